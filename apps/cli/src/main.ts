@@ -1,0 +1,20 @@
+import { Refusal } from "@surgeplan/domain";
+import { Command, CommanderError } from "commander";
+
+const BAD_INPUT = 2;
+
+// Each command loads its heavy packages only when it runs, so that start-up stays quick.
+const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else if (error instanceof Refusal) {
+    console.error(error.message);
+    process.exitCode = BAD_INPUT;
+  } else {
+    throw error;
+  }
+}

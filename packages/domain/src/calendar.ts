@@ -1,0 +1,37 @@
+import { z } from "zod";
+
+/** A calendar date as YYYY-MM-DD. Never a `Date`, so no time zone can move it; sorts as text. */
+export type IsoDate = string;
+
+export const isoDateSchema = z.iso.date({ error: "expected a real date written as YYYY-MM-DD" });
+
+const DAY_MS = 86_400_000;
+
+/** Days since 1970-01-01. */
+export function dayNumber(date: IsoDate): number {
+  return Date.parse(`${date}T00:00:00Z`) / DAY_MS;
+}
+
+export function dateOfDayNumber(day: number): IsoDate {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return dateOfDayNumber(dayNumber(date) + days);
+}
+
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+export function datesFrom(start: IsoDate, days: number): IsoDate[] {
+  const first = dayNumber(start);
+  return Array.from({ length: days }, (_, day) => dateOfDayNumber(first + day));
+}
+
+/** The date on the wall at `instant`, in an IANA time zone. */
+export function dateIn(timeZone: string, instant: Date): IsoDate {
+  const format = new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
+  const parts = new Map(format.formatToParts(instant).map(({ type, value }) => [type, value]));
+  return `${parts.get("year")}-${parts.get("month")}-${parts.get("day")}`;
+}
