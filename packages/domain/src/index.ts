@@ -1,5 +1,7 @@
 export * from "./calendar.ts";
+export * from "./covariate.ts";
 export * from "./errors.ts";
+export * from "./forecast.ts";
 export * from "./history.ts";
 export * from "./limits.ts";
 export * from "./plan.ts";
