@@ -119,6 +119,9 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../domain
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
 packages:
 
@@ -417,6 +420,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -877,6 +884,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  highs@1.15.4: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
