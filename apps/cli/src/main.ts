@@ -1,10 +1,13 @@
 import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
+import { planCommand } from "./commands/plan.ts";
 
 const BAD_INPUT = 2;
 
 // Each command loads its heavy packages only when it runs, so that start-up stays quick.
 const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
+
+program.addCommand(planCommand().copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

@@ -6,4 +6,5 @@ export * from "./history.ts";
 export * from "./limits.ts";
 export * from "./plan.ts";
 export * from "./problem.ts";
+export * from "./problem-steps.ts";
 export * from "./unit-list.ts";

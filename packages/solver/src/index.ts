@@ -1,1 +1,2 @@
-export {};
+export * from "./score/index.ts";
+export { type Progress, type SolveOptions, solve } from "./solve.ts";

@@ -1,0 +1,87 @@
+import { dateOfStep, daysPerStep, type Plan, type Problem, type Transfer } from "@surgeplan/domain";
+import type { Score } from "@surgeplan/solver";
+
+export function figure(value: number): string {
+  return value.toLocaleString("en", { maximumFractionDigits: 2 });
+}
+
+/** Columns of text; all but the first `textColumns` are set to the right. */
+export function table(rows: string[][], textColumns = 1): string[] {
+  const width = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
+  const widths = (rows[0] ?? []).map((_, column) => width(column));
+  const pad = (cell: string, column: number): string =>
+    column < textColumns ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0);
+  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
+}
+
+export function section(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? ["", title, ...lines] : [];
+}
+
+function when(problem: Problem, step: number): string {
+  const hour = (step * (problem.stepHours ?? 24)) % 24;
+  return (
+    dateOfStep(problem, step) + (Number.isInteger(daysPerStep(problem)) ? "" : ` ${String(hour).padStart(2, "0")}h`)
+  );
+}
+
+/** The runs of days on which something holds, such as "2021-01-04 to 2021-01-09, 2021-01-15". */
+function periods(problem: Problem, holds: boolean[]): string {
+  const starts = [...holds.keys()].filter((day) => holds[day] && !holds[day - 1]);
+  const period = (first: number): string => {
+    const last = [...holds, false].indexOf(false, first) - 1;
+    return last === first ? when(problem, first) : `${when(problem, first)} to ${when(problem, last)}`;
+  };
+  return starts.map(period).join(", ");
+}
+
+export function describeProof(plan: Plan): string {
+  if (plan.status === "optimal") return "Proven optimal.";
+  const shortageOpen = (plan.shortageBound ?? plan.shortagePatientDays) < plan.shortagePatientDays;
+  const shortage = shortageOpen ? ` No plan has a shortage below ${figure(plan.shortageBound ?? 0)}.` : "";
+  if (plan.surgeBedDaysBound !== undefined) {
+    return `No plan needs fewer than ${figure(plan.surgeBedDaysBound)} surge bed-days.${shortage}`;
+  }
+  const gap = plan.cost > 0 ? (100 * (plan.cost - plan.bound)) / plan.cost : 0;
+  return `No plan costs less than ${figure(plan.bound)}: a proven gap of ${gap.toFixed(2)}%.${shortage}`;
+}
+
+export function describeTotals(score: Score): string {
+  const shortage =
+    score.shortagePatientDays > 0 ? `SHORT by ${figure(score.shortagePatientDays)} patient-days` : "no shortage";
+  return `Cost ${figure(score.cost)}, ${figure(score.surgeBedDays)} surge bed-days, ${figure(score.transfers)} transfers, ${shortage}.`;
+}
+
+export function describeShortages(problem: Problem, { hospitals }: Score): string[] {
+  const rows = hospitals
+    .filter(({ shortage }) => shortage.some(Boolean))
+    .map(({ id, shortage }) => [id, `up to ${figure(Math.max(...shortage))}`, periods(problem, shortage.map(Boolean))]);
+  return section("Missing beds", table(rows, 3));
+}
+
+/** Baseline units that stay open throughout, and surge units that stay shut, need no action and are left out. */
+export function describeUnits(problem: Problem, { hospitals }: Score): string[] {
+  const rows = hospitals.flatMap(({ id: hospital, units }, h) =>
+    units.flatMap(({ id, level, states }, k) => {
+      const unit = problem.hospitals[h]?.units[k];
+      const usable = states.map((state) => state === "usable");
+      const unchanged = usable.every((value) => value === unit?.open);
+      if (unchanged && (level === 0 || !unit?.open)) return [];
+      return [[hospital, id, `${unit?.beds} beds`, `level ${level}`, periods(problem, usable) || "shut throughout"]];
+    }),
+  );
+  return section("Units to open or shut, with the days on which they are usable", table(rows, 5));
+}
+
+export function describeTransfers(problem: Problem, transfers: Transfer[]): string[] {
+  const upTo = problem.transfers?.ifTheyArrive;
+  const rows = transfers.map(({ day, from, to, patients }) => [
+    when(problem, day),
+    `${from} to ${to}`,
+    String(patients),
+  ]);
+  return section(
+    upTo ? "Transfers: up to this many, if they arrive" : "Transfers of arriving patients",
+    table(rows, 2),
+  );
+}

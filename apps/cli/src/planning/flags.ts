@@ -1,0 +1,55 @@
+import { BadInput } from "@surgeplan/domain";
+import type { SolveOptions } from "@surgeplan/solver";
+import { type Command, InvalidArgumentError } from "commander";
+
+export function numberFlag(text: string): number {
+  const value = text.trim() === "" ? Number.NaN : Number(text);
+  if (!Number.isFinite(value)) throw new InvalidArgumentError("It must be a number.");
+  return value;
+}
+
+/** Splits the words of a flag that takes several, and may be repeated, into one record for each use. */
+export function groups<Name extends string>(
+  flag: string,
+  words: string[] | undefined,
+  names: Name[],
+): ((name: Name) => string)[] {
+  if (!words) return [];
+  if (words.length % names.length !== 0) {
+    throw new BadInput(`${flag} takes ${names.length} values each time: ${names.join(" ").toUpperCase()}`);
+  }
+  return Array.from(
+    { length: words.length / names.length },
+    (_, use) => (name) => words[use * names.length + names.indexOf(name)] ?? "",
+  );
+}
+
+export interface EffortFlags {
+  seconds?: number;
+  work?: number;
+  seed?: number;
+  threads?: number;
+}
+
+export function addEffortFlags(command: Command, defaultSeconds: number): Command {
+  return command
+    .optionsGroup("Effort:")
+    .option("--seconds <n>", `wall time for the whole command (default: ${defaultSeconds})`, numberFlag)
+    .option("--work <n>", "millions of search moves, in place of --seconds, for a repeatable result", numberFlag)
+    .option("--seed <n>", "seed of the search (default: 1)", numberFlag)
+    .option("--threads <n>", "threads to use (default: 2)", numberFlag);
+}
+
+/** Kept back for starting Node, printing and exiting. */
+const OVERHEAD_SECONDS = 0.2;
+const LEAST_SECONDS = 0.05;
+
+/** The time already spent on reading files counts against `--seconds`. Ctrl-C stops early and keeps the best so far. */
+export function effortOf({ seconds, work, seed, threads }: EffortFlags, defaultSeconds: number): SolveOptions {
+  const limit = seconds ?? (work === undefined ? defaultSeconds : undefined);
+  if (limit !== undefined && limit <= 0) throw new BadInput("--seconds must be above 0");
+  const left = limit && Math.max(Math.min(limit, LEAST_SECONDS), limit - process.uptime() - OVERHEAD_SECONDS);
+  const interrupt = new AbortController();
+  process.on("SIGINT", () => interrupt.abort());
+  return { seconds: left, work, seed, threads, signal: interrupt.signal };
+}

@@ -1,0 +1,21 @@
+import type { Candidate } from "../model/evaluate.ts";
+import type { Instance } from "../model/instance.ts";
+
+/** "search" looks for plans; "prove" raises the bound; "both" does one and then the other. */
+export type Role = "search" | "prove" | "both";
+
+export interface Assignment {
+  role: Role;
+  instance: Instance;
+  /** The same rules with costs that are easier to search on, where the true ones have many ties. */
+  guide: Instance | undefined;
+  start: Candidate;
+  seed: number;
+  deadline: number;
+  work: number;
+}
+
+export type Finding =
+  | { kind: "plan"; candidate: Candidate }
+  | { kind: "bound"; cost: number }
+  | { kind: "shortageBound"; shortage: number };

@@ -1,0 +1,125 @@
+import { TOLERANCE } from "../model/evaluate.ts";
+import type { Occupancy } from "./occupancy.ts";
+
+const MOST_SITES = 4;
+
+/** What a proposed change of transfers does to loads: at a few hospitals, one admission more, one fewer, or both. */
+export class AdmissionShift {
+  private readonly occupancy: Occupancy;
+  private readonly days: number;
+  /** Each hospital's stay with `days` zeros before it, so that a day before admission reads as 0. */
+  private readonly stays: Float64Array;
+  private readonly stayLengths: Int32Array;
+  private readonly sites = new Int32Array(MOST_SITES);
+  /** The day of the admission gained and lost; `days` for none. */
+  private readonly gained = new Int32Array(MOST_SITES);
+  private readonly lost = new Int32Array(MOST_SITES);
+  private count = 0;
+
+  constructor(occupancy: Occupancy) {
+    const { days, sites } = occupancy.instance;
+    this.occupancy = occupancy;
+    this.days = days;
+    this.stays = new Float64Array(sites.length * 2 * days);
+    for (const [site, { stay }] of sites.entries()) this.stays.set(stay, (2 * site + 1) * days);
+    this.stayLengths = Int32Array.from(sites, ({ stay }) => stay.length);
+  }
+
+  clear(): void {
+    this.count = 0;
+  }
+
+  /** False if a hospital would gain or lose twice, which this cannot express. */
+  move(from: number, to: number, day: number): boolean {
+    const sender = this.slotOf(from);
+    const receiver = this.slotOf(to);
+    if (this.lost[sender] !== this.days || this.gained[receiver] !== this.days) return false;
+    this.lost[sender] = day;
+    this.gained[receiver] = day;
+    return true;
+  }
+
+  /** The change in penalty. Once it is sure to pass `limit`, the rest is not worked out. */
+  penaltyChange(limit: number): number {
+    const { shortDays } = this.occupancy;
+    let change = 0;
+    for (let slot = 0; slot < this.count; slot++) {
+      if (shortDays[this.sites[slot]!]! > 0) change += this.penaltyChangeAt(slot, Infinity);
+    }
+    for (let slot = 0; slot < this.count && change < limit; slot++) {
+      if (shortDays[this.sites[slot]!] === 0 && this.gained[slot] !== this.days) {
+        change += this.penaltyChangeAt(slot, limit - change);
+      }
+    }
+    return change;
+  }
+
+  /** The change in the total load above `ceiling`. */
+  excessChange(ceiling: Float64Array): number {
+    const { load } = this.occupancy;
+    let change = 0;
+    for (let slot = 0; slot < this.count; slot++) {
+      const row = this.sites[slot]! * this.days;
+      for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
+        const over = load[row + day]! - ceiling[row + day]!;
+        change += Math.max(0, over + this.loadChange(slot, day)) - Math.max(0, over);
+      }
+    }
+    return change;
+  }
+
+  commit(): void {
+    for (let slot = 0; slot < this.count; slot++) {
+      const site = this.sites[slot]!;
+      for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
+        this.occupancy.load[site * this.days + day]! += this.loadChange(slot, day);
+        this.occupancy.refresh(site, site * this.days + day);
+      }
+    }
+  }
+
+  /** The search spends most of its time here, so `loadChange` and the penalty are written out. */
+  private penaltyChangeAt(slot: number, limit: number): number {
+    const { stays, days } = this;
+    const { spare, price, surcharge } = this.occupancy;
+    const row = this.sites[slot]! * days;
+    const gained = 2 * row + days - this.gained[slot]!;
+    const lost = 2 * row + days - this.lost[slot]!;
+    let change = 0;
+    for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
+      const before = spare[row + day]!;
+      const after = before - stays[gained + day]! + stays[lost + day]!;
+      if (before < -TOLERANCE) change -= price[row + day]! * (surcharge - before);
+      if (after < -TOLERANCE) {
+        change += price[row + day]! * (surcharge - after);
+        if (change >= limit) break;
+      }
+    }
+    return change;
+  }
+
+  private loadChange(slot: number, day: number): number {
+    const at = (2 * this.sites[slot]! + 1) * this.days + day;
+    return this.stays[at - this.gained[slot]!]! - this.stays[at - this.lost[slot]!]!;
+  }
+
+  private firstDay(slot: number): number {
+    const gained = this.gained[slot]!;
+    const lost = this.lost[slot]!;
+    return gained === lost ? this.days : Math.min(gained, lost);
+  }
+
+  private endDay(slot: number): number {
+    const later = Math.max(this.gained[slot]!, this.lost[slot]!);
+    const last = later === this.days ? this.firstDay(slot) : later;
+    return Math.min(this.days, last + this.stayLengths[this.sites[slot]!]!);
+  }
+
+  private slotOf(site: number): number {
+    for (let slot = 0; slot < this.count; slot++) if (this.sites[slot] === site) return slot;
+    this.sites[this.count] = site;
+    this.gained[this.count] = this.days;
+    this.lost[this.count] = this.days;
+    return this.count++;
+  }
+}

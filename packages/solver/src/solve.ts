@@ -1,0 +1,141 @@
+import { availableParallelism } from "node:os";
+import { BadInput, type Decisions, type Plan, type Problem } from "@surgeplan/domain";
+import { Board } from "./run/board.ts";
+import type { Assignment, Finding, Role } from "./run/messages.ts";
+import { supervise } from "./run/supervise.ts";
+import { Task } from "./run/task.ts";
+import { now } from "./search/budget.ts";
+
+export interface Progress {
+  elapsedSeconds: number;
+  cost: number;
+  shortagePatientDays: number;
+  bound: number;
+  /** The best plan so far, already checked. */
+  plan: Plan;
+}
+
+export interface SolveOptions {
+  /** Wall time for the whole call. The default is 10, unless `work` is given. */
+  seconds?: number | undefined;
+  /** Millions of search moves for each thread. Without `seconds`, the same input and options give the same plan. */
+  work?: number | undefined;
+  seed?: number | undefined;
+  /** The default is 2. */
+  threads?: number | undefined;
+  /** Stops early. The result is then the best plan so far. */
+  signal?: AbortSignal | undefined;
+  /** Called when the plan or the bound improves, a few times a second at most, and with the final plan. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+  /** Plans to start from. The result is no worse than any of them that keeps the rules. */
+  startFrom?: Decisions[] | undefined;
+}
+
+const DEFAULT_SECONDS = 10;
+const PROGRESS_INTERVAL_MS = 250;
+const MOST_THREADS = 64;
+
+/** Plans for the least shortage and then the least cost. Rules that conflict are refused with `BadInput`. */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
+  const began = now();
+  const { seconds, work, seed, roles } = settle(options);
+  const task = await Task.prepare(problem);
+  const start = task.startFrom(options.startFrom ?? []);
+  const board = new Board(start);
+  const checkBegan = now();
+  let checked = { candidate: start, ...task.check(start) };
+  const currentPlan = (): Plan => {
+    if (checked.candidate !== board.best) checked = { candidate: board.best, ...task.check(board.best) };
+    return task.toPlan(board, checked);
+  };
+  const announce = (plan: Plan): void => {
+    const { cost, shortagePatientDays, bound } = plan;
+    options.onProgress?.({ elapsedSeconds: (now() - began) / 1000, cost, shortagePatientDays, bound, plan });
+  };
+
+  // Time is kept back to end the threads and check the last plan.
+  const reserve = Math.min(80, 50 * seconds) + 2 * (now() - checkBegan);
+  const deadline = began + 1000 * seconds - reserve;
+  const assignments = roles.map(
+    (role, thread): Assignment => ({
+      role,
+      instance: task.instance,
+      guide: task.guide,
+      start,
+      seed: seed * MOST_THREADS + thread,
+      deadline: deadline - reserve,
+      work,
+    }),
+  );
+
+  const referee = seconds === Infinity ? new RepeatableReferee(board, roles) : undefined;
+  const failure = new AbortController();
+  let news = false;
+  const ticker = setInterval(() => {
+    try {
+      if (news && options.onProgress) announce(currentPlan());
+      news = false;
+    } catch (error) {
+      failure.abort(error);
+    }
+  }, PROGRESS_INTERVAL_MS);
+  try {
+    await supervise(assignments, {
+      deadline,
+      signal: AbortSignal.any(options.signal ? [options.signal, failure.signal] : [failure.signal]),
+      onFinding(finding, thread) {
+        news = board.note(finding) || news;
+        if (referee) return referee.note(finding, thread);
+        return board.isOptimal ? "stop" : "share";
+      },
+    });
+  } finally {
+    clearInterval(ticker);
+  }
+  failure.signal.throwIfAborted();
+  referee?.decide();
+  const plan = currentPlan();
+  announce(plan);
+  return plan;
+}
+
+function settle(options: SolveOptions): { seconds: number; work: number; seed: number; roles: Role[] } {
+  const { work = Infinity, seed = 1 } = options;
+  const { seconds = options.work === undefined ? DEFAULT_SECONDS : Infinity } = options;
+  const { threads = seconds === Infinity ? 2 : Math.min(2, availableParallelism()) } = options;
+  if (!(seconds > 0 && work > 0 && Math.min(seconds, work) < Infinity)) {
+    throw new BadInput("A solve needs a limit on seconds or work, above 0");
+  }
+  if (!Number.isSafeInteger(seed)) throw new BadInput("The seed must be a whole number");
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
+    throw new BadInput(`The number of threads must be from 1 to ${MOST_THREADS}`);
+  }
+  const roles: Role[] = threads === 1 ? ["both"] : ["prove", ...new Array<Role>(threads - 1).fill("search")];
+  return { seconds, work: work * 1e6, seed, roles };
+}
+
+/** Threads share nothing, and their results are taken in a fixed order, so the clock cannot change the plan. */
+class RepeatableReferee {
+  private readonly overall: Board;
+  private readonly boards: Board[];
+
+  constructor(overall: Board, roles: Role[]) {
+    this.overall = overall;
+    this.boards = roles.map(() => new Board(overall.best));
+  }
+
+  note(finding: Finding, thread: number): "keep" | "stop" {
+    this.boards[thread]!.note(finding);
+    return this.boards[0]!.isOptimal ? "stop" : "keep";
+  }
+
+  decide(): void {
+    const first = this.boards[0]!;
+    for (const { best, bound, shortageBound } of first.isOptimal ? [] : this.boards) {
+      first.note({ kind: "plan", candidate: best });
+      first.note({ kind: "bound", cost: bound });
+      first.note({ kind: "shortageBound", shortage: shortageBound });
+    }
+    Object.assign(this.overall, first);
+  }
+}
