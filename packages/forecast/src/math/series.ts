@@ -55,3 +55,7 @@ export function interpolated(series: Series): number[] {
   });
   return filled.fill(previous < 0 ? 0 : at(series, previous), previous + 1);
 }
+
+export function sumByDay(all: readonly Series[], days: number): number[] {
+  return times(days, (day) => all.reduce((sum, series) => sum + (series[day] || 0), 0));
+}

@@ -3,9 +3,11 @@ import { at, meanOver, type Series, times, total } from "../math/series.ts";
 /** Patients in a bed on `day` among these admissions. Days before the first are taken to have had `earlier` each. */
 export function censusOn(day: number, admissions: Series, stay: Series, earlier = 0): number {
   let census = 0;
-  for (let age = Math.max(0, day - admissions.length + 1); age < stay.length; age++) {
-    census += (stay[age] ?? 0) * (age > day ? earlier : (admissions[day - age] ?? 0));
+  const recorded = Math.max(0, Math.min(stay.length, day + 1));
+  for (let age = Math.max(0, day - admissions.length + 1); age < recorded; age++) {
+    census += (stay[age] ?? 0) * (admissions[day - age] ?? 0);
   }
+  for (let age = recorded; age < stay.length && earlier > 0; age++) census += (stay[age] ?? 0) * earlier;
   return census;
 }
 

@@ -61,7 +61,7 @@ export function fitToCensus(ward: Ward, family: StayFamily, lags: readonly numbe
       }),
     );
   };
-  return fitAt(minimize((point) => fitAt(point).misfit, pointOf({ ...start, family })).point);
+  return fitAt(minimize((point) => fitAt(point).misfit, pointOf(start), 0.3, 0.01).point);
 }
 
 export function bestFit<Fit extends { misfit: number }>(fits: Fit[]): Fit {

@@ -1,7 +1,7 @@
 import { addDays, BadInput, type ListedStay, type StaySource, type StayTable } from "@surgeplan/domain";
 import { filledAdmissions } from "../history/gaps.ts";
 import type { History, HospitalHistory } from "../history/history.ts";
-import { at, interpolated, isKnown, meanOver, rounded, type Series, times, total } from "../math/series.ts";
+import { at, interpolated, isKnown, meanOver, rounded, sumByDay, total } from "../math/series.ts";
 import { named } from "../wording.ts";
 import { borrowing, STAY_FAMILIES, type StayShape, stayCurve, type Trust, USUAL_STAY } from "./curve.ts";
 import { bestFit, explainedCensus, firstFittedDay, fitToCensus, LAGS, type Ward } from "./fit-to-census.ts";
@@ -38,11 +38,16 @@ function patientsIn(ward: Ward): number {
 }
 
 function combined(wards: Ward[], days: number): Ward {
-  const sum = (all: Series[]): number[] => times(days, (day) => total(all.map((series) => at(series, day))));
-  const census = sum(wards.map((ward) => interpolated(ward.census)));
+  const census = sumByDay(
+    wards.map((ward) => interpolated(ward.census)),
+    days,
+  );
   const reported = (day: number): boolean => wards.some((ward) => isKnown(at(ward.census, day)));
   return {
-    admissions: sum(wards.map((ward) => ward.admissions)),
+    admissions: sumByDay(
+      wards.map((ward) => ward.admissions),
+      days,
+    ),
     census: census.map((value, day) => (reported(day) ? value : Number.NaN)),
   };
 }

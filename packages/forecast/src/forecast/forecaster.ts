@@ -1,0 +1,184 @@
+import {
+  addDays,
+  BadInput,
+  type Covariate,
+  type DailyCount,
+  datesFrom,
+  daysBetween,
+  type IsoDate,
+  parseInput,
+  QUANTILE_LEVELS,
+} from "@surgeplan/domain";
+import { type History, lastDate, toHistory } from "../history/history.ts";
+import { at, isKnown, rounded, total } from "../math/series.ts";
+import { type Draft, type Model, TARGETS } from "../models/model.ts";
+import type { Situation } from "../models/situation.ts";
+import { checkpoint, partOf, type RunOptions } from "../progress.ts";
+import { counted } from "../wording.ts";
+import { lastTrainingDay, prepareModel } from "./choose-model.ts";
+import { CALIBRATION_DAYS, calibrated, corrections, INTERVALS, type Outcome } from "./conformal.ts";
+import { DayCache, Past } from "./past.ts";
+import {
+  type Forecast,
+  type ForecastSettings,
+  forecastSettingsSchema,
+  MODELS,
+  type ModelSettings,
+  type PastError,
+} from "./schema.ts";
+import { forecastWarnings } from "./warnings.ts";
+
+/** Not 7, so that every weekday is tested. */
+const CALIBRATE_EVERY_DAYS = 3;
+const STALEST_DAYS = 7;
+
+/** Too little history for the model on this date. A backtest passes over such dates. */
+export class TooLittleHistory extends BadInput {}
+
+/** Forecasts from any day of one history, sharing what work it can between them. */
+export class Forecaster {
+  readonly #history: History;
+  readonly #settings: Omit<ModelSettings, "stay">;
+  readonly #covariates: readonly Covariate[];
+  readonly #past: Past;
+  #trained?: { lastDay: number; model: Model; drafts: DayCache<Draft[]> };
+
+  constructor(past: Past, settings: Omit<ModelSettings, "stay">, covariates: readonly Covariate[] = []) {
+    this.#history = past.history;
+    this.#settings = settings;
+    this.#covariates = covariates;
+    this.#past = past;
+  }
+
+  async forecast(asOf: IsoDate, options: RunOptions = {}): Promise<Forecast> {
+    const origin = this.#originFor(asOf);
+    const { days, model: name } = this.#settings;
+    const late = daysBetween(this.#history.start, asOf) - origin;
+    const lastDay = lastTrainingDay(this.#settings, this.#past, origin);
+    const training = lastDay < 0 ? 0 : 0.8;
+    if (this.#trained?.lastDay !== lastDay) {
+      const model = await prepareModel(
+        this.#settings,
+        this.#past,
+        lastDay,
+        this.#covariates,
+        partOf(options, 0, training),
+      );
+      this.#trained = { lastDay, model, drafts: new DayCache() };
+    }
+    const situation = this.#past.situationOn(origin);
+    const outcomes = await this.#outcomes(this.#trained, situation, partOf(options, training, 1));
+    const correction = new Map(
+      TARGETS.map((target) => [
+        target,
+        corrections(
+          outcomes.filter(({ draft }) => draft.target === target),
+          late + days,
+        ),
+      ]),
+    );
+    const drafts = this.#trained.model(situation, late + days);
+    const calibratedOn = new Set(outcomes.map(({ age }) => age)).size;
+    return {
+      asOf,
+      model: name,
+      days,
+      series: drafts.map(({ hospital, target, days: drafted }) => ({
+        hospital,
+        target,
+        spanDays: 1,
+        levels: [...QUANTILE_LEVELS],
+        dates: datesFrom(addDays(asOf, 1), days),
+        values: drafted
+          .map((day, ahead) => calibrated(day, correction.get(target)?.[ahead] ?? []).map((value) => rounded(value)))
+          .slice(late),
+      })),
+      calibratedOn,
+      pastErrors: drafts.map((draft) => pastErrorOf(draft, outcomes)),
+      stays: situation.hospitals.map(({ stay }) => stay),
+      warnings: forecastWarnings({ situation, asOf, calibratedOn, model: name, covariates: this.#covariates }),
+    };
+  }
+
+  /** The last day with any report, up to `asOf`. */
+  #originFor(asOf: IsoDate): number {
+    const { start, hospitals } = this.#history;
+    const day = daysBetween(start, asOf);
+    const reported = (d: number): boolean =>
+      hospitals.some((h) => isKnown(at(h.admissions, d)) || isKnown(at(h.census, d)));
+    let origin = Math.min(day, this.#history.days - 1);
+    while (origin >= 0 && !reported(origin)) origin--;
+    if (origin < 0) throw new TooLittleHistory(`The history starts on ${start}, after the forecast date ${asOf}.`);
+    if (day - origin > STALEST_DAYS) {
+      throw new TooLittleHistory(
+        `The last report is from ${addDays(start, origin)}, more than ${STALEST_DAYS} days before the forecast date ${asOf}. Add newer data or choose an earlier date.`,
+      );
+    }
+    const { model } = this.#settings;
+    if (origin + 1 < MODELS[model].leastHistoryDays) {
+      const other = origin + 1 < MODELS.pooled.leastHistoryDays ? "baseline" : "pooled";
+      throw new TooLittleHistory(
+        `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there are only ${counted(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
+      );
+    }
+    return origin;
+  }
+
+  /** Forecasts from earlier days that the model was not trained on, beside what happened. */
+  async #outcomes(
+    { model, lastDay, drafts }: { model: Model; lastDay: number; drafts: DayCache<Draft[]> },
+    { history }: Situation,
+    options: RunOptions,
+  ): Promise<Outcome[]> {
+    const now = history.days - 1;
+    const { days } = this.#settings;
+    const first = Math.max(lastDay, now - CALIBRATION_DAYS - days, MODELS.pooled.leastHistoryDays - 1);
+    const hospitals = new Map(history.hospitals.map((hospital) => [hospital.id, hospital]));
+    const outcomes: Outcome[] = [];
+    drafts.forgetBefore(first);
+    for (
+      let origin = this.#past.latestRound(now - 1, CALIBRATE_EVERY_DAYS);
+      origin >= first;
+      origin -= CALIBRATE_EVERY_DAYS
+    ) {
+      await checkpoint(options, (now - origin) / (now - first + 1), "Testing earlier forecasts");
+      for (const draft of drafts.get(origin, () => model(this.#past.roughSituationOn(origin), days))) {
+        const observed = hospitals.get(draft.hospital)?.[draft.target].slice(origin + 1, origin + 1 + days) ?? [];
+        outcomes.push({ age: now - origin, draft, observed });
+      }
+    }
+    return outcomes;
+  }
+}
+
+function pastErrorOf({ hospital, target }: Draft, outcomes: readonly Outcome[]): PastError {
+  const totalErrors = outcomes.flatMap(({ draft, observed }) => {
+    if (draft.hospital !== hospital || draft.target !== target) return [];
+    if (observed.filter(isKnown).length < Math.min(7, draft.days.length)) return [];
+    const medians = draft.days.map(({ quantiles }, ahead) =>
+      isKnown(at(observed, ahead)) ? at(quantiles, INTERVALS) : Number.NaN,
+    );
+    const error = total(medians.map((median, ahead) => Math.abs(median - at(observed, ahead))));
+    return [rounded(error / Math.max(1, total(medians)))];
+  });
+  return { hospital, target, totalErrors: totalErrors.sort((a, b) => a - b) };
+}
+
+export interface ForecastRequest {
+  counts: readonly DailyCount[];
+  settings?: ForecastSettings;
+  covariates?: readonly Covariate[];
+}
+
+/** Calibrated quantiles of admissions and census for each hospital, from what was known on `asOf`. */
+export async function forecast(
+  { counts, settings = {}, covariates }: ForecastRequest,
+  options?: RunOptions,
+): Promise<Forecast> {
+  const { asOf, ...modelSettings } = parseInput(forecastSettingsSchema, settings, "The forecast's settings");
+  const history = toHistory(counts);
+  return new Forecaster(new Past(history, modelSettings.stay), modelSettings, covariates).forecast(
+    asOf ?? lastDate(history),
+    options,
+  );
+}

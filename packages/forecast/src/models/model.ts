@@ -1,0 +1,77 @@
+import type { ForecastTarget } from "@surgeplan/domain";
+import { at, isKnown, type Series, times } from "../math/series.ts";
+import { expectedCensus, LONGEST_LAG } from "./census-flow.ts";
+import { pooledAdmissions } from "./pooled.ts";
+import type { HospitalSituation, Situation } from "./situation.ts";
+import { bandAround, bandAroundMedian, type Spread, spreadOf } from "./spread.ts";
+
+export const TARGETS = ["admissions", "census"] as const;
+
+/** One hospital's forecast of one target before calibration: for each day ahead, 23 quantiles and their scale. */
+export interface Draft {
+  hospital: string;
+  target: ForecastTarget;
+  days: { quantiles: number[]; spread: Spread }[];
+}
+
+/** Drafts for each hospital and each target that it reports, always in the same order. */
+export type Model = (situation: Situation, days: number) => Draft[];
+
+type Quantiles = (target: ForecastTarget, ahead: number, spread: Spread) => number[];
+
+export function draftsOf(
+  hospital: HospitalSituation,
+  situation: Situation,
+  days: number,
+  quantiles: Quantiles,
+): Draft[] {
+  return TARGETS.filter((target) => hospital.reported[target].length > 0).map((target) => {
+    const spreadOn = spreadOf(hospital, situation, target);
+    return {
+      hospital: hospital.id,
+      target,
+      days: times(days, spreadOn).map((spread, ahead) => ({ quantiles: quantiles(target, ahead, spread), spread })),
+    };
+  });
+}
+
+/** Bands around expected admissions, which run `LONGEST_LAG` days past `days`, and the census that follows from them. */
+export function flowingFrom(
+  hospital: HospitalSituation,
+  situation: Situation,
+  admissions: Series,
+  days: number,
+): Quantiles {
+  const census = hospital.reported.census.length > 0 ? expectedCensus(hospital, situation, admissions, days) : [];
+  return (target, ahead, spread) => bandAround(at(target === "census" ? census : admissions, ahead), spread, target);
+}
+
+export function pooledModel(situation: Situation, days: number): Draft[] {
+  const admissions = pooledAdmissions(situation, days + LONGEST_LAG);
+  return situation.hospitals.flatMap((hospital, h) =>
+    draftsOf(hospital, situation, days, flowingFrom(hospital, situation, admissions[h] ?? [], days)),
+  );
+}
+
+/** No change: the median is the last value reported. */
+export function baselineModel(situation: Situation, days: number): Draft[] {
+  return situation.hospitals.flatMap((hospital) =>
+    draftsOf(hospital, situation, days, (target, _, spread) =>
+      bandAroundMedian(hospital.reported[target].findLast(isKnown) ?? 0, spread, target),
+    ),
+  );
+}
+
+/** The mean of the members' quantiles, level by level. */
+export function ensembleOf(first: Model, second: Model): Model {
+  return (situation, days) => {
+    const others = second(situation, days);
+    return first(situation, days).map((draft, i) => ({
+      ...draft,
+      days: draft.days.map(({ quantiles, spread }, ahead) => {
+        const other = others[i]?.days[ahead]?.quantiles ?? quantiles;
+        return { spread, quantiles: quantiles.map((value, q) => (value + at(other, q)) / 2) };
+      }),
+    }));
+  };
+}
