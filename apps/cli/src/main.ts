@@ -1,6 +1,9 @@
 import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
+import { frontierCommand } from "./commands/frontier.ts";
+import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
+import { scoreCommand } from "./commands/score.ts";
 
 const BAD_INPUT = 2;
 
@@ -8,6 +11,9 @@ const BAD_INPUT = 2;
 const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
 
 program.addCommand(planCommand().copyInheritedSettings(program));
+program.addCommand(frontierCommand().copyInheritedSettings(program));
+program.addCommand(mpsCommand().copyInheritedSettings(program));
+program.addCommand(scoreCommand().copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

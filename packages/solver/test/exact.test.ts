@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { problemSchema } from "@surgeplan/domain";
 import { expect, test } from "vitest";
-import { solve } from "../src/index.ts";
-import { scorePlan } from "../src/score/index.ts";
 import { marginOf } from "../src/uncertainty/margins.ts";
+import { scorePlan } from "../src/without-solving.ts";
+import { solveHere } from "./solve-here.ts";
 
 const read = (name) => JSON.parse(readFileSync(new URL(`fixtures/exact/${name}.json`, import.meta.url), "utf8"));
 const cases = Object.entries(read("expected"));
 
 test.each(cases)("%s reaches its known optimum, and proves it", async (name, expected) => {
-  const plan = await solve(problemSchema.parse(read(name)), { work: 2000, threads: 1 });
+  const plan = await solveHere(problemSchema.parse(read(name)));
   expect(plan.shortagePatientDays).toBeCloseTo(expected.shortagePatientDays, 3);
   expect(plan.cost).toBeCloseTo(expected.cost, 3);
   expect(plan.status).toBe("optimal");

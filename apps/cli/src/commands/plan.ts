@@ -2,19 +2,23 @@ import type { Progress } from "@surgeplan/solver";
 import { Command } from "commander";
 import {
   describeProof,
+  describeReasons,
   describeShortages,
   describeTotals,
   describeTransfers,
   describeUnits,
+  describeYardsticks,
   figure,
 } from "../planning/describe-plan.ts";
 import { addEffortFlags, type EffortFlags, effortOf } from "../planning/flags.ts";
 import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const DEFAULT_SECONDS = 10;
+const YARDSTICK_SHARE = 0.15;
 
 interface PlanFlags extends ProblemFlags, EffortFlags {
   json?: boolean;
+  explain?: boolean;
 }
 
 function showProgress({ elapsedSeconds, cost, bound, shortagePatientDays }: Progress): void {
@@ -24,16 +28,23 @@ function showProgress({ elapsedSeconds, cost, bound, shortagePatientDays }: Prog
 
 async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
   const problem = await loadProblem(path, flags);
-  const { scorePlan, solve } = await import("@surgeplan/solver");
-  const plan = await solve(problem, { ...effortOf(flags, DEFAULT_SECONDS), onProgress: showProgress });
-  if (flags.json) return console.log(JSON.stringify(plan));
+  const { explainPlan, scorePlan, solve, yardsticks } = await import("@surgeplan/solver");
+  const effort = effortOf(flags, DEFAULT_SECONDS);
+  const compared = flags.explain || !flags.json ? await yardsticks(problem, effort(YARDSTICK_SHARE)) : undefined;
+  const startFrom = compared && [compared.noTransfers];
+  const plan = await solve(problem, { ...effort(1), startFrom, onProgress: showProgress });
+  const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
+  if (flags.json) return console.log(JSON.stringify({ ...plan, yardsticks: compared, reasons }));
+
   const score = scorePlan(problem, plan);
   const lines = [
     describeTotals(score),
     describeProof(plan),
     ...describeShortages(problem, score),
+    ...(compared ? describeYardsticks(plan, compared) : []),
     ...describeUnits(problem, score),
     ...describeTransfers(problem, plan.transfers),
+    ...(reasons ? describeReasons(problem, reasons) : []),
   ];
   console.log(lines.join("\n"));
 }
@@ -41,6 +52,7 @@ async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
 export function planCommand(): Command {
   const command = new Command("plan")
     .description("Choose which units to open when, and which arriving patients to transfer")
-    .option("--json", "print the plan as JSON");
+    .option("--json", "print the plan as JSON")
+    .option("--explain", "give the reason for each opening and transfer; with --json, the yardsticks too");
   return addProblemFlags(addEffortFlags(command, DEFAULT_SECONDS)).action(plan);
 }

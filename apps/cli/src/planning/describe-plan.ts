@@ -1,5 +1,5 @@
 import { dateOfStep, daysPerStep, type Plan, type Problem, type Transfer } from "@surgeplan/domain";
-import type { Score } from "@surgeplan/solver";
+import type { Reasons, Score, Yardsticks } from "@surgeplan/solver";
 
 export function figure(value: number): string {
   return value.toLocaleString("en", { maximumFractionDigits: 2 });
@@ -84,4 +84,25 @@ export function describeTransfers(problem: Problem, transfers: Transfer[]): stri
     upTo ? "Transfers: up to this many, if they arrive" : "Transfers of arriving patients",
     table(rows, 2),
   );
+}
+
+export function describeYardsticks(plan: Plan, { noTransfers, thresholdRule }: Yardsticks): string[] {
+  const rows = Object.entries({ "This plan": plan, "No transfers": noTransfers, "90/70 rule": thresholdRule }).map(
+    ([name, { cost, surgeBedDays, shortagePatientDays }]) => [
+      name,
+      ...[cost, surgeBedDays, shortagePatientDays].map(figure),
+    ],
+  );
+  return section("Yardsticks", table([["", "Cost", "Surge bed-days", "Shortage"], ...rows]));
+}
+
+export function describeReasons(problem: Problem, { openings, transfers }: Reasons): string[] {
+  const during = ({ firstDay, lastDay }: { firstDay: number; lastDay: number }): string =>
+    [...new Set([when(problem, firstDay), when(problem, lastDay)])].join(" to ");
+  return section("Reasons", [
+    ...openings.map((opening) => `  ${opening.unit} at ${opening.hospital}, ${during(opening)}. ${opening.text}`),
+    ...transfers.map(
+      (group) => `  ${group.patients} from ${group.from} to ${group.to}, ${during(group)}. ${group.text}`,
+    ),
+  ]);
 }

@@ -44,12 +44,20 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
 const OVERHEAD_SECONDS = 0.2;
 const LEAST_SECONDS = 0.05;
 
-/** The time already spent on reading files counts against `--seconds`. Ctrl-C stops early and keeps the best so far. */
-export function effortOf({ seconds, work, seed, threads }: EffortFlags, defaultSeconds: number): SolveOptions {
-  const limit = seconds ?? (work === undefined ? defaultSeconds : undefined);
-  if (limit !== undefined && limit <= 0) throw new BadInput("--seconds must be above 0");
-  const left = limit && Math.max(Math.min(limit, LEAST_SECONDS), limit - process.uptime() - OVERHEAD_SECONDS);
+/**
+ * Gives the options for a solve that takes a share of the time left. What has already been spent, on reading files
+ * too, counts against `--seconds`. Ctrl-C stops early and keeps the best so far.
+ */
+export function effortOf(flags: EffortFlags, defaultSeconds: number): (share: number) => SolveOptions {
+  const { work, seed, threads, seconds = work === undefined ? defaultSeconds : undefined } = flags;
+  if (seconds !== undefined && seconds <= 0) throw new BadInput("--seconds must be above 0");
   const interrupt = new AbortController();
   process.on("SIGINT", () => interrupt.abort());
-  return { seconds: left, work, seed, threads, signal: interrupt.signal };
+  return (share) => ({
+    seconds: seconds && share * Math.max(LEAST_SECONDS, seconds - process.uptime() - OVERHEAD_SECONDS),
+    work: work && share * work,
+    seed,
+    threads,
+    signal: interrupt.signal,
+  });
 }

@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { BadInput, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
+import { BadInput, decisionsSchema, isoDateSchema, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
 import type { Command } from "commander";
 import { readInputFile, readJsonFile } from "../input-files.ts";
 import { numberFlag } from "./flags.ts";
@@ -12,6 +12,9 @@ export interface ProblemFlags extends RuleFlags {
   days?: number;
   censusOnly?: boolean;
   saveProblem?: string;
+  adopted?: string[];
+  unitChangeCost: number;
+  transferChangeCost: number;
 }
 
 export function addProblemFlags(command: Command): Command {
@@ -23,7 +26,11 @@ export function addProblemFlags(command: Command): Command {
     .option("--start <date>", "the first day, as YYYY-MM-DD")
     .option("--days <n>", "how many days to plan", numberFlag)
     .option("--census-only", "plan from the census and ignore admissions")
-    .option("--save-problem <file>", "write the problem that is solved, flags included");
+    .option("--save-problem <file>", "write the problem that is solved, flags included")
+    .optionsGroup("Re-planning:")
+    .option("--adopted <values...>", "PLAN_FILE ITS_START_DATE: carry on from this plan, and stay close to it")
+    .option("--unit-change-cost <price>", "price of each unit-day that differs from it", numberFlag, 1)
+    .option("--transfer-change-cost <price>", "price of each transfer that differs from it", numberFlag, 1);
   return addRuleFlags(command);
 }
 
@@ -35,9 +42,27 @@ export async function loadProblem(path: string | undefined, flags: ProblemFlags)
     throw new BadInput("Give either a problem file, or --history, --units, --start and --days, but not both");
   }
   const base = path === undefined ? await buildFromFiles(flags) : await readJsonFile(path, problemSchema);
-  const problem = parseInput(problemSchema, withRuleFlags(base, flags), "With the flags given");
+  const problem = parseInput(
+    problemSchema,
+    withRuleFlags(await withAdopted(base, flags), flags),
+    "With the flags given",
+  );
   if (flags.saveProblem) await writeOutput(flags.saveProblem, `${JSON.stringify(problem)}\n`);
   return problem;
+}
+
+async function withAdopted(problem: Problem, flags: ProblemFlags): Promise<Problem> {
+  if (!flags.adopted) return problem;
+  const [path, date, ...extra] = flags.adopted;
+  if (!path || !date || extra.length > 0)
+    throw new BadInput("--adopted takes a plan file and the date on which it starts");
+  const { replanFrom } = await import("@surgeplan/solver/score");
+  return replanFrom(problem, {
+    start: parseInput(isoDateSchema, date, "--adopted"),
+    plan: await readJsonFile(path, decisionsSchema),
+    unitChangeCost: flags.unitChangeCost,
+    transferChangeCost: flags.transferChangeCost,
+  });
 }
 
 async function buildFromFiles(flags: ProblemFlags): Promise<Problem> {
@@ -65,7 +90,7 @@ async function buildFromFiles(flags: ProblemFlags): Promise<Problem> {
   return built.problem;
 }
 
-export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
+async function writeOutput(path: string, content: string): Promise<void> {
   try {
     await writeFile(path, content);
   } catch (error) {

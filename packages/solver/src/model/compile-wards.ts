@@ -44,6 +44,7 @@ export function compileWards(problem: Problem, site: number, firstWard: number, 
     for (const [day, usable] of adopted.entries()) usableCost[day]! += usable ? -changeCost : changeCost;
     return {
       site,
+      isSurge: unit.level > 0,
       openAtStart: unit.open,
       setupDays: Math.min(unit.setupDays, problem.days),
       teardownDays: Math.min(unit.teardownDays, problem.days),

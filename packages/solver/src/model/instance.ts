@@ -35,6 +35,7 @@ export const FREE = 2;
 /** A unit. Its arrays have one value a day. */
 export interface Ward {
   site: number;
+  isSurge: boolean;
   openAtStart: boolean;
   setupDays: number;
   teardownDays: number;

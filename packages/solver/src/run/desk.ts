@@ -1,6 +1,7 @@
-import { type Candidate, evaluate } from "../model/evaluate.ts";
+import type { Candidate } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
 import { Random } from "../search/random.ts";
+import { tidy } from "../search/tidy.ts";
 import { Board } from "./board.ts";
 import type { Assignment, Finding } from "./messages.ts";
 
@@ -36,7 +37,7 @@ export class Desk {
   }
 
   offer(solution: Solution): Candidate {
-    const candidate = evaluate(this.instance, solution);
+    const candidate = tidy(this.instance, solution);
     this.report({ kind: "plan", candidate });
     return candidate;
   }

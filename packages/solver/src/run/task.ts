@@ -2,9 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import { type Decisions, daysPerStep, type Plan, type Problem } from "@surgeplan/domain";
 import { compile } from "../model/compile.ts";
 import { toDecisions, toSolution } from "../model/decisions.ts";
-import { type Candidate, evaluate, everythingOpen, isBetter } from "../model/evaluate.ts";
+import { type Candidate, everythingOpen, isBetter } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
 import { type Score, scoreWithMargins } from "../score/score-plan.ts";
+import { tidy } from "../search/tidy.ts";
 import { type Margins, marginOf } from "../uncertainty/margins.ts";
 import type { Board } from "./board.ts";
 
@@ -39,13 +40,13 @@ export class Task {
     }
   }
 
-  /** The best of the given plans that keep the rules, or else every unit open. */
+  /** The best of the given plans that keep the rules, or else one made by opening everything and shutting what is spare. */
   startFrom(plans: Decisions[]): Candidate {
     const { problem, instance, margins } = this;
     return plans
       .filter((plan) => scoreWithMargins(problem, plan, margins).faults.length === 0)
-      .map((plan) => evaluate(instance, toSolution(problem, instance, plan)))
-      .reduce((best, next) => (isBetter(next, best) ? next : best), evaluate(instance, everythingOpen(instance)));
+      .map((plan) => tidy(instance, toSolution(problem, instance, plan)))
+      .reduce((best, next) => (isBetter(next, best) ? next : best), tidy(instance, everythingOpen(instance)));
   }
 
   /** Every figure comes from the checker. A plan that it faults, or values differently, is never given out. */

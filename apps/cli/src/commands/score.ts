@@ -1,0 +1,61 @@
+import { decisionsSchema, problemSchema } from "@surgeplan/domain";
+import { Command } from "commander";
+import { readJsonFile } from "../input-files.ts";
+import {
+  describeReasons,
+  describeShortages,
+  describeTotals,
+  figure,
+  section,
+  table,
+} from "../planning/describe-plan.ts";
+
+const BREAKS_RULES = 1;
+
+const COST_NAMES: Record<string, string> = {
+  bedDays: "Usable beds",
+  unitDays: "Reserved units",
+  conversions: "Conversions",
+  transfers: "Transfers",
+  displacement: "Displaced patients",
+  unevenLoad: "Uneven load",
+  changes: "Changes to the adopted plan",
+};
+
+async function score(
+  problemPath: string,
+  planPath: string,
+  flags: { json?: boolean; explain?: boolean },
+): Promise<void> {
+  const problem = await readJsonFile(problemPath, problemSchema);
+  const plan = await readJsonFile(planPath, decisionsSchema);
+  const { explainPlan, scorePlan } = await import("@surgeplan/solver/score");
+  const result = scorePlan(problem, plan);
+  const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
+  if (result.faults.length > 0) process.exitCode = BREAKS_RULES;
+  if (flags.json) return console.log(JSON.stringify({ ...result, reasons }));
+
+  const costs = Object.entries(result.costs).filter(([, cost]) => cost > 0);
+  const lines = [
+    describeTotals(result),
+    ...(result.faults.length === 0 ? ["The plan keeps every rule."] : []),
+    ...section(
+      "Broken rules",
+      result.faults.map((fault) => `  ${fault}`),
+    ),
+    ...describeShortages(problem, result),
+    ...section("Cost", table(costs.map(([kind, cost]) => [COST_NAMES[kind] ?? kind, figure(cost)]))),
+    ...(reasons ? describeReasons(problem, reasons) : []),
+  ];
+  console.log(lines.join("\n"));
+}
+
+export function scoreCommand(): Command {
+  return new Command("score")
+    .description("Check and price any plan without solving; exits with 1 if it breaks a rule")
+    .argument("<problem>", "a problem file (JSON)")
+    .argument("<plan>", "a plan file (JSON); only `usable` and `transfers` are read")
+    .option("--explain", "give the reason for each opening and transfer")
+    .option("--json", "print the score, day by day, as JSON")
+    .action(score);
+}

@@ -1,0 +1,128 @@
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
+import { runHighs } from "../src/milp/run-highs.ts";
+import { compile } from "../src/model/compile.ts";
+import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
+import { scoreWithMargins } from "../src/score/score-plan.ts";
+import { Budget } from "../src/search/budget.ts";
+import { largestError } from "../src/uncertainty/largest-error.ts";
+import { marginOf } from "../src/uncertainty/margins.ts";
+import { problems, rulesAgree } from "./random-problems.ts";
+import { highs, solveHere } from "./solve-here.ts";
+
+const runs = (count) => ({
+  seed: 20260105,
+  numRuns: count * Number(process.env.SURGEPLAN_MORE_RUNS ?? 1),
+  endOnFailure: true,
+  unbiased: true,
+});
+
+function* transferChoices(options, most) {
+  yield [];
+  if (most === 0) return;
+  for (const [i, option] of options.entries()) {
+    for (const rest of transferChoices(options.slice(i), most - 1)) yield [option, ...rest];
+  }
+}
+
+/** Every plan there is, judged by the checker alone. Null if none keeps the rules. */
+function bruteForce(problem) {
+  const { hospitals, days } = problem;
+  const margins = hospitals.map(marginOf);
+  const range = [...Array(days).keys()];
+  const options = hospitals.flatMap((a) =>
+    hospitals.flatMap((b) => (a === b ? [] : range.map((day) => ({ day, from: a.id, to: b.id, patients: 1 })))),
+  );
+  const aim = (score) => (problem.aim === "surgeBedDays" ? score.surgeBedDays : score.cost);
+  let best = null;
+  for (let bits = 0; bits < 2 ** (days * hospitals.flatMap(({ units }) => units).length); bits++) {
+    let bit = 0;
+    const rows = (units) => Object.fromEntries(units.map(({ id }) => [id, range.map(() => (bits >> bit++) & 1)]));
+    const usable = Object.fromEntries(hospitals.map(({ id, units }) => [id, rows(units)]));
+    for (const transfers of transferChoices(options, problem.transfers?.maxTotal ?? 0)) {
+      const score = scoreWithMargins(problem, { usable, transfers }, margins);
+      const less = (best?.shortage ?? Infinity) - score.shortagePatientDays;
+      if (score.faults.length === 0 && (less > 1e-6 || (less > -1e-6 && aim(score) < best.value))) {
+        best = { shortage: score.shortagePatientDays, value: aim(score) };
+      }
+    }
+  }
+  return best;
+}
+
+function plainMilp(problem) {
+  const weights = problem.aim === "surgeBedDays" ? { cost: 0, surgeBed: 1 } : undefined;
+  const instance = compile(problem, problem.hospitals.map(marginOf), weights);
+  const optimum = ({ programme, read }, fallback) => {
+    let solution = fallback;
+    const onSolution = (values) => (solution = read(values));
+    runHighs(highs, programme, new Budget(Infinity, Infinity), { options: { mip_rel_gap: 0 }, onSolution });
+    return evaluate(instance, solution);
+  };
+  const start = everythingOpen(instance);
+  const { solution, shortage } = optimum(formulateShortage(instance, start), start);
+  return { shortage, value: optimum(formulateCost(instance, solution, { shortage, plain: true }), solution).cost };
+}
+
+function expectOptimum(problem, plan, best) {
+  expect(plan.shortagePatientDays).toBeCloseTo(best.shortage, 4);
+  if (problem.aim === "surgeBedDays") {
+    expect([plan.surgeBedDays, plan.surgeBedDaysBound]).toEqual([best.value, best.value]);
+  } else {
+    expect(plan.cost).toBeCloseTo(best.value, 1);
+    expect(plan.rawBound).toBeLessThanOrEqual(best.value + 1e-4);
+    expect(plan.status).toBe("optimal");
+  }
+}
+
+describe("on random small problems with every rule", () => {
+  test.each([
+    { hospitals: 1, units: 3, days: 3, maxTransfers: 0 },
+    { hospitals: 1, units: 1, days: 8, maxTransfers: 0 },
+    { hospitals: 2, units: 1, days: 3, maxTransfers: 2 },
+  ])("the engine agrees with brute force, on the optimum and on whether rules conflict: %o", async (shape) => {
+    const property = fc.asyncProperty(problems(shape), async (problem) => {
+      const best = bruteForce(problem);
+      expect(rulesAgree(problem)).toBe(best !== null);
+      if (best) expectOptimum(problem, await solveHere(problem), best);
+    });
+    await fc.assert(property, runs(40));
+  });
+
+  const larger = problems({ hospitals: 3, units: 3, days: 6 }).filter(rulesAgree);
+
+  test("the engine agrees with the plain MILP", async () => {
+    const property = fc.asyncProperty(larger, async (problem) => {
+      expectOptimum(problem, await solveHere(problem), plainMilp(problem));
+    });
+    await fc.assert(property, runs(30));
+  });
+});
+
+test("the worst case of an uncertainty set is the optimum of its linear programme", () => {
+  const amounts = fc.array(
+    fc.integer({ min: 0, max: 12 }).map((n) => n / 2),
+    { minLength: 7, maxLength: 7 },
+  );
+  const sets = fc.record({ most: amounts, rise: amounts, fall: amounts, total: fc.integer({ min: 0, max: 20 }) });
+  const property = fc.property(sets, amounts, (set, weights) => {
+    const terms = (weight) => weights.map((_, t) => `${weight(t)} e${t}`).join(" + ");
+    const ramps = weights
+      .slice(1)
+      .flatMap((_, t) => [`e${t + 1} - e${t} <= ${set.rise[t + 1]}`, `e${t} - e${t + 1} <= ${set.fall[t + 1]}`]);
+    const bounds = set.most.map((most, t) => `0 <= e${t} <= ${most}`);
+    const lp = [
+      "Maximize",
+      terms((t) => weights[t]),
+      "Subject To",
+      `${terms(() => 1)} <= ${set.total}`,
+      ...ramps,
+      "Bounds",
+      ...bounds,
+      "End",
+    ];
+    expect(largestError(set, weights)).toBeCloseTo(highs.solve(lp.join("\n")).ObjectiveValue, 6);
+  });
+  fc.assert(property, runs(200));
+});
