@@ -100,7 +100,7 @@ describe("on random small problems with every rule", () => {
   });
 });
 
-test("the worst case of an uncertainty set is the optimum of its linear programme", () => {
+test("the worst case of an uncertainty set is the optimum of its linear programme", async () => {
   const amounts = fc.array(
     fc.integer({ min: 0, max: 12 }).map((n) => n / 2),
     { minLength: 7, maxLength: 7 },
@@ -124,5 +124,5 @@ test("the worst case of an uncertainty set is the optimum of its linear programm
     ];
     expect(largestError(set, weights)).toBeCloseTo(highs.solve(lp.join("\n")).ObjectiveValue, 6);
   });
-  fc.assert(property, runs(200));
+  await fc.assert(property, runs(200));
 });

@@ -77,11 +77,13 @@ function readRow(problem: Problem, hospital: Hospital, unit: Unit, plan: Decisio
     forcedOpen: new Set(),
     forcedShut: new Set(),
   };
+  const staffed: number[] = [];
   for (const override of problem.overrides ?? []) {
     if (!("unit" in override) || override.hospital !== hospital.id || override.unit !== unit.id) continue;
     for (const day of stepsOn(problem, override.first, override.last)) {
-      if (override.kind === "beds") row.beds[day] = override.beds;
-      else (override.kind === "open" ? row.forcedOpen : row.forcedShut).add(day);
+      if (override.kind !== "beds") (override.kind === "open" ? row.forcedOpen : row.forcedShut).add(day);
+      else if ((staffed[day] ?? override.beds) === override.beds) row.beds[day] = staffed[day] = override.beds;
+      else faults.push(`On ${dateOfStep(problem, day)}, ${unit.id} at ${hospital.id} is given two numbers of beds`);
     }
   }
   return row;
