@@ -4,6 +4,13 @@ packages:
 
 # One version for each library that several packages use.
 catalog:
+  "@node-rs/argon2": 2.2.2
+  "@trpc/client": 11.25.2
+  "@trpc/server": 11.25.2
+  "@trpc/tanstack-react-query": 11.25.2
+  "@types/pg": 8.23.1
+  bullmq: 6.7.12
+  pg: 8.23.1
   zod: 4.6.7
 
 strictDepBuilds: true

@@ -12,6 +12,14 @@ export default defineConfig({
           include: ["{packages/{domain,solver,forecast,formats,ledger},apps/cli}/test/**/*.test.ts"],
         },
       },
+      {
+        extends: true,
+        test: {
+          name: "platform",
+          include: ["{packages/{db,services,api},apps/worker}/test/**/*.test.ts"],
+          globalSetup: "packages/services/test/start-postgres.ts",
+        },
+      },
     ],
   },
 });

@@ -24,6 +24,10 @@ export function daysBetween(from: IsoDate, to: IsoDate): number {
   return dayNumber(to) - dayNumber(from);
 }
 
+export function laterOf(one: IsoDate, other: IsoDate): IsoDate {
+  return daysBetween(one, other) > 0 ? other : one;
+}
+
 export function datesFrom(start: IsoDate, days: number): IsoDate[] {
   const first = dayNumber(start);
   return Array.from({ length: days }, (_, day) => dateOfDayNumber(first + day));

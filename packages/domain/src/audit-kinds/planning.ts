@@ -1,0 +1,8 @@
+export const PLANNING_KINDS = {
+  "job.requested": { object: "job", says: "started" },
+  "job.stopped": { object: "job", says: "asked to stop" },
+  "job.finished": { object: "job", says: "got the result of" },
+  "job.failed": { object: "job", says: "got no result from" },
+  "plan.requested": { object: "plan", says: "asked for the plan" },
+  "plan.solved": { object: "plan", says: "got the solved plan" },
+} as const;

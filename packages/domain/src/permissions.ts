@@ -1,0 +1,23 @@
+export const ROLES = ["planner", "administrator", "viewer", "auditor", "owner"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Who may do what. The server enforces this table; pages read it to hide what would be refused. */
+export const PERMISSIONS = {
+  "data.read": ROLES,
+  "data.change": ["planner"],
+  "plan.read": ROLES,
+  "plan.run": ["planner"],
+  "plan.submit": ["planner"],
+  "plan.decide": ["administrator"],
+  "plan.adopt": ["administrator"],
+  "plan.comment": ["planner", "administrator", "viewer"],
+  "action.record": ["viewer", "planner"],
+  "audit.read": ["auditor", "owner"],
+  "audit.export": ["auditor"],
+  "system.manage": ["owner"],
+} as const satisfies Record<string, readonly Role[]>;
+export type Permission = keyof typeof PERMISSIONS;
+
+export function may(roles: readonly Role[], permission: Permission): boolean {
+  return PERMISSIONS[permission].some((role) => roles.includes(role));
+}
