@@ -1,0 +1,65 @@
+import { fork } from "node:child_process";
+import type { Platform } from "@surgeplan/services";
+import type { Compute, Instruction, Outcome, Progress } from "@surgeplan/services/jobs";
+import type { FromTask, ToTask } from "./messages.ts";
+
+const REPORT_MS = 400;
+const STOP_GRACE_MS = 10_000;
+const DEADLINE_MINUTES = 60;
+
+const STOPPED: Outcome = { status: "cancelled", failure: "Stopped before it had a result." };
+const OVERDUE: Outcome = { status: "failed", failure: `Given up after ${DEADLINE_MINUTES} minutes.` };
+
+/**
+ * Does each job's arithmetic in a process of its own. The worker stays free to renew the job's lock, and a task that
+ * hangs or runs out of memory takes nothing else with it.
+ */
+export function computeApart({ log }: Platform, shuttingDown: AbortSignal): Compute {
+  return (task, report) => {
+    if (shuttingDown.aborted) return Promise.resolve(undefined);
+    const { promise, resolve } = Promise.withResolvers<Outcome | undefined>();
+    // Detached, so that Ctrl-C reaches the worker alone, which decides what becomes of the job.
+    const child = fork(new URL("./task-process.ts", import.meta.url), {
+      serialization: "advanced",
+      execArgv: [],
+      detached: true,
+    });
+    const send = (message: ToTask): boolean => child.send(message, () => {});
+    const abandon = (): void => resolve(undefined);
+    let progress: Progress | undefined;
+    let grace: NodeJS.Timeout | undefined;
+
+    const follow = (instruction: Instruction): void => {
+      if (instruction === "drop") abandon();
+      if (instruction !== "stop" || grace) return;
+      send({ type: "stop" });
+      grace = setTimeout(resolve, STOP_GRACE_MS, STOPPED).unref();
+    };
+    const reporting = setInterval(
+      () => report(progress).then(follow, (err: unknown) => log.warn({ err }, "Could not report progress")),
+      REPORT_MS,
+    );
+    const deadline = setTimeout(resolve, DEADLINE_MINUTES * 60_000, OVERDUE);
+
+    child.on("message", (message: FromTask) => {
+      if (message.type === "progress") progress = message.progress;
+      else if (message.type === "done") resolve({ status: "done", output: message.output });
+      else resolve({ status: "failed", failure: message.message });
+    });
+    child.on("error", abandon);
+    child.on("close", (code, signal) => {
+      // Killed from outside, as when memory runs out: worth another attempt. An exception would only come again.
+      if (signal) abandon();
+      else resolve(grace ? STOPPED : { status: "failed", failure: `The calculation broke down (exit code ${code}).` });
+    });
+    send({ type: "start", ...task });
+    shuttingDown.addEventListener("abort", abandon);
+
+    return promise.finally(() => {
+      clearInterval(reporting);
+      clearTimeout(deadline);
+      shuttingDown.removeEventListener("abort", abandon);
+      child.kill("SIGKILL");
+    });
+  };
+}

@@ -1,0 +1,6 @@
+import type { JobName, Progress } from "@surgeplan/services/jobs";
+
+export type ToTask = { type: "start"; name: JobName; input: unknown } | { type: "stop" };
+
+export type FromTask =
+  { type: "progress"; progress: Progress } | { type: "done"; output: unknown } | { type: "refused"; message: string };

@@ -1,0 +1,53 @@
+import type { Platform } from "@surgeplan/services";
+import type { JobIds, Lane } from "@surgeplan/services/jobs";
+import { createPostgresBackend, Queue, Worker } from "bullmq";
+
+export interface LaneQueue {
+  /** Does nothing if the job is in the queue already. A lower `turn` goes first. */
+  add(ids: JobIds, turn: number): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface LaneOptions {
+  concurrency: number;
+  /** How long a silent worker keeps a job before another may take it. */
+  lockMs: number;
+  work(ids: JobIds): Promise<void>;
+}
+
+/** A BullMQ queue and its consumer: on Redis if there is one, and otherwise on the database. */
+export function openLane(
+  { settings, log }: Platform,
+  lane: Lane,
+  { concurrency, lockMs, work }: LaneOptions,
+): LaneQueue {
+  const process = ({ data }: { data: JobIds }): Promise<void> => work(data);
+  const consuming = { concurrency, lockDuration: lockMs, stalledInterval: lockMs / 2 };
+  const onRedis = { connection: { url: settings.REDIS_URL }, prefix: "surgeplan" };
+  const onPostgres = { connection: { connectionString: settings.DATABASE_URL, max: 3 } };
+  const [queue, consumer] = settings.REDIS_URL
+    ? [new Queue(lane, onRedis), new Worker(lane, process, { ...onRedis, ...consuming })]
+    : [
+        new Queue(lane, onPostgres, createPostgresBackend),
+        new Worker(lane, process, { ...onPostgres, ...consuming }, createPostgresBackend),
+      ];
+  queue.on("error", (err) => log.warn({ err, lane }, "The queue reported an error"));
+  consumer.on("error", (err) => log.warn({ err, lane }, "The queue reported an error"));
+  consumer.on("failed", (job, err) =>
+    log.error({ err, jobId: job?.id }, "A job was interrupted and will be tried again"),
+  );
+  return {
+    async add({ healthSystemId, jobId }, turn) {
+      // Forgetting ended entries lets a job that is still pending be added again.
+      await queue.add(
+        lane,
+        { healthSystemId, jobId },
+        { jobId, priority: turn, removeOnComplete: true, removeOnFail: true },
+      );
+    },
+    async close() {
+      await consumer.close();
+      await queue.close();
+    },
+  };
+}

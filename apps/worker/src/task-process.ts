@@ -1,0 +1,39 @@
+// The entry point of the process that computes one job.
+import { enableCompileCache } from "node:module";
+import { getPriority, setPriority } from "node:os";
+import { Refusal } from "@surgeplan/domain";
+import type { JobInput, JobName } from "@surgeplan/services/jobs";
+import type { FromTask, ToTask } from "./messages.ts";
+import { TASKS } from "./tasks/index.ts";
+
+const BEHIND_PAGES = 5;
+
+const stopping = new AbortController();
+
+function send(message: FromTask): void {
+  process.send?.(message);
+}
+
+async function run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<void> {
+  try {
+    const task = await TASKS[name]();
+    const output = await task(input, {
+      signal: stopping.signal,
+      report: (progress) => send({ type: "progress", progress }),
+    });
+    send({ type: "done", output });
+  } catch (error) {
+    if (error instanceof Refusal) send({ type: "refused", message: error.message });
+    else if (stopping.signal.aborted) process.exit(0);
+    else throw error;
+  }
+}
+
+enableCompileCache();
+setPriority(Math.max(getPriority(), BEHIND_PAGES));
+process.on("disconnect", () => process.exit(1));
+process.on("message", (message: ToTask) => {
+  if (message.type === "stop") stopping.abort();
+  // The worker prepared this input for this very name.
+  else void run(message.name, message.input as JobInput<JobName>);
+});

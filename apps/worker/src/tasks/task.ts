@@ -1,0 +1,10 @@
+import type { JobInput, JobName, JobOutput, Progress } from "@surgeplan/services/jobs";
+
+export interface Controls {
+  /** Aborts when someone stops the job. A task may still return what it has. */
+  signal: AbortSignal;
+  report(progress: Progress): void;
+}
+
+/** The arithmetic of one kind of job. It sees no database and knows nothing of health systems. */
+export type Task<Name extends JobName> = (input: JobInput<Name>, controls: Controls) => Promise<JobOutput<Name>>;

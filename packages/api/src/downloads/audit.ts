@@ -1,0 +1,3 @@
+import type { Downloads } from "./download.ts";
+
+export const auditDownloads: Downloads = {};

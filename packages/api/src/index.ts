@@ -1,0 +1,5 @@
+export * from "./context.ts";
+export * from "./downloads/handle-download.ts";
+export * from "./handle-request.ts";
+export type { Context } from "./procedures.ts";
+export * from "./router.ts";

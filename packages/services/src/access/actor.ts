@@ -1,0 +1,29 @@
+import type { Role } from "@surgeplan/domain";
+import { z } from "zod";
+import type { Platform } from "../platform.ts";
+
+/** Who did something, as they were named at the time. */
+export const agentSchema = z.object({
+  type: z.enum(["person", "api-key", "operator"]),
+  id: z.string(),
+  name: z.string(),
+});
+export type Agent = z.output<typeof agentSchema>;
+
+export const OPERATOR: Agent = { type: "operator", id: "operator", name: "Installation operator" };
+
+export interface HealthSystem {
+  id: string;
+  slug: string;
+  name: string;
+  timeZone: string;
+  synthetic: boolean;
+}
+
+/** Someone acting in one health system. Use cases reach the database only through this. */
+export interface Actor {
+  platform: Platform;
+  healthSystem: HealthSystem;
+  agent: Agent;
+  roles: readonly Role[];
+}

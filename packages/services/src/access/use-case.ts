@@ -1,0 +1,62 @@
+import { may, PERMISSIONS, type Permission, parseInput, Refusal } from "@surgeplan/domain";
+import type { z } from "zod";
+import type { Actor } from "./actor.ts";
+import { type Change, inChange, inReading, type Reading } from "./transaction.ts";
+
+interface Contract<Schema extends z.ZodType> {
+  permission: Permission;
+  input: Schema;
+}
+
+/** Something that a member can ask for. Calling it checks the permission, parses the input and opens the transaction. */
+export interface UseCase<Schema extends z.ZodType, Output> extends Contract<Schema> {
+  (actor: Actor, input: z.input<Schema>): Promise<Output>;
+}
+
+type Handler<Context, Schema extends z.ZodType, Output> = (
+  context: Context & { actor: Actor },
+  input: z.output<Schema>,
+) => Promise<Output>;
+
+async function authorise({ platform, healthSystem, agent, roles }: Actor, permission: Permission): Promise<void> {
+  if (may(roles, permission)) return;
+  await inChange(platform, healthSystem.id, agent, async ({ record }) =>
+    record({ kind: "access.refused", object: { id: permission, name: permission } }),
+  );
+  throw new Refusal("forbidden", `This needs the ${PERMISSIONS[permission].join(" or ")} role.`);
+}
+
+function define<Schema extends z.ZodType, Output>(
+  contract: Contract<Schema>,
+  run: (actor: Actor, input: z.output<Schema>) => Promise<Output>,
+): UseCase<Schema, Output> {
+  const call = async (actor: Actor, input: z.input<Schema>): Promise<Output> => {
+    await authorise(actor, contract.permission);
+    return run(actor, parseInput(contract.input, input, "Not accepted"));
+  };
+  return Object.assign(call, contract);
+}
+
+export function defineRead<Schema extends z.ZodType, Output>(
+  contract: Contract<Schema>,
+  handle: Handler<Reading, Schema, Output>,
+): UseCase<Schema, Output> {
+  return define(contract, (actor, input) =>
+    inReading(actor.platform, actor.healthSystem.id, (reading) => handle({ ...reading, actor }, input)),
+  );
+}
+
+export function defineChange<Schema extends z.ZodType, Output>(
+  contract: Contract<Schema>,
+  handle: Handler<Change, Schema, Output>,
+): UseCase<Schema, Output> {
+  return define(contract, (actor, input) =>
+    inChange(actor.platform, actor.healthSystem.id, actor.agent, (change) => handle({ ...change, actor }, input)),
+  );
+}
+
+/** Row security hides other health systems' rows, so their ids end here just as unknown ones do. */
+export function found<Row>(row: Row | null | undefined, what: string): Row {
+  if (row === null || row === undefined) throw new Refusal("not-found", `There is no such ${what}.`);
+  return row;
+}

@@ -1,0 +1,35 @@
+import { nameSchema, Refusal } from "@surgeplan/domain";
+import { z } from "zod";
+import { type Reading, takeTurn } from "../access/transaction.ts";
+import { defineChange, defineRead, found } from "../access/use-case.ts";
+
+export interface PatientGroup {
+  id: string;
+  name: string;
+}
+
+export const groupInput = z.object({ groupId: z.uuid() });
+
+export async function findGroup({ tx }: Reading, id: string): Promise<PatientGroup> {
+  return found(await tx.patientGroup.findFirst({ where: { id }, select: { id: true, name: true } }), "patient group");
+}
+
+export const listPatientGroups = defineRead(
+  { permission: "data.read", input: z.void() },
+  ({ tx }): Promise<PatientGroup[]> =>
+    tx.patientGroup.findMany({ select: { id: true, name: true }, orderBy: { createdAt: "asc" } }),
+);
+
+export const createPatientGroup = defineChange(
+  { permission: "data.change", input: z.object({ name: nameSchema }) },
+  async (change, { name }): Promise<PatientGroup> => {
+    const { tx, healthSystemId, record } = change;
+    await takeTurn(change, "patient-groups");
+    if (await tx.patientGroup.findFirst({ where: { name } })) {
+      throw new Refusal("conflict", `There is already a patient group called "${name}".`);
+    }
+    const { id } = await tx.patientGroup.create({ data: { healthSystemId, name } });
+    record({ kind: "patient-group.created", object: { id, name }, after: { name } });
+    return { id, name };
+  },
+);

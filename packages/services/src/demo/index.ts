@@ -1,0 +1,3 @@
+export { DEMO_ACCOUNTS } from "./accounts.ts";
+export * from "./installation.ts";
+export * from "./prepare-demo.ts";

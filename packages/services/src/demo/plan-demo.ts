@@ -1,0 +1,39 @@
+import type { z } from "zod";
+import type { Actor } from "../access/actor.ts";
+import { waitForJob } from "../jobs/watch-job.ts";
+import { runScenario } from "../plans/run-scenario.ts";
+import { getRun, listRuns, type Run } from "../plans/runs.ts";
+import { adoptPlan } from "../proposals/adopt-plan.ts";
+import { decidePlan } from "../proposals/decide-plan.ts";
+import { submitPlan } from "../proposals/submit-plan.ts";
+
+const SECONDS = 2;
+
+async function ensureSolved(planner: Actor, scenario: z.input<typeof runScenario.input>): Promise<Run> {
+  const { runs } = await listRuns(planner, { groupId: scenario.groupId });
+  const earlier = runs.find(({ name, job }) => name === scenario.name && !job.failure);
+  const runId = earlier?.id ?? (await runScenario(planner, scenario)).runId;
+  const { failure } = await waitForJob(planner, runId);
+  if (failure) throw new Error(`The demo's plan "${scenario.name}" was not solved: ${failure}`);
+  return getRun(planner, { runId });
+}
+
+export async function planDemo(planner: Actor, administrator: Actor, groupId: string): Promise<void> {
+  const withTransfers = (maxTotal: number): z.input<typeof runScenario.input>["settings"] => ({
+    demand: { from: "forecast" },
+    days: 21,
+    rules: { maxOccupancy: 0.96, keepBaselineOpen: true, transfers: { cost: 0.1, maxTotal } },
+    seconds: SECONDS,
+  });
+
+  const { id: runId, status } = await ensureSolved(planner, {
+    groupId,
+    name: "Up to 30 transfers",
+    settings: withTransfers(30),
+  });
+  if (status === "draft") await submitPlan(planner, { runId });
+  if (status === "draft" || status === "submitted") await decidePlan(administrator, { runId, decision: "approved" });
+  if (status !== "adopted") await adoptPlan(administrator, { runId, reason: "The best plan for the surge under way." });
+
+  await ensureSolved(planner, { groupId, name: "Up to 10 transfers", settings: withTransfers(10) });
+}

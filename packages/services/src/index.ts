@@ -1,0 +1,6 @@
+export type { Actor, Agent, HealthSystem } from "./access/actor.ts";
+export type { Download } from "./access/download.ts";
+export type { UseCase } from "./access/use-case.ts";
+export * from "./platform.ts";
+export * from "./settings.ts";
+export * from "./shutdown.ts";

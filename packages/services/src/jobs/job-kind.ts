@@ -1,0 +1,42 @@
+import { z } from "zod";
+import type { Change, Reading } from "../access/transaction.ts";
+
+/** Each lane is a queue of its own, so reading a file never waits behind a solve. */
+export const LANES = ["quick", "long"] as const;
+export type Lane = (typeof LANES)[number];
+
+export const progressSchema = z.object({
+  stage: z.string(),
+  fraction: z.number().optional(),
+  /** The best plan so far. */
+  best: z
+    .object({ cost: z.number(), bound: z.number(), shortagePatientDays: z.number(), surgeBedDays: z.number() })
+    .optional(),
+});
+export type Progress = z.output<typeof progressSchema>;
+
+export interface JobFacts<Request> {
+  id: string;
+  groupId: string;
+  request: Request;
+}
+
+/** The database half of a job. Between `prepare` and `store`, the worker turns `Input` into `Output` with no database. */
+export interface JobKind<Name extends string, Request, Input, Output> {
+  name: Name;
+  /** Completes "started …" in the audit log. */
+  title: string;
+  lane: Lane;
+  request: z.ZodType<Request>;
+  prepare(reading: Reading, job: JobFacts<Request>): Promise<Input>;
+  /** Runs in the transaction that ends the job. What it returns is the job's result. */
+  store(change: Change, job: JobFacts<Request>, output: Output): Promise<object>;
+  /** Tidies up after a job that ends with no result. */
+  discard?(change: Change, job: JobFacts<Request>): Promise<void>;
+}
+
+export function defineJobKind<const Name extends string, Request, Input, Output>(
+  kind: JobKind<Name, Request, Input, Output>,
+): JobKind<Name, Request, Input, Output> {
+  return kind;
+}

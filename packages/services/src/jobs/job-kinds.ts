@@ -1,0 +1,16 @@
+import { importJob } from "../data/import-file.ts";
+import { solveJob } from "../plans/solve-job.ts";
+import type { JobKind } from "./job-kind.ts";
+
+const JOB_KINDS = [importJob, solveJob];
+
+type Kinds = { [Kind in (typeof JOB_KINDS)[number] as Kind["name"]]: Kind };
+export type JobName = keyof Kinds;
+export type JobInput<Name extends JobName> = Awaited<ReturnType<Kinds[Name]["prepare"]>>;
+export type JobOutput<Name extends JobName> = Parameters<Kinds[Name]["store"]>[2];
+
+export function jobKindNamed(name: string): JobKind<JobName, unknown, unknown, unknown> {
+  const kind = JOB_KINDS.find((candidate) => candidate.name === name);
+  if (!kind) throw new Error(`No job kind is called "${name}"`);
+  return kind;
+}

@@ -1,0 +1,21 @@
+import { defineChange, found } from "../access/use-case.ts";
+import { endJob } from "./end-job.ts";
+import { jobInput } from "./get-job.ts";
+import { jobKindNamed } from "./job-kinds.ts";
+
+/** A waiting job ends at once. A running one is told by its worker, and a solve keeps its best plan so far. */
+export const stopJob = defineChange(
+  { permission: "plan.run", input: jobInput },
+  async (change, { jobId }): Promise<void> => {
+    const { tx, record } = change;
+    found(await tx.job.findFirst({ where: { id: jobId }, select: { id: true } }), "job");
+    const [job] = await tx.job.updateManyAndReturn({
+      where: { id: jobId, endedAt: null, stopRequested: false },
+      data: { stopRequested: true },
+    });
+    if (!job) return;
+    record({ kind: "job.stopped", object: { id: jobId, name: jobKindNamed(job.kind).title } });
+    if (job.status === "queued")
+      await endJob(change, job, { status: "cancelled", failure: "Stopped before it began." });
+  },
+);

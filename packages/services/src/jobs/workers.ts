@@ -1,0 +1,38 @@
+import type { Platform } from "../platform.ts";
+import type { Lane } from "./job-kind.ts";
+import type { JobIds } from "./work-on-job.ts";
+
+export const HEARTBEAT_MS = 5_000;
+const PRESUMED_DEAD_MS = 6 * HEARTBEAT_MS;
+
+/** `turn` is a job's place in its own health system's line. Low turns go first, so no system holds up another. */
+export function listPendingJobs({ db }: Platform): Promise<(JobIds & { lane: Lane; turn: number })[]> {
+  return db.shared(
+    (tx) => tx.$queryRaw`
+      SELECT job_id AS "jobId", health_system_id AS "healthSystemId", lane,
+        row_number() OVER (PARTITION BY health_system_id, lane ORDER BY job_id)::int AS turn
+      FROM pending_job ORDER BY job_id`,
+  );
+}
+
+export async function recordHeartbeat({ db, now }: Platform, id: string): Promise<void> {
+  const seenAt = now();
+  await db.shared(async (tx) => {
+    await tx.workerHeartbeat.upsert({ where: { id }, create: { id, seenAt }, update: { seenAt } });
+    await tx.workerHeartbeat.deleteMany({ where: { seenAt: { lt: new Date(seenAt.getTime() - PRESUMED_DEAD_MS) } } });
+  });
+}
+
+export async function removeHeartbeat({ db }: Platform, id: string): Promise<void> {
+  await db.shared((tx) => tx.workerHeartbeat.deleteMany({ where: { id } }));
+}
+
+export async function checkHealth({ db, now }: Platform): Promise<{ database: boolean; worker: boolean }> {
+  const since = new Date(now().getTime() - PRESUMED_DEAD_MS);
+  try {
+    const workers = await db.shared((tx) => tx.workerHeartbeat.count({ where: { seenAt: { gte: since } } }));
+    return { database: true, worker: workers > 0 };
+  } catch {
+    return { database: false, worker: false };
+  }
+}

@@ -1,0 +1,38 @@
+import type { Reading } from "../access/transaction.ts";
+import { defineRead, found } from "../access/use-case.ts";
+import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
+import { type Figures, figuresSchema, runInput } from "./find-run.ts";
+import { type Findings, findingsSchema, type HospitalOutline } from "./findings.ts";
+
+export type PlannedHospital = HospitalOutline & Omit<KnownHospital, "code">;
+
+export interface PlanView extends Omit<Findings, "hospitals"> {
+  runId: string;
+  figures: Figures;
+  hospitals: PlannedHospital[];
+  evidence: { problemHash: string; planHash: string; seed: number; engineVersion: string };
+}
+
+export async function loadPlan(reading: Reading, runId: string): Promise<PlanView> {
+  const { problemHash, planHash, seed, engineVersion, ...stored } = found(
+    await reading.tx.runResult.findFirst({ where: { runId }, omit: { problem: true, plan: true } }),
+    "plan",
+  );
+  const findings = findingsSchema.parse(JSON.parse(stored.findings));
+  const known = new Map((await loadHospitals(reading)).map(({ code, ...hospital }) => [code, hospital]));
+  return {
+    ...findings,
+    runId,
+    figures: figuresSchema.parse(stored.figures),
+    hospitals: findings.hospitals.map((outline) => ({
+      ...outline,
+      ...(known.get(outline.id) ?? { name: outline.id, latitude: null, longitude: null }),
+    })),
+    evidence: { problemHash, planHash, seed, engineVersion },
+  };
+}
+
+export const getPlan = defineRead(
+  { permission: "plan.read", input: runInput },
+  (reading, { runId }): Promise<PlanView> => loadPlan(reading, runId),
+);

@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { listEvents } from "../src/audit/index.ts";
+import { createPatientGroup, getGroupData, listPatientGroups } from "../src/data/index.ts";
+import { actAs } from "../src/identity/index.ts";
+import { openPlatform } from "../src/index.ts";
+import { install, newGroupWithData, newHealthSystem } from "./installation.ts";
+import { runSql } from "./start-postgres.ts";
+
+const { platform, asOwner, ownerUrl, appUrl } = await install({ worker: false });
+const ours = await newHealthSystem(platform);
+const theirs = await newHealthSystem(platform);
+const theirGroup = await newGroupWithData(theirs.planner);
+
+const SHARED_TABLES = {
+  _prisma_migrations: "the app has no access to it",
+  person: "one person can belong to several health systems",
+  sign_in: "belongs to a person",
+  pending_job: "holds only ids, for workers that serve every health system",
+  worker_heartbeat: "belongs to the installation",
+};
+
+const fenced = async () =>
+  (await asOwner("SELECT relname FROM pg_class WHERE relkind IN ('r', 'p') AND relnamespace = 'public'::regnamespace"))
+    .map(({ relname }) => relname)
+    .filter((name) => !(name in SHARED_TABLES));
+
+test("every table has forced row security, or a reason not to", async () => {
+  const open = await asOwner(
+    `SELECT relname FROM pg_class c WHERE relname = ANY($1) AND relnamespace = 'public'::regnamespace
+     AND NOT (relrowsecurity AND relforcerowsecurity AND EXISTS (SELECT FROM pg_policy WHERE polrelid = c.oid AND polname = 'own_rows'))`,
+    [await fenced()],
+  );
+  expect(open).toEqual([]);
+});
+
+test("every unique key, and every foreign key between fenced tables, holds the health system", async () => {
+  const tables = (await fenced()).filter((name) => name !== "health_system");
+  const keys = await asOwner(
+    `SELECT pg_get_indexdef(indexrelid) AS definition FROM pg_index WHERE indisunique AND indrelid::regclass::text = ANY($1)
+     UNION ALL SELECT pg_get_constraintdef(oid) FROM pg_constraint
+     WHERE contype = 'f' AND conrelid::regclass::text = ANY($1) AND confrelid::regclass::text = ANY($1)`,
+    [tables],
+  );
+  expect(keys.length).toBeGreaterThan(tables.length);
+  expect(keys.filter(({ definition }) => !definition.includes("health_system_id"))).toEqual([]);
+});
+
+test("with no health system chosen, the app's role sees no fenced row", async () => {
+  expect(await asOwner("SELECT FROM daily_count")).not.toHaveLength(0);
+  for (const table of await fenced()) expect(await runSql(appUrl, `SELECT FROM "${table}"`), table).toEqual([]);
+});
+
+test("the migrations made every column that the schema names", async () => {
+  await platform.db.shared(async (tx) => {
+    const models = Object.keys(tx).filter((key) => !/^[_$]/.test(key) && tx[key]?.findMany);
+    expect(models).toContain("auditEvent");
+    for (const model of models) await tx[model].findMany({ take: 1 });
+  });
+});
+
+test("another health system's things are not found", async () => {
+  expect(await listPatientGroups(ours.planner)).toEqual([]);
+  await expect(getGroupData(ours.planner, { groupId: theirGroup })).rejects.toMatchObject({ code: "not-found" });
+  await expect(actAs(platform, ours.owner.person, theirs.healthSystem.slug)).rejects.toMatchObject({
+    code: "not-found",
+  });
+});
+
+test("a row cannot be written into another health system", async () => {
+  const smuggle = platform.db.inHealthSystem(ours.healthSystem.id, (tx) =>
+    tx.patientGroup.createMany({ data: { healthSystemId: theirs.healthSystem.id, name: "Smuggled" } }),
+  );
+  await expect(smuggle).rejects.toThrow(/row-level security/);
+});
+
+test("the app refuses to start as a role that row security does not bind", async () => {
+  await expect(openPlatform({ DATABASE_URL: ownerUrl })).rejects.toThrow(/can bypass row security/);
+});
+
+test("a refusal is recorded although nothing else is", async () => {
+  await expect(createPatientGroup(ours.viewer, { name: "Mine" })).rejects.toThrow("This needs the planner role.");
+  const [latest] = await listEvents(ours.auditor, {});
+  expect(latest).toMatchObject({ kind: "access.refused", actorName: "viewer", object: { id: "data.change" } });
+});
