@@ -1,15 +1,21 @@
 import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
+import { adminCommand } from "./commands/admin.ts";
+import { auditCommand } from "./commands/audit.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { mpsCommand } from "./commands/mps.ts";
-import { planCommand } from "./commands/plan.ts";
+import { planCommand, planCommand } from "./commands/plan.ts";
 import { scoreCommand } from "./commands/score.ts";
+import { serveCommand } from "./commands/serve.ts";
 
 const BAD_INPUT = 2;
 
 // Each command loads its heavy packages only when it runs, so that start-up stays quick.
 const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
 
+program.addCommand(serveCommand().copyInheritedSettings(program));
+program.addCommand(adminCommand().copyInheritedSettings(program));
+program.addCommand(auditCommand().copyInheritedSettings(program));
 program.addCommand(planCommand().copyInheritedSettings(program));
 program.addCommand(frontierCommand().copyInheritedSettings(program));
 program.addCommand(mpsCommand().copyInheritedSettings(program));

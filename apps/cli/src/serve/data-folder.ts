@@ -1,0 +1,46 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Refusal } from "@surgeplan/domain";
+import { z } from "zod";
+
+const secretsSchema = z.record(z.string(), z.string());
+
+/** A secret of this installation, made on first use and readable only by the user who runs it. */
+export function keptSecret(folder: string, name: string, bytes = 32): string {
+  const path = join(folder, "secrets.json");
+  const secrets = existsSync(path) ? secretsSchema.parse(JSON.parse(readFileSync(path, "utf8"))) : {};
+  const kept = secrets[name];
+  if (kept) return kept;
+  const secret = randomBytes(bytes).toString("base64url");
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(`${path}.partial`, JSON.stringify({ ...secrets, [name]: secret }, null, 2), {
+    mode: 0o600,
+    flush: true,
+  });
+  renameSync(`${path}.partial`, path);
+  return secret;
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Keeps a second launcher from stopping the first one's database. Returns the release. */
+export function holdDataFolder(folder: string): () => void {
+  const path = join(folder, "launcher.pid");
+  const holder = existsSync(path) ? Number(readFileSync(path, "utf8")) : 0;
+  if (holder && isRunning(holder)) {
+    throw new Refusal(
+      "conflict",
+      `Surgeplan is already running on ${folder}, as process ${holder}. If it is not, delete ${path}.`,
+    );
+  }
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(path, String(process.pid));
+  return () => rmSync(path, { force: true });
+}

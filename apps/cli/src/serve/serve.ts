@@ -1,0 +1,68 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { BadInput } from "@surgeplan/domain";
+import { openPlatform, untilAskedToStop } from "@surgeplan/services";
+import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
+import { holdDataFolder, keptSecret } from "./data-folder.ts";
+import { readLaunchSettings } from "./launch-settings.ts";
+import { openDatabase } from "./open-database.ts";
+import { supervise } from "./supervise.ts";
+
+const LOOPBACK = "127.0.0.1";
+
+async function assertPortFree(host: string, port: number): Promise<void> {
+  const probe = createServer().listen(port, host);
+  try {
+    await once(probe, "listening");
+  } catch (error) {
+    throw new BadInput(
+      `Cannot listen on port ${port} (${error instanceof Error ? error.message : error}). Set PORT to another.`,
+    );
+  }
+  await once(probe.close(), "close");
+}
+
+function welcome(address: string, demoPassword: string | undefined): string {
+  const ready = `\nSurgeplan is ready at ${address}\n`;
+  if (!demoPassword) return ready;
+  const accounts = DEMO_ACCOUNTS.map(({ email, system }) => `  ${email.padEnd(28)}${system}`).join("\n");
+  return `${ready}\nDemo accounts (the data is synthetic):\n${accounts}\nPassword for all: ${demoPassword}\n\nPress Ctrl-C to stop.`;
+}
+
+export async function serve({ demo }: { demo: boolean }): Promise<void> {
+  const askedToStop = untilAskedToStop();
+  const settings = readLaunchSettings(process.env);
+  const { PORT: port, SURGEPLAN_DATA_DIR: folder } = settings;
+  const host = demo ? LOOPBACK : settings.SURGEPLAN_HOST;
+  await assertPortFree(host, port);
+
+  // Whatever has been started is stopped in reverse order, however this function ends.
+  await using running = new AsyncDisposableStack();
+  if (!settings.DATABASE_URL) running.defer(holdDataFolder(folder));
+  const database = await openDatabase(settings);
+  running.defer(database.stop);
+
+  const env = {
+    ...process.env,
+    PORT: String(port),
+    SURGEPLAN_HOST: host,
+    DATABASE_URL: database.appUrl,
+    DATABASE_OWNER_URL: undefined,
+    AUTH_SECRET: settings.AUTH_SECRET ?? keptSecret(folder, "auth"),
+  };
+  const platform = await openPlatform(env);
+  running.defer(() => platform.db.close());
+  await assertRightKindOfInstallation(platform, { demo });
+
+  const worker = supervise("worker", import.meta.resolve("@surgeplan/worker/main"), env);
+  const web = supervise("web app", import.meta.resolve("@surgeplan/web/server"), env);
+  running.defer(async () => void (await Promise.all([web.stop(), worker.stop()])));
+
+  const password = demo ? (settings.SURGEPLAN_DEMO_PASSWORD ?? keptSecret(folder, "demoPassword", 15)) : undefined;
+  // The web app answers only once the demo's accounts exist.
+  const demoReady = password ? prepareDemo(platform, password, console.error) : Promise.resolve();
+  const ready = Promise.all([worker.start(), demoReady.then(web.start)]).then(() => {
+    console.log(welcome(`http://${host === LOOPBACK ? "localhost" : host}:${port}`, password));
+  });
+  await Promise.race([askedToStop, ready.then(() => askedToStop)]);
+}

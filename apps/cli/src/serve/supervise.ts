@@ -1,0 +1,53 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
+import type { Environment } from "@surgeplan/services";
+
+const RESTART_DELAY_MS = 1_000;
+const STOP_GRACE_MS = 10_000;
+
+export interface Supervised {
+  /** Resolves when the process says that it is ready, and rejects if it ends first. */
+  start(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Runs a module as a process of its own, and starts it again if it dies. */
+export function supervise(name: string, module: string, env: Environment): Supervised {
+  const { promise: ready, resolve, reject } = Promise.withResolvers<void>();
+  let state: "starting" | "running" | "stopping" = "starting";
+  let child: ChildProcess | undefined;
+  let restart: NodeJS.Timeout | undefined;
+
+  function spawn(): void {
+    // Standard output is the launcher's own.
+    child = fork(new URL(module), { env, stdio: ["ignore", process.stderr, process.stderr, "ipc"] });
+    child.once("message", () => {
+      if (state === "starting") state = "running";
+      resolve();
+    });
+    child.once("exit", (code, signal) => {
+      child = undefined;
+      if (state === "starting") reject(new Error(`The ${name} did not start.`));
+      if (state !== "running") return;
+      if (code !== 0) console.error(`The ${name} ended (${signal ?? code}). Starting it again.`);
+      restart = setTimeout(spawn, RESTART_DELAY_MS);
+    });
+  }
+
+  async function stop(): Promise<void> {
+    state = "stopping";
+    clearTimeout(restart);
+    if (!child) return;
+    const force = setTimeout(() => child?.kill("SIGKILL"), STOP_GRACE_MS);
+    child.kill("SIGTERM");
+    await once(child, "exit");
+    clearTimeout(force);
+  }
+
+  function start(): Promise<void> {
+    if (state === "starting") spawn();
+    return ready;
+  }
+
+  return { start, stop };
+}

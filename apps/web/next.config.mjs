@@ -1,0 +1,9 @@
+/** @type {import("next").NextConfig} */
+export default {
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  serverExternalPackages: ["@node-rs/argon2"],
+  // `npm run typecheck` does this, so that a first start need not.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { authInterrupts: true },
+};

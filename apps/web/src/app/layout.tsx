@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import "./theme.css";
+
+export const metadata: Metadata = { title: { default: "Surgeplan", template: "%s · Surgeplan" } };
+
+// Every page carries its own script nonce, so none can be made ahead of time.
+export const dynamic = "force-dynamic";
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  );
+}

@@ -1,0 +1,4 @@
+"use client";
+
+// Repeated here so that the navigation stays on screen.
+export { default } from "../../error.tsx";

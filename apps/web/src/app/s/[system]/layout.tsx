@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { ApiProvider } from "~/client/api.tsx";
+import { WorkspaceProvider } from "~/client/workspace.tsx";
+import { requireMember } from "~/server/visitor.ts";
+import { Shell } from "~/shell/shell.tsx";
+
+interface Props {
+  params: Promise<{ system: string }>;
+  children: ReactNode;
+}
+
+export default async function SystemLayout({ params, children }: Props): Promise<ReactNode> {
+  const { api, healthSystem, memberships, person, today } = await requireMember((await params).system);
+  const roles = memberships.find((membership) => membership.healthSystem.id === healthSystem.id)?.roles ?? [];
+  return (
+    <ApiProvider key={healthSystem.id} system={healthSystem.slug}>
+      <WorkspaceProvider value={{ healthSystem, roles, today, groups: await api.data.groups() }}>
+        <Shell person={person} healthSystems={memberships.map((membership) => membership.healthSystem)}>
+          {children}
+        </Shell>
+      </WorkspaceProvider>
+    </ApiProvider>
+  );
+}

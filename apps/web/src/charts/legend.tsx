@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+
+export interface LegendItem {
+  label: string;
+  colour: string;
+  shape: "line" | "dashes" | "area" | "outline" | "dot";
+}
+
+function Swatch({ colour, shape }: LegendItem): ReactNode {
+  if (shape === "area") return <rect width="18" height="10" rx="2" fill={colour} />;
+  if (shape === "dot") return <circle cx="9" cy="5" r="3.5" fill={colour} />;
+  if (shape === "outline")
+    return <rect x="0.5" y="0.5" width="17" height="9" rx="2" fill="none" stroke={colour} strokeDasharray="2 2" />;
+  return <path d="M0 5h18" stroke={colour} strokeWidth="2" strokeDasharray={shape === "dashes" ? "4 3" : undefined} />;
+}
+
+export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
+  return (
+    <ul className="flex flex-wrap gap-x-4 gap-y-1 text-muted text-xs">
+      {items.map((item) => (
+        <li key={item.label} data-legend className="flex items-center gap-1.5">
+          <svg width="18" height="10" aria-hidden="true">
+            <Swatch {...item} />
+          </svg>
+          {item.label}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,58 @@
+import { appRouter } from "@surgeplan/api";
+import { dateIn, type IsoDate, may, type Permission } from "@surgeplan/domain";
+import type { HealthSystem } from "@surgeplan/services";
+import {
+  actorFor,
+  findSignedInPerson,
+  listMemberships,
+  type Membership,
+  type Person,
+} from "@surgeplan/services/identity";
+import { headers } from "next/headers";
+import { forbidden, notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { currentSignInId } from "./auth.ts";
+import { platform } from "./platform.ts";
+
+export interface Visitor {
+  person: Person;
+  memberships: Membership[];
+}
+
+export interface Member extends Visitor {
+  healthSystem: HealthSystem;
+  today: IsoDate;
+  api: ReturnType<typeof appRouter.createCaller>;
+  may(permission: Permission): boolean;
+}
+
+/** Who is looking at this page. Sends anyone else to sign in, and back here afterwards. */
+export const requireVisitor = cache(async (): Promise<Visitor> => {
+  const signInId = await currentSignInId();
+  const person = signInId && (await findSignedInPerson(platform(), signInId));
+  if (!person) {
+    const path = (await headers()).get("x-surgeplan-path");
+    redirect(path && path !== "/" ? `/sign-in?next=${encodeURIComponent(path)}` : "/sign-in");
+  }
+  return { person, memberships: await listMemberships(platform(), person.id) };
+});
+
+/** The visitor in one health system, with an API whose refusals become the matching pages. */
+export const requireMember = cache(async (slug: string): Promise<Member> => {
+  const visitor = await requireVisitor();
+  const membership = visitor.memberships.find(({ healthSystem }) => healthSystem.slug === slug) ?? notFound();
+  const actor = actorFor(platform(), visitor.person, membership);
+  const api = appRouter.createCaller(
+    { platform: platform(), actor: async () => actor },
+    {
+      onError({ error }) {
+        // A page's only input is its address, so bad input means a bad address.
+        if (error.code === "NOT_FOUND" || error.code === "BAD_REQUEST") notFound();
+        if (error.code === "FORBIDDEN") forbidden();
+      },
+    },
+  );
+  const { healthSystem, roles } = membership;
+  const today = dateIn(healthSystem.timeZone, platform().now());
+  return { ...visitor, healthSystem, today, api, may: (permission) => may(roles, permission) };
+});

@@ -1,0 +1,66 @@
+"use client";
+
+import type { Permission } from "@surgeplan/domain";
+import {
+  ChartSpline,
+  ClipboardList,
+  Database,
+  Gauge,
+  History,
+  Inbox,
+  type LucideIcon,
+  Rewind,
+  Settings,
+} from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { useWorkspace, type Workspace } from "~/client/workspace.tsx";
+import { Loading } from "~/ui/loading.tsx";
+
+interface Section {
+  label: string;
+  icon: LucideIcon;
+  href: string;
+  needs: Permission;
+}
+
+function sections({ paths, group }: Workspace): Section[] {
+  return [
+    { label: "Today", icon: Gauge, href: paths.today(group?.id), needs: "plan.read" },
+    { label: "Forecast", icon: ChartSpline, href: paths.forecast(group?.id), needs: "plan.read" },
+    { label: "Scenarios", icon: ClipboardList, href: paths.scenarios(group?.id), needs: "plan.read" },
+    { label: "Approvals", icon: Inbox, href: paths.page("approvals"), needs: "plan.read" },
+    { label: "Replay", icon: Rewind, href: paths.replay(group?.id), needs: "plan.read" },
+    { label: "Data", icon: Database, href: paths.data(group?.id), needs: "data.read" },
+    { label: "Audit", icon: History, href: paths.audit(), needs: "audit.read" },
+    { label: "Settings", icon: Settings, href: paths.page("settings"), needs: "system.manage" },
+  ];
+}
+
+export function Navigation(): ReactNode {
+  const workspace = useWorkspace();
+  const here = usePathname();
+  const isHere = (href: string): boolean => {
+    const [path = href] = href.split("?");
+    return here === path || (path !== workspace.paths.today() && here.startsWith(`${path}/`));
+  };
+  return (
+    <nav aria-label="Main" className="grid gap-0.5">
+      {sections(workspace)
+        .filter(({ needs }) => workspace.may(needs))
+        .map(({ label, icon: Icon, href }) => (
+          <Link
+            key={label}
+            href={href}
+            prefetch={false}
+            aria-current={isHere(href) ? "page" : undefined}
+            className="flex items-center gap-3 rounded-lg px-3 py-2 font-medium text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent"
+          >
+            <Icon className="size-4" aria-hidden /> {label}
+            <Loading />
+          </Link>
+        ))}
+    </nav>
+  );
+}
