@@ -4,7 +4,7 @@ import { adminCommand } from "./commands/admin.ts";
 import { auditCommand } from "./commands/audit.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { mpsCommand } from "./commands/mps.ts";
-import { planCommand, planCommand } from "./commands/plan.ts";
+import { planCommand } from "./commands/plan.ts";
 import { scoreCommand } from "./commands/score.ts";
 import { serveCommand } from "./commands/serve.ts";
 
