@@ -5,6 +5,7 @@ import { auditCommand } from "./commands/audit.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
+import { readCommand } from "./commands/read.ts";
 import { scoreCommand } from "./commands/score.ts";
 import { serveCommand } from "./commands/serve.ts";
 
@@ -20,6 +21,7 @@ program.addCommand(planCommand().copyInheritedSettings(program));
 program.addCommand(frontierCommand().copyInheritedSettings(program));
 program.addCommand(mpsCommand().copyInheritedSettings(program));
 program.addCommand(scoreCommand().copyInheritedSettings(program));
+program.addCommand(readCommand().copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

@@ -18,3 +18,12 @@ export const listedUnitSchema = z.object({
   conversionCost: cost,
 });
 export type ListedUnit = z.output<typeof listedUnitSchema>;
+
+/** A hospital as a list of hospitals or of units describes it. `null` is "not given". */
+export const listedHospitalSchema = z.object({
+  id: z.string().min(1),
+  name: z.string().min(1).nullable(),
+  latitude: z.number().min(-90).max(90).nullable(),
+  longitude: z.number().min(-180).max(180).nullable(),
+});
+export type ListedHospital = z.output<typeof listedHospitalSchema>;

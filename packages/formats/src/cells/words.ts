@@ -1,0 +1,71 @@
+import type { Cell } from "../source/sheet.ts";
+
+const LONGEST_LABEL = 300;
+
+/** A label reduced to lower-case words: "Bed-DayCost (€)" gives "bed day cost". */
+export function wordsOf(label: Cell): string {
+  return String(label)
+    .slice(0, LONGEST_LABEL)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replaceAll("%", " percent ")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** The same for any spacing, so that "hosp_id" and "HOSPID" agree. */
+export function keyOf(label: Cell): string {
+  return wordsOf(label).replaceAll(" ", "");
+}
+
+export function keysOf(labels: string): Set<string> {
+  return new Set(labels.split(",").map(keyOf));
+}
+
+/** A name or code as typed, less what nobody can see. */
+export function nameIn(cell: Cell | undefined): string {
+  return (
+    String(cell ?? "")
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal colour codes start with one
+      .replace(/\x1B\[[\d;]*m|[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g, "")
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .trim()
+      .normalize("NFC")
+  );
+}
+
+const MISSING_WORDS =
+  keysOf(`na, nan, nat, null, none, missing, unknown, unk, x, xx, nr, nd, nc, ns, nk, np, ka, so, sd,
+  nb, nvt, tbc, tbd, pending, suppressed, redacted, masked, not available, unavailable, not reported, not applicable,
+  not submitted, no data, no return, blank, bd, нд`);
+const MISSING_SIGNS = /^([-–—−*.…?:_/†\s]*|[<≤]=? ?\d+\*?|\[[a-z]\]|\\N|-9{3,}([.,]0*)?|#[\p{L}/0_ ]+[!?]?|#+)$/u;
+
+/** The many ways of writing "not reported", suppressed small counts and spreadsheet errors among them. */
+export function isMissing(cell: Cell | undefined): boolean {
+  if (cell === undefined || cell === "") return true;
+  const text = String(cell);
+  return MISSING_SIGNS.test(text) || (!/\d/.test(text) && MISSING_WORDS.has(keyOf(text)));
+}
+
+const TOTAL =
+  "(grand |sub ?|overall )?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|zwischensumme|totale?s?|totaux|sous total|" +
+  "(eind|sub)?totaal|totalt|i alt|yhteensa|razem|ogołem|suma|celkem|toplam|итого|всего|合计|合計|average|mean|moyenne";
+const EVERYONE =
+  "all|overall|system|combined|tous|ensemble|alle|todos|general|generale|geral|hospitals|sites|trusts|facilities|providers|ages|wards|units";
+const ONLY_TOTAL = new RegExp(
+  `^(${TOTAL}|all|overall|tous|ensemble|alle|todos|(${TOTAL}|${EVERYONE})( (${TOTAL}|${EVERYONE}|for|of))+)$`,
+);
+const WITH_TOTAL = new RegExp(`^(${TOTAL}) (for |of )?| (${TOTAL})$`);
+
+/** "Total", "Grand total", "All hospitals". */
+export function isTotal(label: Cell): boolean {
+  return ONLY_TOTAL.test(wordsOf(label));
+}
+
+/** "north" for "North total". It may still be a name, such as Total Care, so the caller decides. */
+export function totalledIn(label: Cell): string | undefined {
+  const words = wordsOf(label);
+  return WITH_TOTAL.test(words) ? words.replace(WITH_TOTAL, "") : undefined;
+}

@@ -1,0 +1,25 @@
+import type { Measure } from "../options.ts";
+import type { Cell } from "../source/sheet.ts";
+import type { Table } from "../table/table.ts";
+import type { Layout } from "../understanding.ts";
+
+/**
+ * Every layout comes down to this. A figure has a date, a hospital and a measure; each is told either by its
+ * column, as here, or else by its row.
+ */
+export interface FigureColumn {
+  column: number;
+  /** The header's cell that holds the date. */
+  dateAt?: number;
+  hospital?: string;
+  measure?: Measure;
+}
+
+export interface TablePlan {
+  layout: Layout;
+  table: Table;
+  figures: FigureColumn[];
+  /** For a table with no date column: the day that all of it describes. */
+  date?: Cell;
+  measuresByLabel?: Map<Cell, Measure>;
+}

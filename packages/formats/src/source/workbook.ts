@@ -1,0 +1,106 @@
+import { BadInput } from "@surgeplan/domain";
+import { checkCellCount, checkRowCount, type InputFile, type Row, type Sheet, type Source } from "./sheet.ts";
+import { type NumberFormat, readWorksheet, unescapeCell, type WorkbookParts } from "./worksheet.ts";
+import { elementsIn, walkXml } from "./xml.ts";
+import { damaged, openZip, type ZipEntry } from "./zip.ts";
+
+/** Below this, parsing finds an excess as quickly as a separate look would. */
+const WORTH_A_LOOK_BYTES = 30_000_000;
+const DATE_FORMAT_IDS = /^(1[4-7]|22|2[7-9]|3[0-16]|5[0-478])$/;
+
+function formatOf(id: string, code: string | undefined): NumberFormat {
+  if (code === undefined) return DATE_FORMAT_IDS.test(id) ? "date" : id === "9" || id === "10" ? "percent" : "plain";
+  if (/^0{2,20}$/.test(code)) return { digits: code.length };
+  const pattern = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "");
+  return /[dy]|mmm/i.test(pattern) ? "date" : pattern.includes("%") ? "percent" : "plain";
+}
+
+async function readFormats(fileName: string, part: ZipEntry | undefined): Promise<NumberFormat[]> {
+  const elements = await elementsIn(fileName, part, ["numFmt", "cellXfs", "xf"]);
+  const cellStyles = elements.findIndex(({ tag }) => tag === "cellXfs");
+  const custom = elements.slice(0, cellStyles).filter(({ tag }) => tag === "numFmt");
+  const codes = new Map(custom.map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]));
+  return elements
+    .slice(cellStyles + 1)
+    .map(({ attributes: { numFmtId = "0" } }) => formatOf(numFmtId, codes.get(numFmtId)));
+}
+
+async function readStrings(fileName: string, part: ZipEntry | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  if (!part) return strings;
+  let text = "";
+  let inText = false;
+  let inReadingAid = false;
+  await walkXml(fileName, part, {
+    open(tag) {
+      inReadingAid ||= tag === "rPh";
+      inText = tag === "t" && !inReadingAid;
+    },
+    text(piece) {
+      if (inText) text += piece;
+    },
+    close(tag) {
+      inText = false;
+      if (tag === "rPh") inReadingAid = false;
+      if (tag !== "si") return;
+      checkCellCount(fileName, 0, strings.push(unescapeCell(text)));
+      text = "";
+    },
+  });
+  return strings;
+}
+
+/** Counts rows without building them, so that an oversized workbook is refused quickly. */
+async function checkRows(fileName: string, parts: ZipEntry[]): Promise<void> {
+  if (parts.reduce((bytes, { size }) => bytes + size, 0) < WORTH_A_LOOK_BYTES) return;
+  const decoder = new TextDecoder();
+  let rows = 0;
+  for (const part of parts) {
+    for await (const chunk of part.chunks()) {
+      const xml = decoder.decode(chunk);
+      for (let at = xml.indexOf("</row>"); at >= 0; at = xml.indexOf("</row>", at + 6)) rows++;
+      checkRowCount(fileName, rows);
+    }
+  }
+}
+
+export async function openWorkbook(file: InputFile): Promise<Source> {
+  const zip = openZip(file);
+  const index = zip.get("xl/workbook.xml");
+  if (!index) {
+    const kind = zip.has("content.xml") ? "an OpenDocument file" : "an archive, but not an .xlsx workbook";
+    throw new BadInput(`${file.name}: this is ${kind}. Save the table as .xlsx or CSV`);
+  }
+  const links = await elementsIn(file.name, zip.get("xl/_rels/workbook.xml.rels"), ["Relationship"]);
+  const partAt = (target = ""): ZipEntry | undefined =>
+    zip.get((target.startsWith("/") ? target.slice(1) : `xl/${target}`).toLowerCase());
+  const partOfType = (type: string): ZipEntry | undefined =>
+    partAt(links.find(({ attributes }) => attributes.Type?.endsWith(type))?.attributes.Target);
+  const partsById = new Map(links.map(({ attributes }) => [attributes.Id, partAt(attributes.Target)]));
+
+  const elements = await elementsIn(file.name, index, ["sheet", "workbookPr"]);
+  const listed = elements
+    .filter(({ tag }) => tag === "sheet")
+    .map(({ attributes: { id, name = "", state = "visible" } }) => {
+      const part = partsById.get(id);
+      if (!part) throw damaged(file.name);
+      return { name: name.trim(), hidden: state !== "visible", part };
+    });
+  const sheetParts = listed.map(({ part }) => part);
+  // Sheets that share a part would be unpacked more often than the archive's declared size allows for.
+  if (listed.length === 0 || new Set(sheetParts).size < listed.length) throw damaged(file.name);
+  await checkRows(file.name, sheetParts);
+
+  const workbook: WorkbookParts = {
+    fileName: file.name,
+    strings: await readStrings(file.name, partOfType("/sharedStrings")),
+    formats: await readFormats(file.name, partOfType("/styles")),
+    datesFrom1904: elements.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904 ?? "")),
+    used: { rows: 0, cells: 0 },
+  };
+  const sheets = listed.map(({ name, hidden, part }): Sheet => {
+    let rows: Promise<Row[]> | undefined;
+    return { name, hidden, rows: () => (rows ??= readWorksheet(workbook, part)) };
+  });
+  return { sheets, text: null, vouchFor: () => undefined };
+}

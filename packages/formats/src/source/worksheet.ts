@@ -1,0 +1,128 @@
+import { dateOfSerial } from "../cells/date-forms.ts";
+import { type Cell, checkCellCount, checkRowCount, type Row } from "./sheet.ts";
+import { type Attributes, walkXml, type XmlHooks } from "./xml.ts";
+import { damaged, type ZipEntry } from "./zip.ts";
+
+/** `digits` pads with zeros, which is how a workbook holds a code such as 01. */
+export type NumberFormat = "plain" | "date" | "percent" | { digits: number };
+
+export interface WorkbookParts {
+  fileName: string;
+  strings: string[];
+  formats: NumberFormat[];
+  datesFrom1904: boolean;
+  /** Over all the sheets read so far. */
+  used: { rows: number; cells: number };
+}
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+export function unescapeCell(text: string): string {
+  const plain = text.includes("_x")
+    ? text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
+  return plain.trim();
+}
+
+/** 0 for "A7", 27 for "AB7". */
+export function columnIndex(reference: string): number {
+  let index = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) index = index * 26 + reference.charCodeAt(at) - 64;
+  return index - 1;
+}
+
+function cellOf(workbook: WorkbookParts, { t: type = "n", s: style = "0" }: Attributes, text: string): Cell {
+  if (type === "s") {
+    const shared = workbook.strings[Number(text)];
+    if (shared === undefined) throw damaged(workbook.fileName);
+    return shared;
+  }
+  if (type === "b") return text === "1" ? "TRUE" : "FALSE";
+  // Spreadsheets show 15 digits; what lies beyond is rounding error from formulas.
+  const value = text.length > 15 ? Number(Number(text).toPrecision(15)) : Number(text);
+  if (type !== "n" || !Number.isFinite(value)) return unescapeCell(text);
+  const format = workbook.formats[Number(style)] ?? "plain";
+  if (format === "plain") return value;
+  if (format === "percent") return `${Number((value * 100).toFixed(10))}%`;
+  if (format === "date") return dateOfSerial(value + (workbook.datesFrom1904 ? DAYS_FROM_1900_TO_1904 : 0)) ?? value;
+  return Number.isInteger(value) && value >= 0 ? String(value).padStart(format.digits, "0") : value;
+}
+
+class Worksheet implements XmlHooks {
+  readonly rows: Row[] = [];
+  readonly #workbook: WorkbookParts;
+  #row: Row = { number: 0, cells: [] };
+  #column = -1;
+  #cell: Attributes = {};
+  #text = "";
+  #inValue = false;
+  #hasFormula = false;
+  #rowsByNumber: Map<number, Row> | undefined;
+
+  constructor(workbook: WorkbookParts) {
+    this.#workbook = workbook;
+  }
+
+  open(tag: string, attributes: () => Attributes): void {
+    this.#inValue = tag === "v" || tag === "t";
+    if (tag === "c") {
+      this.#cell = attributes();
+      this.#column = this.#cell.r ? columnIndex(this.#cell.r) : this.#column + 1;
+      this.#text = "";
+      this.#hasFormula = false;
+      checkCellCount(this.#workbook.fileName, this.#column + 1, this.#workbook.used.cells);
+    } else if (tag === "row") {
+      this.#row = { number: Number(attributes().r ?? this.#row.number + 1), cells: [] };
+      this.#column = -1;
+      checkRowCount(this.#workbook.fileName, this.#row.number);
+    } else if (tag === "f") {
+      this.#hasFormula = true;
+    } else if (tag === "mergeCell") {
+      this.#fillDown(attributes().ref ?? "");
+    }
+  }
+
+  text(text: string): void {
+    if (this.#inValue) this.#text += text;
+  }
+
+  close(tag: string): void {
+    this.#inValue = false;
+    if (tag === "c" && this.#text !== "") {
+      this.#put(this.#row, this.#column, cellOf(this.#workbook, this.#cell, this.#text));
+    } else if (tag === "c" && this.#hasFormula && this.#cell.t !== "str") {
+      this.#put(this.#row, this.#column, "a formula that was never calculated");
+    } else if (tag === "row" && this.#row.cells.length > 0) {
+      this.rows.push(this.#row);
+      checkRowCount(this.#workbook.fileName, ++this.#workbook.used.rows);
+    }
+  }
+
+  #put({ cells }: Row, column: number, cell: Cell): void {
+    if (cell === "" || column < 0) return;
+    this.#workbook.used.cells += Math.max(1, column + 1 - cells.length);
+    while (cells.length < column) cells.push("");
+    cells[column] = cell;
+  }
+
+  /** A cell merged over several rows holds for each of them. */
+  #fillDown(range: string): void {
+    const [first = 0, last = 0] = (range.match(/\d+/g) ?? []).map(Number);
+    const column = columnIndex(range);
+    this.#rowsByNumber ??= new Map(this.rows.map((row) => [row.number, row]));
+    const cell = this.#rowsByNumber.get(first)?.cells[column] ?? "";
+    const end = Math.min(last, this.rows.at(-1)?.number ?? 0);
+    this.#workbook.used.cells += Math.max(0, end - first);
+    checkCellCount(this.#workbook.fileName, 0, this.#workbook.used.cells);
+    for (let number = first + 1; number <= end; number++) {
+      const row = this.#rowsByNumber.get(number);
+      if (row) this.#put(row, column, cell);
+    }
+  }
+}
+
+export async function readWorksheet(workbook: WorkbookParts, part: ZipEntry): Promise<Row[]> {
+  const worksheet = new Worksheet(workbook);
+  await walkXml(workbook.fileName, part, worksheet);
+  return worksheet.rows;
+}

@@ -1,0 +1,65 @@
+import type { Cell, Row } from "../source/sheet.ts";
+import { findHeader } from "../table/header.ts";
+import type { Reading } from "../table/reading.ts";
+import { Table } from "../table/table.ts";
+import { HOSPITAL, isDate, names, type Vocabulary } from "../table/vocabulary.ts";
+
+const NOT_THE_DAY = /expect|plan|estimat|predict|birth|\bedd\b|ready|status|destination|source|type|method/;
+
+export const STAY_VOCABULARY: Vocabulary = [
+  [
+    "admitted",
+    {
+      names: names(
+        "admitted",
+        `admission, admit, admission date, admit date, date admitted, date of admission, admitted at, admitted on, admittime,
+         admidate, aufnahme, aufnahmedatum, eintritt, entrée, date entrée, date d'entrée, ingreso, fecha ingreso, fecha de ingreso,
+         data ricovero, data ingresso, dt inter, opname, opnamedatum, 入院日, 入院日期`,
+        "arrival, arrived, arrival date, start, start date, in, date in, intime, from",
+      ),
+      mentions: /admi[st]|\badm\b|aufnahme|ingres|entree|entrada|opname|arriv/,
+      never: NOT_THE_DAY,
+      holds: isDate,
+    },
+  ],
+  [
+    "discharged",
+    {
+      names: names(
+        "discharged",
+        `discharge, discharge date, date discharged, date of discharge, discharged at, discharged on, dischtime, disdate, entlassung,
+         entlassungsdatum, austritt, sortie, date sortie, date de sortie, alta, fecha alta, fecha de alta, egreso, data dimissione,
+         dt saida, ontslag, ontslagdatum, separation date, 退院日, 出院日期`,
+        "departure, departed, departure date, left, end, end date, stop, out, date out, outtime, to",
+      ),
+      mentions: /disch|\bdc\b|entlass|sortie|\balta\b|egreso|dimission|saida|ontslag|depart\b|separation/,
+      never: NOT_THE_DAY,
+      holds: isDate,
+    },
+  ],
+  // In a list of patients, a name, a code or a region is theirs and not the hospital's.
+  ["hospital", { ...HOSPITAL, names: HOSPITAL.names.slice(0, 4), lastResorts: undefined }],
+  [
+    "stayId",
+    {
+      names: names(
+        "stay id, encounter id, encounter, visit id, spell id, hadm id, fallnummer",
+        "patient id, patient, mrn, id",
+      ),
+      descriptive: true,
+    },
+  ],
+];
+
+export function looksLikeStays(reading: Reading, sheet: string | null, rows: Row[]): boolean {
+  const { columns, headerRow } = reading.options;
+  if (columns?.admissions || columns?.census) return false;
+  const table = new Table(reading, findHeader(sheet, rows.slice(0, 200), STAY_VOCABULARY, headerRow), STAY_VOCABULARY);
+  const { admitted, discharged } = table.at;
+  if (admitted === undefined || discharged === undefined) return false;
+  const holdsDates = (samples: Cell[]): boolean => samples.some(isDate);
+  const isPeriod =
+    /^(start|from)/i.test(table.names[admitted] ?? "") && table.names.some((name) => /admissions|census/i.test(name));
+  const ends = table.samples(discharged);
+  return !isPeriod && holdsDates(table.samples(admitted)) && (ends.length === 0 || holdsDates(ends));
+}

@@ -1,0 +1,83 @@
+import { BadInput, parseInput } from "@surgeplan/domain";
+import { keyOf } from "../cells/words.ts";
+import { type ReadOptions, readOptionsSchema } from "../options.ts";
+import { openFile } from "../source/open-file.ts";
+import type { InputFile, Sheet, Source } from "../source/sheet.ts";
+import type { Layout, ReadResult } from "../understanding.ts";
+import { listed, quoted } from "../wording.ts";
+import { Roster } from "./roster.ts";
+import type { Table } from "./table.ts";
+
+const MOST_OF_A_KIND = 25;
+
+/** One attempt to read one file: what the person has settled, what the file settled, and what they should know. */
+export class Reading {
+  readonly fileName: string;
+  readonly source: Source;
+  readonly options: ReadOptions;
+  readonly settled: Pick<ReadOptions, "dateOrder" | "numberStyle"> = {};
+  readonly roster: Roster = new Roster(this);
+  readonly #warnings = new Map<string, { shown: string[]; hidden: number }>();
+
+  private constructor(fileName: string, source: Source, options: ReadOptions) {
+    this.fileName = fileName;
+    this.source = source;
+    this.options = options;
+  }
+
+  static async of(file: InputFile, given: ReadOptions): Promise<Reading> {
+    const options = parseInput(readOptionsSchema, given, "Reading options");
+    return new Reading(file.name, await openFile(file, options.encoding), options);
+  }
+
+  /** Only the first few of each kind are kept; the rest are counted. */
+  warn(kind: string, message: string, most = MOST_OF_A_KIND): void {
+    const warnings = this.#warnings.get(kind) ?? { shown: [], hidden: 0 };
+    this.#warnings.set(kind, warnings);
+    if (warnings.shown.includes(message)) return;
+    if (warnings.shown.length < most) warnings.shown.push(message);
+    else warnings.hidden++;
+  }
+
+  refusal(cause: string): BadInput {
+    return new BadInput(`${this.fileName}: ${cause}`);
+  }
+
+  sheetNamed(name: string): Sheet {
+    const { sheets } = this.source;
+    const sheet =
+      sheets.find((one) => one.name === name) ?? sheets.find((one) => keyOf(one.name ?? "") === keyOf(name));
+    if (sheet) return sheet;
+    const names = sheets.flatMap((one) => (one.name === null ? [] : quoted(one.name)));
+    throw this.refusal(
+      `there is no sheet ${quoted(name)}${names.length ? `. The sheets are ${listed(names, 30)}` : ""}`,
+    );
+  }
+
+  /** The chosen sheet, or else every visible one. */
+  sheets(): Sheet[] {
+    const { sheet } = this.options;
+    return sheet && !this.source.text ? [this.sheetNamed(sheet)] : this.source.sheets.filter(({ hidden }) => !hidden);
+  }
+
+  finish(layout: Layout, tables: Table[]): ReadResult {
+    const hospitals = this.roster.found();
+    const { asOf: _onlyForThisFile, ...lasting } = this.options;
+    return {
+      warnings: [...this.#warnings.values()].flatMap(({ shown, hidden }) =>
+        hidden ? [...shown, `${this.fileName}: and ${hidden} more like the last`] : shown,
+      ),
+      understanding: {
+        layout,
+        encoding: this.source.text?.encoding ?? null,
+        separator: this.source.text?.separator ?? null,
+        sheets: this.source.sheets.flatMap(({ name }) => name ?? []),
+        tables: tables.map((table) => table.describe()),
+        dateOrder: this.settled.dateOrder ?? null,
+        numberStyle: this.settled.numberStyle ?? null,
+        hospitals,
+        remember: { ...lasting, ...this.settled },
+      },
+    };
+  }
+}

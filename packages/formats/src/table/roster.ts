@@ -1,0 +1,99 @@
+import { nameIn } from "../cells/words.ts";
+import type { Cell, Row } from "../source/sheet.ts";
+import type { Understanding } from "../understanding.ts";
+import { listed, quoted } from "../wording.ts";
+import type { Reading } from "./reading.ts";
+import type { Table } from "./table.ts";
+
+const LONGEST_NAME = 200;
+
+/** The same for "RAL", "Ral." and "ＲＡＬ". */
+function spellingKey(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+}
+
+/** The hospitals met in one file, and which of them the person wants. */
+export class Roster {
+  readonly #reading: Reading;
+  readonly #texts = new Map<Cell, string>();
+  readonly #names = new Map<string, string | null>();
+  readonly #wanted = new Map<string, boolean>();
+  #chosen: Set<string> | undefined;
+  #encodingNoted = false;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  /** Any name or code that will be stored, once the encoding is known not to garble it. */
+  text(table: Table, row: Row, cell: Cell | undefined = ""): string {
+    const known = this.#texts.get(cell);
+    if (known !== undefined) return known;
+    const text = nameIn(cell);
+    if (text.length > LONGEST_NAME) {
+      throw table.fault(row, undefined, `${quoted(text)} is over the limit of ${LONGEST_NAME} characters for a name`);
+    }
+    const note = this.#reading.source.vouchFor(text, table.place(row));
+    if (note && !this.#encodingNoted) this.#reading.warn("encoding", `${this.#reading.fileName}: ${note}`);
+    this.#encodingNoted ||= Boolean(note);
+    this.#texts.set(cell, text);
+    return text;
+  }
+
+  /** Notes the hospital, and says whether its rows are wanted. */
+  enrol(table: Table, row: Row, id: string): boolean {
+    const known = this.#wanted.get(id);
+    if (known !== undefined && (this.#names.get(id) !== null || table.at.hospitalName === undefined)) return known;
+    const name = this.text(table, row, table.cell(row, "hospitalName"));
+    const wanted = !this.#reading.options.hospitals || this.isChosen(id) || this.isChosen(name);
+    this.#names.set(id, name || null);
+    this.#wanted.set(id, wanted);
+    return wanted;
+  }
+
+  /** Asked for by name, not merely by default. */
+  isChosen(name: string): boolean {
+    this.#chosen ??= new Set(this.#reading.options.hospitals?.map((one) => spellingKey(nameIn(one))));
+    return this.#chosen.size > 0 && this.#chosen.has(spellingKey(name));
+  }
+
+  nameOf(id: string): string | null {
+    return this.#names.get(id) ?? null;
+  }
+
+  /**
+   * Joins hospitals that differ only in case or a final full stop, under the commonest spelling. If both have an
+   * entry for the same key, such as a date, they are two hospitals after all.
+   */
+  joinSpellings<Entry>(byHospital: Map<string, Map<string, Entry>>): void {
+    for (const spellings of Map.groupBy([...byHospital], ([id]) => spellingKey(id)).values()) {
+      const [main, ...others] = spellings.sort(([, a], [, b]) => b.size - a.size);
+      if (!main) continue;
+      for (const [id, entries] of others) {
+        const distinct = entries.keys().some((key) => main[1].has(key));
+        const outcome = distinct ? "look alike, but were read as two hospitals" : "were read as one hospital";
+        this.#reading.warn("spelling", `${this.#reading.fileName}: ${quoted(main[0])} and ${quoted(id)} ${outcome}`);
+        if (distinct) continue;
+        for (const [key, entry] of entries) main[1].set(key, entry);
+        byHospital.delete(id);
+        this.#names.delete(id);
+      }
+    }
+  }
+
+  /** Refuses a choice of hospitals that matches none, and warns of one that matches only some. */
+  checkChoice(): void {
+    const { options, fileName } = this.#reading;
+    if (!options.hospitals || this.#names.size === 0) return;
+    const present = new Set([...this.#names].flatMap(([id, name]) => [spellingKey(id), spellingKey(name ?? id)]));
+    const absent = options.hospitals.filter((one) => !present.has(spellingKey(nameIn(one))));
+    if (absent.length === 0) return;
+    const cause = `there is no hospital ${listed(absent.map(quoted))}. The file has ${listed([...this.#names.keys()].map(quoted))}`;
+    if (absent.length === options.hospitals.length) throw this.#reading.refusal(cause);
+    this.#reading.warn("absent", `${fileName}: ${cause}`);
+  }
+
+  found(): Understanding["hospitals"] {
+    return [...this.#names].map(([id, name]) => ({ id, name }));
+  }
+}

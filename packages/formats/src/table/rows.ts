@@ -1,0 +1,89 @@
+import { isWrittenDate } from "../cells/date-forms.ts";
+import { isNumber } from "../cells/numbers.ts";
+import { keyOf, nameIn } from "../cells/words.ts";
+import type { Role } from "../options.ts";
+import type { Cell, Row } from "../source/sheet.ts";
+import { inTurns } from "../take-turns.ts";
+import { quoted } from "../wording.ts";
+import { commonest, filled, ROWS_SEARCHED } from "./header.ts";
+import type { Table } from "./table.ts";
+
+const SKIPS_SHOWN = 3;
+
+/** An unquoted separator moves the later fields along, and a lost one moves them back. */
+function widthCheck(table: Table): (row: Row) => void {
+  const { header, body } = table.block;
+  if (!table.reading.source.text) return () => {};
+  const usual = commonest(body.slice(0, ROWS_SEARCHED).map(({ cells }) => cells.length)) ?? 0;
+  const named = header.cells.length || usual;
+  return (row) => {
+    const width = row.cells.length;
+    if (width === named || !row.cells.some((cell) => isNumber(cell) || isWrittenDate(cell))) return;
+    const cause = `the row has ${width} fields, but the header has ${named}`;
+    if (row.cells.slice(named).some((cell) => cell !== "")) {
+      throw table.fault(row, undefined, `${cause}. A name or number with the separator in it needs quotation marks`);
+    }
+    if (width !== usual)
+      table.reading.warn("width", `${table.place(row)}: ${cause}. Check that nothing was lost or moved`);
+  };
+}
+
+/** Files that were pasted together repeat their header. That is harmless unless the columns have moved. */
+function repeatCheck(table: Table): (row: Row) => boolean {
+  const keys = table.block.header.cells.map(keyOf);
+  const labels = new Set<Cell>(table.block.header.cells.filter((cell) => cell !== "" && !isNumber(cell)));
+  return (row) => {
+    let repeated = 0;
+    for (const cell of row.cells) if (labels.has(cell)) repeated++;
+    if (repeated < 2 || row.cells.some((cell) => !labels.has(cell) && isWrittenDate(cell))) return false;
+    if (row.cells.every((cell, at) => keyOf(cell) === (keys[at] ?? ""))) return true;
+    if (row.cells.some(isNumber)) return false;
+    throw table.fault(
+      row,
+      undefined,
+      "a second table with other columns starts here. Give it a sheet or file of its own",
+    );
+  };
+}
+
+/** Visits the rows that the person wants, refusing any whose fields have slipped. */
+export async function eachRow(table: Table, visit: (row: Row) => void): Promise<void> {
+  const checkWidth = widthCheck(table);
+  const repeatsHeader = repeatCheck(table);
+  const filters = (table.reading.options.only ?? []).map(({ column, value }) => ({
+    column: table.requireColumn(column),
+    value: nameIn(value),
+  }));
+  const step = (row: Row): void => {
+    if (repeatsHeader(row)) return;
+    checkWidth(row);
+    if (filters.every(({ column, value }) => nameIn(row.cells[column]) === value)) visit(row);
+  };
+  await inTurns(table.block.body, step, Math.ceil(table.names.length / 8));
+}
+
+export function skip(table: Table, row: Row, what: "a total" | `a row with no ${string}`): undefined {
+  table.reading.warn(
+    what,
+    `${table.place(row)}: skipped as ${what}: ${quoted(filled(row).slice(0, 3).join(" "))}`,
+    SKIPS_SHOWN,
+  );
+}
+
+/** Reports and pivot tables print a label once and leave it blank below. A stray blank is not that. */
+export function carryDown(table: Table, role: Role): (row: Row) => Row {
+  const column = table.at[role];
+  if (column === undefined) return (row) => row;
+  const rows = table.block.body.slice(0, 100 * ROWS_SEARCHED).filter((row) => filled(row).length > 1);
+  const labels = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+  const printedOnce = labels.length <= rows.length * 0.6 && labels.every((label, at) => label !== labels[at - 1]);
+  if (!printedOnce) return (row) => row;
+  let last: Cell = "";
+  return (row) => {
+    const cell = row.cells[column] ?? "";
+    if (cell !== "") last = cell;
+    if (cell !== "" || last === "" || column >= row.cells.length) return row;
+    table.reading.warn("carried", `${table.place()}: a blank ${role} was taken to repeat the one above`);
+    return { number: row.number, cells: row.cells.with(column, last) };
+  };
+}
