@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { approveAndAdopt, submitPlan } from "./approval-steps.ts";
 import { syntheticFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
-import { approveAndAdopt, createGroup, importFiles, submitPlan } from "./steps.ts";
+import { createGroup, importFiles } from "./steps.ts";
 
 const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 

@@ -15,17 +15,3 @@ export async function importFiles(page, { history, units }) {
     await expect(card(page, "Versions")).toContainText(file.name ?? file.split(/[\\/]/).at(-1));
   }
 }
-
-/** From a plan's page. */
-export async function submitPlan(planner) {
-  await planner.getByRole("button", { name: "Submit for approval" }).click();
-  await expect(planner.getByText("Awaiting approval").first()).toBeVisible();
-}
-
-export async function approveAndAdopt(administrator) {
-  await administrator.getByRole("button", { name: "Approve" }).click();
-  await expect(administrator.getByRole("button", { name: "Adopt" })).toBeVisible();
-  await administrator.getByLabel("Reason or note").fill("Agreed at the morning meeting");
-  await administrator.getByRole("button", { name: "Adopt" }).click();
-  await expect(administrator.getByText("Adopted", { exact: true }).first()).toBeVisible();
-}

@@ -3,9 +3,7 @@ import type { Actor } from "../access/actor.ts";
 import { waitForJob } from "../jobs/watch-job.ts";
 import { runScenario } from "../plans/run-scenario.ts";
 import { getRun, listRuns, type Run } from "../plans/runs.ts";
-import { adoptPlan } from "../proposals/adopt-plan.ts";
-import { decidePlan } from "../proposals/decide-plan.ts";
-import { submitPlan } from "../proposals/submit-plan.ts";
+import { adoptDemoPlan } from "./adopt-demo-plan.ts";
 
 const SECONDS = 2;
 
@@ -18,7 +16,7 @@ async function ensureSolved(planner: Actor, scenario: z.input<typeof runScenario
   return getRun(planner, { runId });
 }
 
-export async function planDemo(planner: Actor, administrator: Actor, groupId: string): Promise<void> {
+export async function planDemo(planner: Actor, administrator: Actor, groupId: string, password: string): Promise<void> {
   const withTransfers = (maxTotal: number): z.input<typeof runScenario.input>["settings"] => ({
     demand: { from: "forecast" },
     days: 21,
@@ -26,14 +24,12 @@ export async function planDemo(planner: Actor, administrator: Actor, groupId: st
     seconds: SECONDS,
   });
 
-  const { id: runId, status } = await ensureSolved(planner, {
+  const { id: runId } = await ensureSolved(planner, {
     groupId,
     name: "Up to 30 transfers",
     settings: withTransfers(30),
   });
-  if (status === "draft") await submitPlan(planner, { runId });
-  if (status === "draft" || status === "submitted") await decidePlan(administrator, { runId, decision: "approved" });
-  if (status !== "adopted") await adoptPlan(administrator, { runId, reason: "The best plan for the surge under way." });
+  await adoptDemoPlan(planner, administrator, runId, password);
 
   await ensureSolved(planner, { groupId, name: "Up to 10 transfers", settings: withTransfers(10) });
 }

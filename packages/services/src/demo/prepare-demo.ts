@@ -74,7 +74,7 @@ export async function prepareDemo(platform: Platform, password: string, say: (st
     say("Making the synthetic demo and solving its plans. This happens only once.");
     const actors = await ensureMembers(platform, DEMO, password);
     const planner = holder(actors, "planner");
-    await planDemo(planner, holder(actors, "administrator"), await ensureData(planner, "five"));
+    await planDemo(planner, holder(actors, "administrator"), await ensureData(planner, "five"), password);
     await ensureData(holder(await ensureMembers(platform, SECOND_DEMO, password), "planner"), "two");
   }
   // The password that is printed must be the one that works.
