@@ -8,3 +8,6 @@ export interface Controls {
 
 /** The arithmetic of one kind of job. It sees no database and knows nothing of health systems. */
 export type Task<Name extends JobName> = (input: JobInput<Name>, controls: Controls) => Promise<JobOutput<Name>>;
+
+/** Tasks load on demand, so that reading a file does not wait for the solver to load. */
+export type TaskLoader<Name extends JobName> = () => Promise<Task<Name>>;

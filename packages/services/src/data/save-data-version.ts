@@ -3,6 +3,7 @@ import { toJsonColumn } from "@surgeplan/db";
 import type { DailyCount, ListedUnit } from "@surgeplan/domain";
 import { z } from "zod";
 import { type Change, takeTurn } from "../access/transaction.ts";
+import { afterNewData } from "../routine/after-new-data.ts";
 import { type DataRef, latestData, loadCounts, loadUnits } from "./load-data.ts";
 import { findGroup } from "./patient-groups.ts";
 
@@ -88,5 +89,6 @@ export async function saveDataVersion(
     before: { version: latest.version },
     after: { version, source: source.name, sha256: source.sha256, ...changes },
   });
+  await afterNewData(change, { groupId, version });
   return { version, changed: true, summary };
 }

@@ -1,8 +1,8 @@
-import { importJob } from "../data/import-file.ts";
+import { DATA_JOB_KINDS } from "../data/job-kinds.ts";
 import { solveJob } from "../plans/solve-job.ts";
 import type { JobKind } from "./job-kind.ts";
 
-const JOB_KINDS = [importJob, solveJob];
+const JOB_KINDS = [...DATA_JOB_KINDS, solveJob];
 
 type Kinds = { [Kind in (typeof JOB_KINDS)[number] as Kind["name"]]: Kind };
 export type JobName = keyof Kinds;
