@@ -1,9 +1,7 @@
-import { fromDateColumn } from "@surgeplan/db";
 import type { IsoDate, ListedUnit } from "@surgeplan/domain";
-import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { type KnownHospital, loadHospitals } from "./hospitals.ts";
-import { type DataRef, latestData, loadUnits } from "./load-data.ts";
+import { latestData, loadDates, loadUnits } from "./load-data.ts";
 import { findGroup, groupInput, type PatientGroup } from "./patient-groups.ts";
 import { type VersionSummary, versionSummarySchema } from "./save-data-version.ts";
 
@@ -16,15 +14,6 @@ export interface GroupData {
   hospitals: KnownHospital[];
   units: ListedUnit[];
   versions: { number: number; createdBy: string; createdAt: string; summary: VersionSummary }[];
-}
-
-export async function loadDates({ tx }: Reading, { groupId, version }: DataRef): Promise<GroupData["dates"]> {
-  const { _min, _max } = await tx.dailyCount.aggregate({
-    where: { patientGroupId: groupId, version: { lte: version } },
-    _min: { date: true },
-    _max: { date: true },
-  });
-  return _min.date && _max.date && { first: fromDateColumn(_min.date), last: fromDateColumn(_max.date) };
 }
 
 export const getGroupData = defineRead(

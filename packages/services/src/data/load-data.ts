@@ -1,4 +1,4 @@
-import { Prisma } from "@surgeplan/db";
+import { fromDateColumn, Prisma } from "@surgeplan/db";
 import { type DailyCount, type IsoDate, type ListedUnit, listedUnitSchema } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
@@ -30,4 +30,16 @@ export async function loadUnits({ tx }: Reading, { groupId, version }: DataRef):
     orderBy: { version: "desc" },
   });
   return row ? z.array(listedUnitSchema).parse(row.content) : [];
+}
+
+export async function loadDates(
+  { tx }: Reading,
+  { groupId, version }: DataRef,
+): Promise<{ first: IsoDate; last: IsoDate } | null> {
+  const { _min, _max } = await tx.dailyCount.aggregate({
+    where: { patientGroupId: groupId, version: { lte: version } },
+    _min: { date: true },
+    _max: { date: true },
+  });
+  return _min.date && _max.date && { first: fromDateColumn(_min.date), last: fromDateColumn(_max.date) };
 }
