@@ -31,6 +31,7 @@ describe("the same counts", () => {
       "a database console": ` date | hospital | admissions | census\n------+----+----+----\n${BOTH.join("\n").replaceAll(",", " | ")}\n(4 rows)`,
       "a header in two rows": `Date,Hospital,Patients,\n,,Admissions,Census\n${BOTH.join("\n")}`,
       "two files pasted together": `${under(HEADER)}${under(HEADER)}`,
+      "each line in quotes": under(HEADER).replace(/.+/g, '"$&"'),
       "spaces before quotes": under(HEADER).replace(/,(\w+)/g, ', "$1"'),
       "labels printed once":
         "hospital,date,admissions,census\nNorth,2026-01-13,1,10\n,2026-01-14,2,11\nNorth Total,,3,21\nSouth,2026-01-13,3,20\n,2026-01-14,4,21",
@@ -155,6 +156,7 @@ describe("refusals", () => {
       "row 6: a second table with other columns",
     ],
     ["Census\nSite,2026-02-27,2026-02-30,2026-03-01\nNorth,1,2,3", '"2026-02-30" is not a real date'],
+    ["Census\nSite,13-Jan,14-Jan\nNorth,1,2", '"13-Jan" has no year'],
     [HEADER, "no rows of counts"],
     ["\n \n", "the file is empty"],
     ['[{"date": "2026-01-13"}]', "this is JSON"],
@@ -169,6 +171,7 @@ describe("refusals", () => {
       "forecast",
       "reference_date,location,target,target_end_date,output_type,output_type_id,value\n2026-01-13,A,admissions,2026-01-14,quantile,0.5,3",
     ],
+    ["stays", "MRN,hospital,admit date\n7,North,2026-01-13"],
     ["units", "hospital,unit,beds\nNorth,1,20"],
   ])("%s in place of a history", async (kind, text) => {
     const error = await history(text).catch((thrown) => thrown);
@@ -183,6 +186,20 @@ describe("refusals", () => {
 
 test("a hospital may be called Total Care", async () => {
   expect(await lines(`${HEADER}\n2026-01-13,Total Care,1,2\n2026-01-13,All Saints,1,2`)).toHaveLength(2);
+});
+
+test("a total under a name of its own is pointed out", async () => {
+  const { warnings } = await history(
+    "Census\nCode,2026-01-13,2026-01-14\nENG,30,32\nA,10,11\nB,20,21\nRegion total,30,32",
+  );
+  expect(warnings).toEqual([
+    expect.stringContaining("row 6: skipped as a total"),
+    expect.stringContaining('"ENG" is the sum'),
+  ]);
+});
+
+test("large counts are not taken for serial dates", async () => {
+  expect(await lines("Census\nSite,2026-01-13,2026-01-14\nA,35001,35002\nB,1,2")).toHaveLength(4);
 });
 
 test("US HHS admissions of the previous day are moved to that day", async () => {

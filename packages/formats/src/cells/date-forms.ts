@@ -64,7 +64,7 @@ export function dateForm(cell: Cell | undefined): IsoDate | DateReadings | undef
   const text = written
     .normalize("NFKC")
     .replace(/[‐-–−]/g, "-")
-    .replace(/[\u200B-\u200F]|^'/g, "");
+    .replace(/[\u200B-\u200F]|^['X](?=\d)/g, "");
   if (/^\d{5}([.,]\d+)?$/.test(text)) return dateOfSerial(Number(text.replace(",", ".")));
   const day = text
     .replace(TIME, "")

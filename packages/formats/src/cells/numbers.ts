@@ -23,7 +23,7 @@ function numberForm(cell: Cell | undefined): NumberReadings | undefined {
     .replace(/[*†‡¹²³]+$/, "")
     .normalize("NFKC")
     .replace(/^[−–]/, "-")
-    .replace(/^\((.+)\)$/, "-$1")
+    .replace(/^\((.+)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(/^\p{Sc} ?| ?[\p{Sc}°]$|^'|[\u200B-\u200F]/gu, "")
     .replace(/(?<=\d)[ '’](?=\d{3}(?!\d))/g, "");
   // In 1.238E3 the mark is decimal, whichever it is.

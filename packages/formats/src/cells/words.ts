@@ -51,21 +51,22 @@ export function isMissing(cell: Cell | undefined): boolean {
 
 const TOTAL =
   "(grand |sub ?|overall )?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|zwischensumme|totale?s?|totaux|sous total|" +
-  "(eind|sub)?totaal|totalt|i alt|yhteensa|razem|ogołem|suma|celkem|toplam|итого|всего|合计|合計|average|mean|moyenne";
+  "(eind|sub)?totaal|totalt|i alt|yhteensa|razem|ogołem|suma|celkem|toplam|итого|всего|合计|合計";
+const SUMMARY = "average|avg|mean|moyenne|min|max|minimum|maximum|all|overall|tous|ensemble|alle|todos";
 const EVERYONE =
   "all|overall|system|combined|tous|ensemble|alle|todos|general|generale|geral|hospitals|sites|trusts|facilities|providers|ages|wards|units";
-const ONLY_TOTAL = new RegExp(
-  `^(${TOTAL}|all|overall|tous|ensemble|alle|todos|(${TOTAL}|${EVERYONE})( (${TOTAL}|${EVERYONE}|for|of))+)$`,
-);
-const WITH_TOTAL = new RegExp(`^(${TOTAL}) (for |of )?| (${TOTAL})$`);
+const ONLY_TOTAL = new RegExp(`^(${TOTAL}|${SUMMARY}|(${TOTAL}|${EVERYONE})( (${TOTAL}|${EVERYONE}|for|of))+)$`);
+const STARTS_WITH_TOTAL = new RegExp(`^(${TOTAL}) (for |of )?`);
+const ENDS_WITH_TOTAL = /. (sub)?total(s|e)?$|. (gesamt|ergebnis|summe|totaal)$/;
 
-/** "Total", "Grand total", "All hospitals". */
+/** "Total", "Grand total", "All hospitals", "North total". */
 export function isTotal(label: Cell): boolean {
-  return ONLY_TOTAL.test(wordsOf(label));
+  const words = wordsOf(label);
+  return ONLY_TOTAL.test(words) || ENDS_WITH_TOTAL.test(words);
 }
 
-/** "north" for "North total". It may still be a name, such as Total Care, so the caller decides. */
+/** "north" for "Total North". It may still be a name, such as Total Care, so the caller decides. */
 export function totalledIn(label: Cell): string | undefined {
   const words = wordsOf(label);
-  return WITH_TOTAL.test(words) ? words.replace(WITH_TOTAL, "") : undefined;
+  return STARTS_WITH_TOTAL.test(words) ? words.replace(STARTS_WITH_TOTAL, "") : undefined;
 }

@@ -42,16 +42,20 @@ function isDateHeader(row: Row, below: Row[]): boolean {
 export function blocksWithDatesAcross(sheet: string | null, rows: Row[], headerRow: number | undefined): Block[] {
   const isHeader = (row: Row, at: number): boolean => {
     const below = rows.slice(at + 1, at + 6);
-    const next = below.findIndex((other) => dateColumns(other).length > 0);
+    const next = below.findIndex(
+      (other) => dateColumns(other).length > 0 && (other.cells.some(isWrittenDate) || !row.cells.some(isWrittenDate)),
+    );
     return isDateHeader(row, next < 0 ? below : below.slice(0, next));
   };
   const first = rows
     .slice(0, ROWS_SEARCHED)
     .findIndex((row, at) => row.number >= (headerRow ?? 0) && isHeader(row, at));
   if (first < 0) return [];
-  const starts = [...rows.keys()].filter(
-    (at) => at === first || (at > first && dateColumns(rows[at] ?? { number: 0, cells: [] }).length > 1),
-  );
+  // Under written dates, a row of large counts is not another header in serial numbers.
+  const isWritten = (row: Row | undefined): boolean => row?.cells.some(isWrittenDate) ?? false;
+  const written = isWritten(rows[first]);
+  const startsAnother = (row: Row): boolean => dateColumns(row).length > 1 && (!written || isWritten(row));
+  const starts = rows.flatMap((row, at) => (at === first || (at > first && startsAnother(row)) ? at : []));
   const blocks: Block[] = [];
   let titles = rows.slice(0, first);
   for (const [index, start] of starts.entries()) {

@@ -117,6 +117,9 @@ function dateOfWholeTable(table: Table): Cell {
   const { reading, block } = table;
   const date = reading.options.asOf ?? (isWrittenDate(block.sheet ?? "") ? block.sheet : null);
   if (date) return date;
+  const yearless = table.names.find((name) => /\d/.test(name) && isWrittenDate(`${name} 2000`));
+  if (yearless)
+    throw table.fault(undefined, undefined, `the date ${quoted(yearless)} has no year. Export the dates in full`);
   const texts = [...block.titles.flatMap(filled), reading.fileName].map(String);
   const written = texts
     .flatMap((text) => text.slice(0, 500).match(/\d{1,4}[-/. ](\d\d?|\p{L}+)[-/. ]\d{1,4}|\d{8}/gu) ?? [])

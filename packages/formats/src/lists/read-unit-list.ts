@@ -26,6 +26,9 @@ function amountIn(table: Table, numbers: NumberReader, row: Row, role: Role): nu
   const column = table.at[role];
   const value = numbers.read(table, row, column);
   if (value === null && role === "beds") throw table.fault(row, column, "the number of beds is missing");
+  if (value === null && /^(#|nan$)/i.test(String(table.cell(row, role)))) {
+    throw table.fault(row, column, `${quoted(table.cell(row, role))} is a failed calculation`);
+  }
   if (value === null && column !== undefined) {
     table.reading.warn(
       "blank",

@@ -75,7 +75,7 @@ function isWellFormed(word: string, { foreign }: CodePage): boolean {
   return !strayCapital && !onlyAccents && !foreign?.test(word.toLowerCase());
 }
 
-/** 3 for a familiar word, 2 if one language could have written every word, 1 if several could between them, otherwise 0. */
+/** 3 for a familiar word, 2 if one language could have written every word, 1 if several could between them, a little for any Western letters, otherwise 0. */
 function plausibility(text: string, page: CodePage): number {
   if (FAMILIAR.test(text)) return 3;
   if (/[a-z][“”„…][a-z]/i.test(text)) return 0;
@@ -84,7 +84,9 @@ function plausibility(text: string, page: CodePage): number {
   const lower = words.map((word) => word.toLowerCase());
   if (page.languages.some((language) => lower.every((word) => language.test(word)))) return 2;
   const eachFits = lower.every((word) => page.languages.some((language) => language.test(word)));
-  return eachFits ? 1 : 0;
+  if (eachFits) return 1;
+  const isKnown = (letter: string): boolean => page.languages.some((language) => language.test(letter));
+  return page.encoding === "windows-1252" && lower.every((word) => [...word].every(isKnown)) ? 0.5 : 0;
 }
 
 export interface CodePageReading {
@@ -107,5 +109,7 @@ export function rankCodePages(bytes: Uint8Array): { readings: CodePageReading[];
   const [best, next] = readings;
   const western = readings.find(({ encoding }) => encoding === "windows-1252");
   const unrivalled = (best?.score ?? 0) > (next?.score ?? 0) && (best?.score === 3 || !western?.score);
+  // DOS code pages, which browsers cannot decode, can pass for the Mac's.
+  if (best?.encoding === "macintosh") return { readings, sure: false };
   return { readings, sure: unrivalled || (best === western && Boolean(western?.score)) };
 }

@@ -51,6 +51,14 @@ function findSeparator(text: string): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ",";
 }
 
+/** A spreadsheet that expected another separator loads each line as one cell, and saves it in quotes. */
+function unwrapped(text: string): string {
+  const lines = text.slice(0, 5000).split("\n").slice(0, -1).filter(Boolean);
+  const isWrapped =
+    lines.length > 1 && lines.every((line) => /^"([^"]|"")*"$/.test(line)) && /[,;\t]/.test(lines[0] ?? "");
+  return isWrapped ? text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"')) : text;
+}
+
 function tidy(field: string): string {
   const text = field.trim();
   // Two ways of telling a spreadsheet that a cell is text: ="01" and '=1+1.
@@ -89,7 +97,7 @@ export async function openDelimited(file: InputFile, chosenEncoding: string | un
   const decoded = decode(file, chosenEncoding);
   checkSize(file.name, decoded.text);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: padding and the DOS end-of-file mark
-  const text = decoded.text.replace(/\r\n?/g, "\n").replace(/[\0\x1A]+/g, "");
+  const text = unwrapped(decoded.text.replace(/\r\n?/g, "\n").replace(/[\0\x1A]+/g, ""));
   const separator = findSeparator(text);
   const rows = await readRows(file.name, text, separator);
   if (rows.length === 0) throw new BadInput(`${file.name}: the file is empty`);

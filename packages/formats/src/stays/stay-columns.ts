@@ -1,8 +1,9 @@
-import type { Cell, Row } from "../source/sheet.ts";
+import { isNumber } from "../cells/numbers.ts";
+import type { Row } from "../source/sheet.ts";
 import { findHeader } from "../table/header.ts";
 import type { Reading } from "../table/reading.ts";
 import { Table } from "../table/table.ts";
-import { HOSPITAL, isDate, names, type Vocabulary } from "../table/vocabulary.ts";
+import { ADMISSIONS, CENSUS, fit, HOSPITAL, isDate, names, VALUE, type Vocabulary } from "../table/vocabulary.ts";
 
 const NOT_THE_DAY = /expect|plan|estimat|predict|birth|\bedd\b|ready|status|destination|source|type|method/;
 
@@ -55,11 +56,14 @@ export function looksLikeStays(reading: Reading, sheet: string | null, rows: Row
   const { columns, headerRow } = reading.options;
   if (columns?.admissions || columns?.census) return false;
   const table = new Table(reading, findHeader(sheet, rows.slice(0, 200), STAY_VOCABULARY, headerRow), STAY_VOCABULARY);
-  const { admitted, discharged } = table.at;
-  if (admitted === undefined || discharged === undefined) return false;
-  const holdsDates = (samples: Cell[]): boolean => samples.some(isDate);
-  const isPeriod =
-    /^(start|from)/i.test(table.names[admitted] ?? "") && table.names.some((name) => /admissions|census/i.test(name));
-  const ends = table.samples(discharged);
-  return !isPeriod && holdsDates(table.samples(admitted)) && (ends.length === 0 || holdsDates(ends));
+  const { admitted, discharged, stayId } = table.at;
+  const holdsDates = (column: number): boolean => table.samples(column).some(isDate);
+  if (admitted === undefined || !holdsDates(admitted)) return false;
+  const endsAreDates = discharged !== undefined && (holdsDates(discharged) || table.samples(discharged).length === 0);
+  const isCount = (column: number): boolean =>
+    [ADMISSIONS, CENSUS, VALUE].some((term) => fit(term, table.names[column] ?? "") > 0) &&
+    table.samples(column).some(isNumber);
+  // Counts may be dated by "admission date", or for a period from a start to an end.
+  if (!table.unused().some(isCount)) return endsAreDates || stayId !== undefined;
+  return endsAreDates && !/^(start|from)/i.test(table.names[admitted] ?? "");
 }

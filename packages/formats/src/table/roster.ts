@@ -67,13 +67,12 @@ export class Roster {
    */
   joinSpellings<Entry>(byHospital: Map<string, Map<string, Entry>>): void {
     for (const spellings of Map.groupBy([...byHospital], ([id]) => spellingKey(id)).values()) {
-      const [main, ...others] = spellings.sort(([, a], [, b]) => b.size - a.size);
+      const isPlain = (id: string): number => Number(id === id.normalize("NFKC") && !id.endsWith("."));
+      const [main, ...others] = spellings.sort(([a, ofA], [b, ofB]) => ofB.size - ofA.size || isPlain(b) - isPlain(a));
       if (!main) continue;
       for (const [id, entries] of others) {
-        const distinct = entries.keys().some((key) => main[1].has(key));
-        const outcome = distinct ? "look alike, but were read as two hospitals" : "were read as one hospital";
-        this.#reading.warn("spelling", `${this.#reading.fileName}: ${quoted(main[0])} and ${quoted(id)} ${outcome}`);
-        if (distinct) continue;
+        if (entries.keys().some((key) => main[1].has(key))) continue;
+        this.#warnOfSpellings([main[0], id], "were read as one hospital");
         for (const [key, entry] of entries) main[1].set(key, entry);
         byHospital.delete(id);
         this.#names.delete(id);
@@ -93,7 +92,15 @@ export class Roster {
     this.#reading.warn("absent", `${fileName}: ${cause}`);
   }
 
+  /** Also warns of names that look alike and were not joined. */
   found(): Understanding["hospitals"] {
+    for (const ids of Map.groupBy(this.#names.keys(), spellingKey).values()) {
+      if (ids.length > 1) this.#warnOfSpellings(ids, "look alike, but were read as different hospitals");
+    }
     return [...this.#names].map(([id, name]) => ({ id, name }));
+  }
+
+  #warnOfSpellings(ids: string[], outcome: string): void {
+    this.#reading.warn("spelling", `${this.#reading.fileName}: ${ids.map(quoted).join(" and ")} ${outcome}`);
   }
 }

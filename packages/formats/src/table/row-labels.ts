@@ -1,6 +1,7 @@
 import { isNumber } from "../cells/numbers.ts";
 import { isTotal, nameIn, totalledIn, wordsOf } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
+import { quoted } from "../wording.ts";
 import { carryDown } from "./rows.ts";
 import type { Table } from "./table.ts";
 
@@ -50,10 +51,14 @@ export class RowLabels {
     const hospital = table.cell(row, "hospital");
     const key = row.cells[date ?? unit ?? -1] ?? "";
     if (this.#isTotal(key) || (date !== undefined && this.#totalled(key))) return true;
+    // Beside a date, these are likelier to be a hospital's code.
+    if (key !== "" && /^(SUM|MIN|MAX|AVG)$/.test(String(hospital))) return false;
     if (this.#isTotal(hospital)) return this.#allLabels().size > 1 && !table.reading.roster.isChosen(String(hospital));
     const keyIsBlank = key === "" && (date ?? unit) !== undefined;
     const totalled = this.#totalled(hospital);
-    if (totalled) return keyIsBlank || this.#allLabels().has(totalled);
+    if (totalled && (keyIsBlank || this.#allLabels().has(totalled))) return true;
+    if (totalled)
+      table.reading.warn("total", `${table.place()}: ${quoted(hospital)} was read as a hospital, not a total`);
     if (hospital !== "" && !keyIsBlank) return false;
     const labels = row.cells.filter((cell) => cell !== "" && !isNumber(cell));
     const isBareLastRow = labels.length === 0 && keyIsBlank && hospital === "" && row === table.block.body.at(-1);

@@ -67,13 +67,13 @@ export const DATE: Term = {
   holds: isDate,
 };
 
-const SITES = `hosp, facility, site, trust, provider, organisation, organization, org, campus, institution, establishment, clinic,
+const SITES = `facility, site, trust, provider, organisation, organization, org, campus, institution, establishment, clinic,
   medical center, medical centre, hôpital, établissement, krankenhaus, klinik, klinikum, standort, einrichtung, spital, haus,
   ospedale, struttura, presidio, centro, establecimiento, estabelecimento, ziekenhuis, instelling, sjukhus, sykehus, sygehus,
   sairaala, szpital, nemocnice, kórház, hastane, больница, лікарня, 医院, 醫院, 病院, 병원`;
 
 function withEach(affixes: string): string {
-  const sites = `hospital, ${SITES}`.split(",");
+  const sites = `hospital, hosp, ${SITES}`.split(",");
   return affixes
     .split(",")
     .flatMap((affix) => sites.map((site) => affix.replace("_", site)))
@@ -96,8 +96,8 @@ export const HOSPITAL: Term = {
   ),
   mentions:
     /\b(hospital|hosp|facility|site|trust|provider|organi[sz]ation|hopital|etablissement|krankenhaus|ospedale|ziekenhuis)\b/,
-  lastResorts: keysOf(`province, provincia, jurisdiction, state, dep, département, county, district, canton, area name,
-    area code, area, region, denominazione regione, regione, health board, location name, entity, row labels`),
+  lastResorts: keysOf(`province, provincia, jurisdiction, state, dep, département, county, district, canton, loc name,
+    area code, area, region, denominazione regione, regione, health board, location name, entity, row labels, geographic aggregation, unidade`),
   never: /\b(type|subtype|address|city|zip|region|beds?|patients?|admissions?|census|size|status|group|system)\b/,
   holds: (cell) => !isAmount(cell),
   mayHoldAnything: true,
@@ -115,7 +115,7 @@ const NOT_A_COUNT =
   "\\b(free|empty|vacant|avail\\w*|unoccupied|capacity|staffed|licensed|frei\\w*|libres?|disponi\\w*)\\b|" +
   "discharg|death|died|\\bnon ?covid|^(?!.*confirmed).*suspect|forecast|predict|expected|target|budget|(last|prior|previous) year";
 const ARRIVING =
-  "admi[st]|\\badms?\\b|arrival|aufnahme|ingres|opname|\\bentrees?\\b|\\bincid\\w* (hosp|rea)|przyjec|przyjet";
+  "admi[st]|\\badms?\\b|arrival|aufnahme|ingres|opname|inskriv|\\bentrees?\\b|\\bincid\\w* (hosp|rea)|przyjec|przyjet";
 
 export const ADMISSIONS: Term = {
   names: names(
@@ -139,7 +139,7 @@ export const ADMISSIONS: Term = {
 export const CENSUS: Term = {
   names: names(
     "census",
-    `occupancy, occupied, occupied beds, beds occupied, bed occupancy, beds in use, beds used, inpatients, in hospital,
+    `occupancy, occupied, total occupied, in beds, occupied beds, beds occupied, bed occupancy, beds in use, beds used, inpatients, in hospital,
      patients in hospital, patients in beds, current patients, current inpatients, midnight census, daily census, patient census,
      inpatient census, total census, hospitalized, hospitalised, currently hospitalized, currently hospitalised, hospital cases,
      hospitalized currently, total in, active confirmed, totalconfc19hosppats, total patients hospitalized with covid 19,
