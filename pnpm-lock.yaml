@@ -297,9 +297,15 @@ importers:
 
   packages/forecast:
     dependencies:
+      '@jax-js/jax':
+        specifier: 0.1.25
+        version: 0.1.25
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../domain
+      '@surgeplan/solver':
+        specifier: workspace:*
+        version: link:../solver
       d3-random:
         specifier: 3.0.2
         version: 3.0.2
@@ -733,6 +739,10 @@ packages:
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
+
+  '@jax-js/jax@0.1.25':
+    resolution: {integrity: sha512-g6PxWa6ZLjeQdDAM0ImBSqpdYnC6InCUTCCbMLxhMHMsMNu+JbHRjIQZ/anjBcP69of6hiqfGmTl+3gBn1qu/A==}
+    engines: {pnpm: '>=10.0.0'}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -3663,6 +3673,8 @@ snapshots:
     optional: true
 
   '@ioredis/commands@2.4.0': {}
+
+  '@jax-js/jax@0.1.25': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:

@@ -1,10 +1,13 @@
 export { type ForecastRequest, forecast } from "./forecast/forecaster.ts";
-export type { Rules } from "./planning/assemble.ts";
+export type { Location, Rules } from "./planning/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./planning/from-forecast.ts";
 export { type BuiltProblem, buildProblem, type HindsightRequest } from "./planning/hindsight.ts";
 export type { AnyForecast } from "./planning/outlook.ts";
 export { applyScenario } from "./planning/scenario.ts";
 export type { Progress, RunOptions } from "./progress.ts";
+export { type ReplayRequest, replay } from "./replay/replay.ts";
+export { type Effort, planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/limit-risk.ts";
+export { type StressRequest, stress } from "./risk/stress.ts";
 export * from "./schemas.ts";
 export { type BacktestRequest, backtest } from "./scores/backtest.ts";
 export { weightedIntervalScore } from "./scores/scores.ts";

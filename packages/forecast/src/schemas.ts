@@ -2,5 +2,7 @@
 
 export * from "./forecast/schema.ts";
 export * from "./planning/schema.ts";
+export * from "./replay/schema.ts";
+export * from "./risk/schema.ts";
 export * from "./scores/schema.ts";
 export * from "./stay/schema.ts";

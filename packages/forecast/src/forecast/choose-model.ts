@@ -1,20 +1,31 @@
 import type { Covariate } from "@surgeplan/domain";
-import { baselineModel, type Model, pooledModel } from "../models/model.ts";
+import { baselineModel, ensembleOf, type Model, pooledModel } from "../models/model.ts";
 import type { RunOptions } from "../progress.ts";
 import type { Past } from "./past.ts";
-import type { ModelSettings } from "./schema.ts";
+import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
 
-/** The last day that a model may learn from when it forecasts from `origin`; -1 if it learns nothing. */
-export function lastTrainingDay(_settings: Omit<ModelSettings, "stay">, _past: Past, _origin: number): number {
-  return -1;
+/** A network never sees the latest four to eight weeks in training: they calibrate its bands. */
+const HELD_OUT_DAYS = 28;
+const RETRAIN_EVERY_DAYS = 28;
+
+/** The last day that a model may learn from when it forecasts from `origin`; -1 if it is not trained. */
+export function lastTrainingDay(model: ModelName, past: Past, origin: number): number {
+  if (model === "pooled" || model === "baseline") return -1;
+  const earliest = MODELS[model].leastHistoryDays - 1 - HELD_OUT_DAYS;
+  return Math.max(earliest, past.latestRound(origin - HELD_OUT_DAYS, RETRAIN_EVERY_DAYS));
 }
 
 export async function prepareModel(
-  settings: Omit<ModelSettings, "stay">,
-  _past: Past,
-  _lastDay: number,
-  _covariates: readonly Covariate[],
-  _options: RunOptions,
+  { model, days, seed }: Omit<ModelSettings, "stay">,
+  past: Past,
+  lastDay: number,
+  covariates: readonly Covariate[],
+  options: RunOptions,
 ): Promise<Model> {
-  return settings.model === "baseline" ? baselineModel : pooledModel;
+  if (model === "pooled") return pooledModel;
+  if (model === "baseline") return baselineModel;
+  const { trainTide } = await import("../tide/tide-model.ts");
+  const settings = { days, seed, covariates, perHospital: model === "tide-per-hospital" };
+  const tide = await trainTide(past.roughSituationOn(lastDay), settings, options);
+  return model === "ensemble" ? ensembleOf(pooledModel, tide) : tide;
 }

@@ -54,7 +54,7 @@ export class Forecaster {
     const origin = this.#originFor(asOf);
     const { days, model: name } = this.#settings;
     const late = daysBetween(this.#history.start, asOf) - origin;
-    const lastDay = lastTrainingDay(this.#settings, this.#past, origin);
+    const lastDay = lastTrainingDay(name, this.#past, origin);
     const training = lastDay < 0 ? 0 : 0.8;
     if (this.#trained?.lastDay !== lastDay) {
       const model = await prepareModel(
@@ -96,7 +96,14 @@ export class Forecaster {
       calibratedOn,
       pastErrors: drafts.map((draft) => pastErrorOf(draft, outcomes)),
       stays: situation.hospitals.map(({ stay }) => stay),
-      warnings: forecastWarnings({ situation, asOf, calibratedOn, model: name, covariates: this.#covariates }),
+      warnings: forecastWarnings({
+        situation,
+        asOf,
+        calibratedOn,
+        model: name,
+        covariates: this.#covariates,
+        lastTrainingDay: lastDay,
+      }),
     };
   }
 

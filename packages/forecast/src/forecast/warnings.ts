@@ -1,4 +1,4 @@
-import type { Covariate, ForecastTarget, IsoDate } from "@surgeplan/domain";
+import { addDays, type Covariate, type ForecastTarget, type IsoDate } from "@surgeplan/domain";
 import { lastDate } from "../history/history.ts";
 import { isKnown } from "../math/series.ts";
 import { TARGETS } from "../models/model.ts";
@@ -33,6 +33,7 @@ export function forecastWarnings(made: {
   calibratedOn: number;
   model: ModelName;
   covariates: readonly Covariate[];
+  lastTrainingDay: number;
 }): string[] {
   const { situation, asOf, model, covariates } = made;
   const warnings = TARGETS.flatMap((target) => reportingWarnings(situation, target));
@@ -46,6 +47,15 @@ export function forecastWarnings(made: {
   }
   if (covariates.length > 0 && !MODELS[model].usesCovariates) {
     warnings.push(`The ${model} model does not use covariates; tide and ensemble do.`);
+  }
+  const trainedUntil = addDays(situation.history.start, made.lastTrainingDay);
+  const unlearnt = [...Map.groupBy(covariates, ({ name }) => name)]
+    .filter(([, parts]) => parts.every(({ points }) => points.every(({ published }) => published > trainedUntil)))
+    .map(([name]) => name);
+  if (unlearnt.length > 0 && MODELS[model].usesCovariates) {
+    warnings.push(
+      `${named(unlearnt)} had not been published by ${trainedUntil}, when training ends, and is not used. Add its earlier values.`,
+    );
   }
   const strangers = covariates.flatMap(({ hospital }) =>
     hospital === null || situation.history.hospitals.some(({ id }) => id === hospital) ? [] : [hospital],

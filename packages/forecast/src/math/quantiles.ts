@@ -1,5 +1,5 @@
 import { probit } from "simple-statistics";
-import { at, type Series, times } from "./series.ts";
+import { at, clamp, type Series, times } from "./series.ts";
 
 /**
  * A day's quantiles as a function of a standard normal score: straight between the given levels, and continued in a
@@ -16,17 +16,18 @@ export function quantileFunction(levels: Series, values: Series): (z: number) =>
   };
 }
 
-export function quantileAt(levels: Series, values: Series, level: number): number {
-  return quantileFunction(levels, values)(probit(level));
-}
-
 const EVEN_SCORES = times(40, (slice) => probit((slice + 0.5) / 40));
 
-export function meanOf(quantile: (z: number) => number): number {
+function meanOf(quantile: (z: number) => number): number {
   return EVEN_SCORES.reduce((sum, z) => sum + quantile(z), 0) / EVEN_SCORES.length;
 }
 
-export function varianceOf(quantile: (z: number) => number): number {
-  const mean = meanOf(quantile);
-  return meanOf((z) => (quantile(z) - mean) ** 2);
+const MOST_SHORTFALL = 0.3;
+
+/**
+ * The median, raised by a fraction of a patient towards the mean. A unit that admits one patient every third day has
+ * a median of 0, and would otherwise be planned as empty.
+ */
+export function middleValue(quantile: (z: number) => number): number {
+  return clamp(meanOf(quantile), quantile(0), quantile(0) + MOST_SHORTFALL);
 }

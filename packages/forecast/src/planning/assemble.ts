@@ -12,6 +12,13 @@ import { named } from "../wording.ts";
 
 /** A problem file's settings, other than its dates and hospitals. */
 export type Rules = Omit<ProblemFile, "start" | "days" | "hospitals">;
+/** Where a hospital is, for rules that limit or price transfers by distance. */
+export interface Location {
+  id: string;
+  latitude: number;
+  longitude: number;
+}
+
 export type Demand = Omit<ProblemFile["hospitals"][number], "units">;
 
 /** The history of the hospitals that have units. A hospital with units and no history is refused. */
@@ -35,13 +42,23 @@ export function matchHospitals(
   };
 }
 
+interface Frame {
+  start: IsoDate;
+  days: number;
+  rules?: Rules;
+  units: readonly ListedUnit[];
+  locations?: readonly Location[];
+}
+
 /** Hospitals come in the order of the list of units. */
 export function assembleProblem(
-  { start, days, rules, units }: { start: IsoDate; days: number; rules?: Rules; units: readonly ListedUnit[] },
+  { start, days, rules, units, locations = [] }: Frame,
   demands: readonly Demand[],
 ): Problem {
+  const places = new Map(locations.map(({ id, latitude, longitude }) => [id, { location: { latitude, longitude } }]));
   const hospitals = [...Map.groupBy(units, ({ hospital }) => hospital)].map(([id, listed]) => ({
     ...demands.find((demand) => demand.id === id),
+    ...places.get(id),
     id,
     units: listed.map(({ hospital: _, unit, ...rest }) => ({ id: unit, ...rest })),
   }));

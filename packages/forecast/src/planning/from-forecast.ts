@@ -20,7 +20,7 @@ import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
 import { stayWarnings, withStays } from "../stay/stays.ts";
 import { named } from "../wording.ts";
-import { assembleProblem, type Demand, matchHospitals, type Rules } from "./assemble.ts";
+import { assembleProblem, type Demand, type Location, matchHospitals, type Rules } from "./assemble.ts";
 import { type BuiltProblem, periodSchema } from "./hindsight.ts";
 import { type AnyForecast, lastDateOf, middleOf, type Outlook, outlookOf, seriesOf } from "./outlook.ts";
 import { type Caution, cautionSchema } from "./schema.ts";
@@ -29,6 +29,7 @@ import { uncertaintyOf } from "./uncertainty.ts";
 export interface ForecastPlanRequest {
   counts: readonly DailyCount[];
   units: readonly ListedUnit[];
+  locations?: readonly Location[];
   /** Ours, an outside one, or either after `applyScenario`. */
   forecast: AnyForecast;
   /** By default, the day after the forecast's date. No count from this day on is used. */
@@ -199,7 +200,7 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
   const demands = hospitals.map((hospital) => demandOf(hospital, setting));
   const stays = hospitals.filter((_, h) => demands[h]?.stay).map(({ stay }) => stay);
   return {
-    problem: assembleProblem({ start, days, rules, units }, demands),
+    problem: assembleProblem({ ...request, start, days, rules }, demands),
     stays,
     warnings: [...matched.warnings, ...stayWarnings(stays), ...planningWarnings(hospitals, demands, setting, rules)],
   };

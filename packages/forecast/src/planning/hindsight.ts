@@ -19,11 +19,12 @@ import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
 import { stayWarnings, withStays } from "../stay/stays.ts";
 import { counted, listed, named } from "../wording.ts";
-import { assembleProblem, type Demand, matchHospitals, type Rules } from "./assemble.ts";
+import { assembleProblem, type Demand, type Location, matchHospitals, type Rules } from "./assemble.ts";
 
 export interface HindsightRequest {
   counts: readonly DailyCount[];
   units: readonly ListedUnit[];
+  locations?: readonly Location[];
   start: IsoDate;
   days: number;
   rules?: Rules;

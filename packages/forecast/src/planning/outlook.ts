@@ -9,8 +9,8 @@ import {
   type QuantileForecast,
 } from "@surgeplan/domain";
 import type { Forecast } from "../forecast/schema.ts";
-import { meanOf, quantileFunction } from "../math/quantiles.ts";
-import { at, clamp, interpolated, times } from "../math/series.ts";
+import { middleValue, quantileFunction } from "../math/quantiles.ts";
+import { at, interpolated, times } from "../math/series.ts";
 import { named } from "../wording.ts";
 
 /** Anyone's forecast, with the extras that ours carry. */
@@ -60,15 +60,8 @@ export function outlookOf(series: ForecastSeries, start: IsoDate, days: number):
   return dailyValues(series, start, days).map((values) => quantileFunction(series.levels, values));
 }
 
-const MOST_SHORTFALL = 0.3;
-
-/**
- * The path that a plan takes as nominal: the median, raised by a fraction of a patient towards the mean. A unit that
- * admits one patient every third day has a median of 0, and would otherwise be planned as empty.
- */
+/** The path that a plan takes as nominal. Where a forecast gives only low, middle and high, it is that middle. */
 export function middleOf(series: ForecastSeries, start: IsoDate, days: number): number[] {
   const detailed = series.levels.length > LOW_MIDDLE_HIGH_LEVELS.length;
-  return outlookOf(series, start, days).map((quantile) =>
-    detailed ? clamp(meanOf(quantile), quantile(0), quantile(0) + MOST_SHORTFALL) : quantile(0),
-  );
+  return outlookOf(series, start, days).map((quantile) => (detailed ? middleValue(quantile) : quantile(0)));
 }

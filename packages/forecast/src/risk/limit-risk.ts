@@ -1,0 +1,108 @@
+import { type Plan, type Problem, parseInput } from "@surgeplan/domain";
+import type { SolveOptions } from "@surgeplan/solver";
+import { at, rounded, times } from "../math/series.ts";
+import { checkpoint, partOf, type RunOptions } from "../progress.ts";
+import { maxRiskSchema, type Risk, stressSettingsSchema } from "./schema.ts";
+import { censusExceededBy, examine, type StressRequest, stress } from "./stress.ts";
+
+const MOST_ROUNDS = 4;
+/** Beds are sized for this many standard errors less risk than asked, so that a fresh simulation agrees. */
+const SAFETY = 2;
+
+/** The solver's limits. `seconds` is shared between all the solves; `work` is for each. */
+export type Effort = Pick<SolveOptions, "seconds" | "work" | "seed" | "threads">;
+
+export interface RiskLimitRequest extends Omit<StressRequest, "plan"> {
+  /** 0.05 is "at most 5% at any hospital on any day". */
+  maxRisk: number;
+  /** A plan already made without the limit. Otherwise one is made first. */
+  plan?: Plan;
+  effort?: Effort;
+}
+
+export interface RiskLimited {
+  /** The problem with the extra beds that the limit needs added to each day's patients. `plan` answers this one. */
+  problem: Problem;
+  plan: Plan;
+  /** From a simulation that played no part in making the plan. */
+  risk: Risk;
+  /** False when there are too few beds, or they cannot open in time; `risk.worst` says where. */
+  met: boolean;
+  /** Without the limit, to show what it costs. */
+  before: { plan: Plan; risk: Risk };
+}
+
+function withExtraPatients(problem: Problem, extra: number[][]): Problem {
+  const hospitals = problem.hospitals.map((hospital, h) => {
+    const raised = (series: number[] = []): number[] =>
+      times(problem.days, (day) => rounded((series[day] ?? 0) + at(extra[h] ?? [], day), 6));
+    // An uncertain census has its whole band raised, so that its worst case rises with it.
+    const band = hospital.uncertainty && {
+      ...hospital.uncertainty,
+      lower: raised(hospital.uncertainty.lower),
+      upper: raised(hospital.uncertainty.upper),
+    };
+    return hospital.census
+      ? { ...hospital, census: raised(hospital.census), uncertainty: band }
+      : { ...hospital, carryover: raised(hospital.carryover) };
+  });
+  return { ...problem, hospitals };
+}
+
+/**
+ * Plans for a limit on the risk of overflow. It simulates, asks for the beds that would have been enough often enough,
+ * and solves again. Transfers change who bears the risk, so this is repeated until the limit holds or nothing changes.
+ */
+export async function planWithinRisk(request: RiskLimitRequest, options: RunOptions = {}): Promise<RiskLimited> {
+  const { problem, forecast, effort = {} } = request;
+  const maxRisk = parseInput(maxRiskSchema, request.maxRisk, "The limit on risk");
+  const fewestRuns = Math.max(2000, Math.ceil(50 / maxRisk));
+  const settings = parseInput(
+    stressSettingsSchema,
+    { runs: fewestRuns, ...request.settings },
+    "The simulation's settings",
+  );
+  const aim = Math.max(0, maxRisk - SAFETY * Math.sqrt((2 * maxRisk * (1 - maxRisk)) / settings.runs));
+  const { solve } = await import("@surgeplan/solver");
+  const seconds = effort.seconds ?? (effort.work === undefined ? 10 : undefined);
+  const deadline = performance.now() + 1000 * (seconds ?? 0);
+  const solveShare = async (one: Problem, share: number, startFrom: Plan[]): Promise<Plan> => {
+    const left = seconds && Math.max(0.1, (share * (deadline - performance.now())) / 1000);
+    const plan = await solve(one, { ...effort, seconds: left, startFrom, signal: options.signal });
+    options.signal?.throwIfAborted();
+    return plan;
+  };
+
+  await checkpoint(options, 0, "Planning without the limit");
+  const first = request.plan ?? (await solveShare(problem, 0.25, []));
+  let current = { problem, plan: first };
+  let extra = problem.hospitals.map(() => times(problem.days, () => 0));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const step = partOf(
+      options,
+      (round + 1) / (MOST_ROUNDS + 2),
+      (round + 1.2) / (MOST_ROUNDS + 2),
+      "Adding beds where the risk is",
+    );
+    const { score, censuses } = await examine({ problem, plan: current.plan, forecast, settings }, step);
+    let mended = false;
+    extra = score.hospitals.map(({ plannedCensus, usableBeds }, h) =>
+      plannedCensus.map((planned, day) => {
+        const enough = censusExceededBy(aim, censuses[h]?.[day]?.toSorted() ?? Float32Array.of(0));
+        const [asked, needed] = [at(extra[h] ?? [], day), problem.maxOccupancy * enough - problem.bufferBeds - planned];
+        mended ||= enough > at(usableBeds, day) && needed > asked + 1e-3;
+        return Math.max(asked, needed - 1e-4);
+      }),
+    );
+    if (!mended) break;
+    const raised = withExtraPatients(problem, extra);
+    current = { problem: raised, plan: await solveShare(raised, 0.5, [current.plan]) };
+  }
+
+  const fresh = (plan: Plan): Promise<Risk> =>
+    stress({ problem, plan, forecast, settings: { ...settings, seed: settings.seed + 1 } }, { signal: options.signal });
+  await checkpoint(options, (MOST_ROUNDS + 1) / (MOST_ROUNDS + 2), "Checking the risk afresh");
+  const risk = await fresh(current.plan);
+  const before = { plan: first, risk: current.plan === first ? risk : await fresh(first) };
+  return { ...current, risk, met: risk.worst.chance <= maxRisk, before };
+}
