@@ -2,12 +2,16 @@ import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
 import { adminCommand } from "./commands/admin.ts";
 import { auditCommand } from "./commands/audit.ts";
+import { backtestCommand } from "./commands/backtest.ts";
+import { forecastCommand } from "./commands/forecast.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
 import { readCommand } from "./commands/read.ts";
+import { replayCommand } from "./commands/replay.ts";
 import { scoreCommand } from "./commands/score.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { stressCommand } from "./commands/stress.ts";
 
 const BAD_INPUT = 2;
 
@@ -21,6 +25,10 @@ program.addCommand(planCommand().copyInheritedSettings(program));
 program.addCommand(frontierCommand().copyInheritedSettings(program));
 program.addCommand(mpsCommand().copyInheritedSettings(program));
 program.addCommand(scoreCommand().copyInheritedSettings(program));
+program.addCommand(forecastCommand().copyInheritedSettings(program));
+program.addCommand(backtestCommand().copyInheritedSettings(program));
+program.addCommand(stressCommand().copyInheritedSettings(program));
+program.addCommand(replayCommand().copyInheritedSettings(program));
 program.addCommand(readCommand().copyInheritedSettings(program));
 
 try {

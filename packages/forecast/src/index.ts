@@ -1,4 +1,5 @@
 export { type ForecastRequest, forecast } from "./forecast/forecaster.ts";
+export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
 export type { Location, Rules } from "./planning/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./planning/from-forecast.ts";
 export { type BuiltProblem, buildProblem, type HindsightRequest } from "./planning/hindsight.ts";

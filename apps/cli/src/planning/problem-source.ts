@@ -1,11 +1,17 @@
 import { writeFile } from "node:fs/promises";
 import { BadInput, decisionsSchema, isoDateSchema, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
 import type { Command } from "commander";
+import {
+  addForecastPlanFlags,
+  buildFor,
+  checkForecastPlanFlags,
+  type ForecastPlanFlags,
+} from "../forecasting/plan-from-files.ts";
 import { readInputFile, readJsonFile } from "../input-files.ts";
 import { numberFlag } from "./flags.ts";
 import { addRuleFlags, type RuleFlags, transferRulesFrom, withRuleFlags } from "./rule-flags.ts";
 
-export interface ProblemFlags extends RuleFlags {
+export interface ProblemFlags extends RuleFlags, ForecastPlanFlags {
   history?: string;
   units?: string;
   start?: string;
@@ -31,7 +37,7 @@ export function addProblemFlags(command: Command): Command {
     .option("--adopted <values...>", "PLAN_FILE ITS_START_DATE: carry on from this plan, and stay close to it")
     .option("--unit-change-cost <price>", "price of each unit-day that differs from it", numberFlag, 1)
     .option("--transfer-change-cost <price>", "price of each transfer that differs from it", numberFlag, 1);
-  return addRuleFlags(command);
+  return addRuleFlags(addForecastPlanFlags(command));
 }
 
 export async function loadProblem(path: string | undefined, flags: ProblemFlags): Promise<Problem> {
@@ -41,6 +47,7 @@ export async function loadProblem(path: string | undefined, flags: ProblemFlags)
   ) {
     throw new BadInput("Give either a problem file, or --history, --units, --start and --days, but not both");
   }
+  checkForecastPlanFlags(flags, path !== undefined);
   const base = path === undefined ? await buildFromFiles(flags) : await readJsonFile(path, problemSchema);
   const problem = parseInput(
     problemSchema,
@@ -71,17 +78,14 @@ async function buildFromFiles(flags: ProblemFlags): Promise<Problem> {
     const missing = Object.entries({ history, units, start, days }).filter(([, value]) => value === undefined);
     throw new BadInput(`Without a problem file, also give ${missing.map(([name]) => `--${name}`).join(", ")}`);
   }
-  const [{ readHistory, readUnitList }, { buildProblem }] = await Promise.all([
-    import("@surgeplan/formats"),
-    import("@surgeplan/forecast"),
-  ]);
+  const { readHistory, readUnitList } = await import("@surgeplan/formats");
   const observed = await readHistory(await readInputFile(history));
   const listed = await readUnitList(await readInputFile(units));
   const transfers = transferRulesFrom(flags) && {};
   if (transfers && flags.censusOnly)
     throw new BadInput("Transfers need admissions, so they cannot go with --census-only");
   const counts = flags.censusOnly ? observed.counts.map((count) => ({ ...count, admissions: null })) : observed.counts;
-  const built = buildProblem({ counts, units: listed.units, start, days, rules: { transfers } });
+  const built = await buildFor({ counts, units: listed.units, start, days, rules: { transfers } }, flags);
   for (const warning of [...observed.warnings, ...listed.warnings, ...built.warnings])
     console.error(`Warning: ${warning}`);
   if (!transfers && flags.transfers === undefined && !flags.censusOnly) {

@@ -1,9 +1,10 @@
 import { type Plan, type Problem, parseInput } from "@surgeplan/domain";
 import type { SolveOptions } from "@surgeplan/solver";
-import { at, rounded, times } from "../math/series.ts";
+import { at } from "../math/series.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
+import { type Extra, extraFor, withExtra } from "./extra-beds.ts";
 import { maxRiskSchema, type Risk, stressSettingsSchema } from "./schema.ts";
-import { censusExceededBy, examine, type StressRequest, stress } from "./stress.ts";
+import { examine, type StressRequest, stress } from "./stress.ts";
 
 const MOST_ROUNDS = 4;
 /** Beds are sized for this many standard errors less risk than asked, so that a fresh simulation agrees. */
@@ -28,25 +29,10 @@ export interface RiskLimited {
   risk: Risk;
   /** False when there are too few beds, or they cannot open in time; `risk.worst` says where. */
   met: boolean;
+  /** The day from which the limit holds to the end: 0 when it is met, and the number of days when it never does. */
+  metFromDay: number;
   /** Without the limit, to show what it costs. */
   before: { plan: Plan; risk: Risk };
-}
-
-function withExtraPatients(problem: Problem, extra: number[][]): Problem {
-  const hospitals = problem.hospitals.map((hospital, h) => {
-    const raised = (series: number[] = []): number[] =>
-      times(problem.days, (day) => rounded((series[day] ?? 0) + at(extra[h] ?? [], day), 6));
-    // An uncertain census has its whole band raised, so that its worst case rises with it.
-    const band = hospital.uncertainty && {
-      ...hospital.uncertainty,
-      lower: raised(hospital.uncertainty.lower),
-      upper: raised(hospital.uncertainty.upper),
-    };
-    return hospital.census
-      ? { ...hospital, census: raised(hospital.census), uncertainty: band }
-      : { ...hospital, carryover: raised(hospital.carryover) };
-  });
-  return { ...problem, hospitals };
 }
 
 /**
@@ -59,7 +45,7 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   const fewestRuns = Math.max(2000, Math.ceil(50 / maxRisk));
   const settings = parseInput(
     stressSettingsSchema,
-    { runs: fewestRuns, ...request.settings },
+    { ...request.settings, runs: request.settings?.runs ?? fewestRuns },
     "The simulation's settings",
   );
   const aim = Math.max(0, maxRisk - SAFETY * Math.sqrt((2 * maxRisk * (1 - maxRisk)) / settings.runs));
@@ -76,7 +62,7 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   await checkpoint(options, 0, "Planning without the limit");
   const first = request.plan ?? (await solveShare(problem, 0.25, []));
   let current = { problem, plan: first };
-  let extra = problem.hospitals.map(() => times(problem.days, () => 0));
+  let extra: Extra = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const step = partOf(
       options,
@@ -84,18 +70,14 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
       (round + 1.2) / (MOST_ROUNDS + 2),
       "Adding beds where the risk is",
     );
-    const { score, censuses } = await examine({ problem, plan: current.plan, forecast, settings }, step);
-    let mended = false;
-    extra = score.hospitals.map(({ plannedCensus, usableBeds }, h) =>
-      plannedCensus.map((planned, day) => {
-        const enough = censusExceededBy(aim, censuses[h]?.[day]?.toSorted() ?? Float32Array.of(0));
-        const [asked, needed] = [at(extra[h] ?? [], day), problem.maxOccupancy * enough - problem.bufferBeds - planned];
-        mended ||= enough > at(usableBeds, day) && needed > asked + 1e-3;
-        return Math.max(asked, needed - 1e-4);
-      }),
+    const { risk, score, censuses } = await examine({ problem, plan: current.plan, forecast, settings }, step);
+    const asked = extra;
+    extra = extraFor(problem, score, censuses, aim, asked);
+    const helps = risk.hospitals.some(({ overflowChance }, h) =>
+      overflowChance.some((chance, day) => chance > aim && at(extra[h] ?? [], day) > (asked[h]?.[day] ?? 0)),
     );
-    if (!mended) break;
-    const raised = withExtraPatients(problem, extra);
+    if (!helps) break;
+    const raised = withExtra(problem, extra);
     current = { problem: raised, plan: await solveShare(raised, 0.5, [current.plan]) };
   }
 
@@ -104,5 +86,8 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   await checkpoint(options, (MOST_ROUNDS + 1) / (MOST_ROUNDS + 2), "Checking the risk afresh");
   const risk = await fresh(current.plan);
   const before = { plan: first, risk: current.plan === first ? risk : await fresh(first) };
-  return { ...current, risk, met: risk.worst.chance <= maxRisk, before };
+  const metFromDay =
+    1 +
+    Math.max(...risk.hospitals.map(({ overflowChance }) => overflowChance.findLastIndex((chance) => chance > maxRisk)));
+  return { ...current, risk, met: metFromDay === 0, metFromDay, before };
 }

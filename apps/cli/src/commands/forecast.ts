@@ -1,0 +1,82 @@
+import type { ForecastSeries } from "@surgeplan/domain";
+import type { Forecast } from "@surgeplan/forecast";
+import { Command } from "commander";
+import {
+  addModelFlags,
+  addScenarioFlags,
+  loadCounts,
+  loadCovariates,
+  loadStay,
+  type ModelFlags,
+  type ScenarioFlags,
+  scenarioOf,
+  showingProgress,
+  warn,
+} from "../forecasting/inputs.ts";
+import { hubverseWriter, print } from "../forecasting/output.ts";
+import { figure, section, table } from "../planning/describe-plan.ts";
+import { numberFlag } from "../planning/flags.ts";
+
+interface ForecastFlags extends ModelFlags, ScenarioFlags {
+  asOf?: string;
+  days?: number;
+  seed?: number;
+  summary?: boolean;
+  json?: boolean;
+}
+
+function describeSeries(series: ForecastSeries[]): string[] {
+  const dates = series[0]?.dates ?? [];
+  const shown = [...dates.keys()].filter((day) => day === 0 || day % 7 === 6 || day === dates.length - 1);
+  const rows = series.map(({ hospital, levels, values }) => {
+    const value = (day: number, level: number): string => (values[day]?.[levels.indexOf(level)] ?? 0).toFixed(0);
+    return [hospital, ...shown.map((day) => `${value(day, 0.5)} (${value(day, 0.05)}-${value(day, 0.95)})`)];
+  });
+  return rows.length > 0 ? table([["Hospital", ...shown.map((day) => dates[day] ?? "")], ...rows]) : [];
+}
+
+function describe({ asOf, model, series, stays }: Forecast): string[] {
+  const stayRows = stays.map(({ hospital, from, family, meanDays, lagDays, check }) => [
+    hospital,
+    from,
+    family ?? "",
+    meanDays.toFixed(1),
+    String(lagDays),
+    check ? figure(check.meanAbsoluteError) : "",
+  ]);
+  return [
+    `The ${model} model, from the data up to ${asOf}. Each entry is the middle value and the 90% band.`,
+    ...section("Admissions", describeSeries(series.filter(({ target }) => target === "admissions"))),
+    ...section("Census", describeSeries(series.filter(({ target }) => target === "census"))),
+    ...section(
+      "Length of stay",
+      table([["Hospital", "From", "Shape", "Mean days", "Lag days", "Mean census error"], ...stayRows], 3),
+    ),
+  ];
+}
+
+async function run(path: string, flags: ForecastFlags): Promise<void> {
+  const { applyScenario, forecast } = await import("@surgeplan/forecast");
+  const { asOf, days, model, seed } = flags;
+  const counts = await loadCounts(path);
+  const settings = { asOf, days, model, seed, stay: await loadStay(flags) };
+  const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
+  const result = applyScenario(made, scenarioOf(flags));
+  warn(result.warnings);
+  if (flags.json) return print(`${JSON.stringify(result)}\n`);
+  if (flags.summary) return print(`${describe(result).join("\n")}\n`);
+  const csv = await hubverseWriter();
+  print(csv.header + csv.rows(result));
+}
+
+export function forecastCommand(): Command {
+  const command = new Command("forecast")
+    .description("Forecast each hospital's admissions and census, as Hubverse CSV")
+    .argument("<history>", "daily admissions and census by hospital")
+    .option("--as-of <date>", "the last day whose data may be used (default: the last in the file)")
+    .option("--days <n>", "days ahead, up to 56 (default: 21)", numberFlag)
+    .option("--seed <n>", "seed of TiDE's training (default: 1)", numberFlag)
+    .option("--summary", "print a short table, with each hospital's length of stay")
+    .option("--json", "print the forecast as JSON, with the fitted census beside the real one");
+  return addScenarioFlags(addModelFlags(command)).action(run);
+}
