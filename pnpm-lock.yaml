@@ -53,12 +53,18 @@ importers:
       '@surgeplan/forecast':
         specifier: workspace:*
         version: link:packages/forecast
+      '@surgeplan/formats':
+        specifier: workspace:*
+        version: link:packages/formats
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       get-port:
         specifier: 7.2.0
         version: 7.2.0

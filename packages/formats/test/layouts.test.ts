@@ -157,6 +157,7 @@ describe("refusals", () => {
     ],
     ["Census\nSite,2026-02-27,2026-02-30,2026-03-01\nNorth,1,2,3", '"2026-02-30" is not a real date'],
     ["Census\nSite,13-Jan,14-Jan\nNorth,1,2", '"13-Jan" has no year'],
+    [`${HEADER}\n2026-01-13,North,1,10\n2026-01-14,,2,11`, "the hospital is missing"],
     [HEADER, "no rows of counts"],
     ["\n \n", "the file is empty"],
     ['[{"date": "2026-01-13"}]', "this is JSON"],
@@ -189,11 +190,9 @@ test("a hospital may be called Total Care", async () => {
 });
 
 test("a total under a name of its own is pointed out", async () => {
-  const { warnings } = await history(
-    "Census\nCode,2026-01-13,2026-01-14\nENG,30,32\nA,10,11\nB,20,21\nRegion total,30,32",
-  );
+  const { warnings } = await history("Census,2026-01-13,2026-01-14\nENG,30,32\nA,10,11\nB,20,21\nRegion total,30,32");
   expect(warnings).toEqual([
-    expect.stringContaining("row 6: skipped as a total"),
+    expect.stringContaining("row 5: skipped as a total"),
     expect.stringContaining('"ENG" is the sum'),
   ]);
 });

@@ -22,6 +22,7 @@ test("past a limit, the refusal names it", async () => {
 test("a zip bomb is refused, whether or not it owns up to its size", async () => {
   const bomb = rawXlsx("<row/>".repeat(500_000));
   await expect(history(declaring(LIMITS.unpackedBytes + 1, bomb))).rejects.toThrow("over the limit of 500 MB unpacked");
+  await expect(history(declaring(400_000_000, bomb))).rejects.toThrow("limit of 200 times its size");
   await expect(history(declaring(1000, bomb))).rejects.toThrow("holds more than it declares");
   await expect(history(rawXlsx(`<row><c><v>${" ".repeat(3_000_000)}</v></c></row>`))).rejects.toThrow(
     "limit of 1 million characters",

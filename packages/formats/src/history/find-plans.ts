@@ -10,7 +10,7 @@ import { listed } from "../wording.ts";
 import { blocksWithDatesAcross, planDatesAcross, wideTable } from "./dates-across.ts";
 import { HISTORY_VOCABULARY, hasMeasureColumn, longTable, planDatesDown } from "./dates-down.ts";
 import { ACROSS, planHospitalsAcross } from "./hospitals-across.ts";
-import { measureIn, measureOfTable, sheetChosenFor } from "./measures.ts";
+import { measureIn, measureOfTable, sheetChosenFor, warnOfInferredMeasure } from "./measures.ts";
 import { otherKindIn } from "./other-kind.ts";
 import { nhsEnglandSheets } from "./published.ts";
 import type { TablePlan } from "./table-plan.ts";
@@ -130,6 +130,8 @@ export async function findPlans(reading: Reading): Promise<TablePlan[]> {
     reading,
     planned.filter(({ figures }) => figures.length > 0),
   );
+
+  for (const { table } of plans) warnOfInferredMeasure(table);
 
   const read = new Set(plans.map(({ table }) => table.block));
   const unread = tables

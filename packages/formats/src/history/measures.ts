@@ -74,3 +74,11 @@ export function measuresByLabel(table: Table): Map<Cell, Measure> {
     table.reading.warn("measures", `${table.place()}: the rows for ${listed(others)} were not used`);
   return byLabel;
 }
+
+/** A title or a file's name is weaker evidence than a header or a sheet's name, so the person is told. */
+export function warnOfInferredMeasure(table: Table): void {
+  const { reading, block, measure } = table;
+  if (!measure || reading.options.measure || sheetChosenFor(reading.options, measure)) return;
+  if ([block.header.cells[0] ?? "", block.sheet ?? ""].some((label) => measureIn(label) === measure)) return;
+  reading.warn("measure", `${table.place()}: read as ${measure}, going by a title or the file's name`);
+}

@@ -6,6 +6,7 @@ import { checkCellCount, checkRowCount, type InputFile, type Row, type Source } 
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const ROWS_A_TURN = 10_000;
+const MOST_SHARED = 50_000;
 const LONGEST_LINE = 1_000_000;
 const SAMPLE = { characters: 200_000, rows: 200 };
 
@@ -66,6 +67,18 @@ function tidy(field: string): string {
   return text.startsWith("'") && /^'+[=+\-@]/.test(text) ? text.slice(1) : text;
 }
 
+/** The same dates, names and counts come again and again, so rows share one copy of each. */
+function sharingTidy(): (field: string) => string {
+  const known = new Map<string, string>();
+  return (field) => {
+    const shared = known.get(field);
+    if (shared !== undefined) return shared;
+    const cell = tidy(field);
+    if (known.size < MOST_SHARED) known.set(field, cell);
+    return cell;
+  };
+}
+
 /** Empty rows, the rules that database consoles draw, and code fences. */
 function holdsNothing(cells: string[]): boolean {
   return cells.every((cell) => cell === "" || /^(:?[-=+]{3,}:?|```\w*|sep=.?)$/.test(cell));
@@ -73,6 +86,7 @@ function holdsNothing(cells: string[]): boolean {
 
 async function readRows(fileName: string, text: string, separator: string): Promise<Row[]> {
   const rows: Row[] = [];
+  const cellOf = sharingTidy();
   let rest = withoutSpaceBeforeQuotes(text, separator).trimEnd();
   // Trimming may have taken the last row's empty fields along with the blank lines.
   rest += /[^\n]*/.exec(text.slice(text.trimEnd().length))?.[0] ?? "";
@@ -84,7 +98,7 @@ async function readRows(fileName: string, text: string, separator: string): Prom
     }
     data.forEach((fields, index) => {
       checkCellCount(fileName, fields.length, 0);
-      const cells = fields.map(tidy);
+      const cells = fields.map(cellOf);
       if (!holdsNothing(cells)) rows.push({ number: before + index + 1, cells });
     });
     rest = data.length < ROWS_A_TURN ? "" : rest.slice(meta.cursor);

@@ -89,11 +89,12 @@ export async function openWorkbook(file: InputFile): Promise<Source> {
   const sheetParts = listed.map(({ part }) => part);
   // Sheets that share a part would be unpacked more often than the archive's declared size allows for.
   if (listed.length === 0 || new Set(sheetParts).size < listed.length) throw damaged(file.name);
-  await checkRows(file.name, sheetParts);
+  const strings = partOfType("/sharedStrings");
+  await checkRows(file.name, strings ? [...sheetParts, strings] : sheetParts);
 
   const workbook: WorkbookParts = {
     fileName: file.name,
-    strings: await readStrings(file.name, partOfType("/sharedStrings")),
+    strings: await readStrings(file.name, strings),
     formats: await readFormats(file.name, partOfType("/styles")),
     datesFrom1904: elements.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904 ?? "")),
     used: { rows: 0, cells: 0 },

@@ -105,12 +105,13 @@ class Worksheet implements XmlHooks {
     cells[column] = cell;
   }
 
-  /** A cell merged over several rows holds for each of them. */
+  /** A label merged over several rows holds for each of them. A number does not: it would be counted twice. */
   #fillDown(range: string): void {
     const [first = 0, last = 0] = (range.match(/\d+/g) ?? []).map(Number);
     const column = columnIndex(range);
     this.#rowsByNumber ??= new Map(this.rows.map((row) => [row.number, row]));
     const cell = this.#rowsByNumber.get(first)?.cells[column] ?? "";
+    if (typeof cell === "number") return;
     const end = Math.min(last, this.rows.at(-1)?.number ?? 0);
     this.#workbook.used.cells += Math.max(0, end - first);
     checkCellCount(this.#workbook.fileName, 0, this.#workbook.used.cells);

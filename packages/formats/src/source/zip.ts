@@ -10,6 +10,9 @@ export interface ZipEntry {
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
+/** Real sheets expand about tenfold. */
+const MOST_EXPANSION = 200;
+const SMALL_PART_BYTES = 10_000_000;
 /** Deflate expands at most about a thousandfold, so one slice never yields more than some megabytes. */
 const SLICE_BYTES = 16_384;
 
@@ -88,6 +91,11 @@ function readDirectory({ name, bytes }: InputFile): Map<string, ZipEntry> {
     const [size = 0, packedSize = 0, position = 0] = extentOf(view, at);
     total += size;
     if (total > LIMITS.unpackedBytes) throw tooLarge(name, "the workbook is over");
+    if (size > SMALL_PART_BYTES && size > MOST_EXPANSION * packedSize) {
+      throw new BadInput(
+        `${name}: the workbook expands past the limit of ${MOST_EXPANSION} times its size, like a zip bomb`,
+      );
+    }
     const start = position + 30 + short(position + 26) + short(position + 28);
     const stored = short(at + 10) === 0;
     const path = decoder.decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));

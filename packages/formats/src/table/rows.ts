@@ -76,7 +76,8 @@ export function carryDown(table: Table, role: Role): (row: Row) => Row {
   if (column === undefined) return (row) => row;
   const rows = table.block.body.slice(0, 100 * ROWS_SEARCHED).filter((row) => filled(row).length > 1);
   const labels = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
-  const printedOnce = labels.length <= rows.length * 0.6 && labels.every((label, at) => label !== labels[at - 1]);
+  const blanks = rows.length - labels.length;
+  const printedOnce = blanks >= Math.max(2, 0.4 * rows.length) && labels.every((label, at) => label !== labels[at - 1]);
   if (!printedOnce) return (row) => row;
   let last: Cell = "";
   return (row) => {
