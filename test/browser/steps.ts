@@ -1,4 +1,6 @@
-import { card, expect } from "./people.ts";
+import { expect } from "./people.ts";
+
+const READING = { timeout: 60_000 };
 
 export async function createGroup(page, name) {
   await page.getByRole("link", { name: "New patient group" }).click();
@@ -7,11 +9,26 @@ export async function createGroup(page, name) {
   await expect(page.getByRole("heading", { name: "Data", exact: true })).toBeVisible();
 }
 
-/** From the Data page. Each file is a path, or a name with its bytes. */
+/** A file is a path, or a name with its bytes. */
+export async function chooseFile(page, file, box = "Drop a file here, or choose one") {
+  await expect(page.getByLabel(box)).toBeEnabled();
+  await page.getByLabel(box).setInputFiles(file);
+}
+
+export async function dropFile(page, file, box) {
+  await chooseFile(page, file, box);
+  await expect(page.getByRole("heading", { name: "Check this import" })).toBeVisible(READING);
+}
+
+export async function confirmImport(page) {
+  await page.getByRole("button", { name: "Confirm import" }).click(READING);
+  await expect(page.getByText(/Saved as version/)).toBeVisible(READING);
+}
+
+/** From the Data page. */
 export async function importFiles(page, { history, units }) {
-  for (const [label, file] of Object.entries({ History: history, "Unit list": units })) {
-    await page.getByLabel(label, { exact: true }).setInputFiles(file);
-    await page.getByRole("button", { name: `Import ${label.toLowerCase()}` }).click();
-    await expect(card(page, "Versions")).toContainText(file.name ?? file.split(/[\\/]/).at(-1));
+  for (const file of [units, history]) {
+    await dropFile(page, file);
+    await confirmImport(page);
   }
 }

@@ -1,11 +1,87 @@
-import { readHistory, readUnitList } from "@surgeplan/formats";
+import { isDeepStrictEqual } from "node:util";
+import { formatCount, LIMITS } from "@surgeplan/domain";
+import { isStayList } from "@surgeplan/formats/stays";
+import type { FileHospital, FileReview, ImportContent, ImportInput, ImportSettings } from "@surgeplan/services/data";
+import { countChanges } from "./import/count-changes.ts";
+import { gatherContent } from "./import/gather-content.ts";
+import { findClash, likelyChoice, matchHospitals } from "./import/match-hospitals.ts";
+import { type Attempt, patientRowsRefusal, readFile } from "./import/read-file.ts";
+import { nameWithoutDates, recallSettings, sourceOf } from "./import/recall-mapping.ts";
 import type { Task } from "./task.ts";
 
-export const importTask: Task<"import"> = async ({ holds, file }) => {
-  if (holds === "units") {
-    const { units, warnings } = await readUnitList(file);
-    return { units, warnings };
+interface Settled extends Pick<FileReview, "source" | "remembered"> {
+  attempt: Attempt;
+  settings: ImportSettings;
+}
+
+function hospitalsOf({ content }: Attempt, settings: ImportSettings, { stored }: ImportInput): FileHospital[] {
+  return matchHospitals(content?.understanding.hospitals ?? [], stored.hospitals, settings);
+}
+
+/** The first reading settles what it can alone: from the last such file, and from the hospitals that have units. */
+async function readFirstTime(input: ImportInput): Promise<Settled> {
+  const { file, settings: given, mappings, stored } = input;
+  // Nothing of a file is shown or kept before this check, whatever kind it is said to be.
+  if (await isStayList(file)) throw patientRowsRefusal(file);
+  const plain = await readFile(file, given.kind, given.options);
+  const source = sourceOf(file.name, plain);
+  const recalled = recallSettings(mappings, source, given, plain);
+  const withUnits = new Set(stored.units.map(({ hospital }) => hospital));
+  const narrows = !recalled && plain.kind !== "units" && plain.kind !== "hospitals";
+  const hospitals = narrows ? likelyChoice(hospitalsOf(plain, given, input), withUnits) : undefined;
+  const settings = recalled ?? (hospitals ? { ...given, options: { ...given.options, hospitals } } : given);
+  const same = (settings.kind ?? plain.kind) === plain.kind && isDeepStrictEqual(settings.options, given.options);
+  const attempt = same ? plain : await readFile(file, settings.kind ?? plain.kind, settings.options);
+  return { attempt, settings, source, remembered: recalled !== undefined };
+}
+
+async function settle(input: ImportInput): Promise<Settled> {
+  const { file, settings, source } = input;
+  if (!source) return readFirstTime(input);
+  return { attempt: await readFile(file, settings.kind, settings.options), settings, source, remembered: false };
+}
+
+function findObstacle(name: string, hospitals: FileHospital[], { counts, units }: ImportContent): string | undefined {
+  if (counts?.length === 0) return `${name}: every figure is missing`;
+  if (units && units.length > LIMITS.units) return `${name}: the list is over the limit of ${LIMITS.units} units`;
+  return findClash(hospitals);
+}
+
+/** What a review shows at a glance, a version's record and a feed's answer must say in words. */
+function hospitalNotes(name: string, hospitals: FileHospital[]): string[] {
+  const leftOut = hospitals.filter(({ chosen }) => !chosen).length;
+  return [
+    ...(leftOut ? [`${name}: ${leftOut} of its ${formatCount(hospitals.length, "hospital")} left out`] : []),
+    ...hospitals
+      .filter(({ id, code, chosen }) => chosen && id !== code)
+      .map(({ id, code }) => `${name}: "${id}" was matched to "${code}"`),
+  ];
+}
+
+export const importTask: Task<"import"> = async (input) => {
+  const { file, step } = input;
+  const { attempt, settings, ...origin } = await settle(input);
+  const { kind, tables, content: read } = attempt;
+  const hospitals = hospitalsOf(attempt, settings, input);
+  const name = kind === "forecast" ? (settings.name ?? nameWithoutDates(file.name).slice(0, 120).trim()) : undefined;
+  // Guesses become settings, so that confirming stores exactly what was reviewed.
+  const guessed = hospitals.filter(({ id, code }) => id !== code && !settings.matches.some((one) => one.id === id));
+  const matches = [...settings.matches, ...guessed.map(({ id, code }) => ({ id, code }))];
+  const known = { ...origin, settings: { ...settings, kind, name, matches }, tables, hospitals };
+  if (!read) {
+    const review = { ...known, obstacle: attempt.obstacle, understanding: null, warnings: [], counts: null };
+    return { review, content: { hospitals: [], supplements: [] } };
   }
-  const { counts, warnings } = await readHistory(file);
-  return { counts, warnings };
+
+  const { counts, ...rest } = gatherContent(read, hospitals, name ?? "", input);
+  const message = findObstacle(file.name, hospitals, { counts, ...rest });
+  const { tables: _tables, hospitals: _hospitals, ...understanding } = read.understanding;
+  const review = {
+    ...known,
+    understanding,
+    obstacle: message ? { message, question: null } : null,
+    warnings: [...read.warnings, ...(step === "review" ? [] : hospitalNotes(file.name, hospitals))],
+    counts: counts && !message ? countChanges(counts, input) : null,
+  };
+  return { review, content: step === "review" ? rest : { counts, ...rest } };
 };

@@ -1,4 +1,15 @@
+export type { UnitChange } from "./compare-units.ts";
+export * from "./downloads.ts";
+export * from "./enter-counts.ts";
+export * from "./get-counts.ts";
 export * from "./get-group-data.ts";
-export * from "./hospitals.ts";
-export * from "./import-file.ts";
+export { type KnownHospital, loadHospitals, saveHospitals } from "./hospitals.ts";
+export * from "./imports/drafts.ts";
+export type { ImportContent, ImportInput, ImportOutput } from "./imports/import-job.ts";
+export * from "./imports/review.ts";
+export type { Supplement } from "./load-supplements.ts";
 export * from "./patient-groups.ts";
+export type { SavedData, VersionSummary } from "./save-data-version.ts";
+export * from "./save-units.ts";
+export { getSupplements, removeSupplement, type SupplementSummary } from "./supplements.ts";
+export * from "./versions.ts";

@@ -1,3 +1,3 @@
-import { importJob } from "./import-file.ts";
+import { importJob } from "./imports/import-job.ts";
 
 export const DATA_JOB_KINDS = [importJob];

@@ -1,4 +1,4 @@
-import { fromDateColumn, Prisma } from "@surgeplan/db";
+import { Prisma } from "@surgeplan/db";
 import { type DailyCount, type IsoDate, type ListedUnit, listedUnitSchema } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
@@ -14,14 +14,23 @@ export async function latestData({ tx }: Reading, groupId: string): Promise<Data
   return { groupId, version: _max.number ?? 0 };
 }
 
-/** In order of date, then hospital. */
-export function loadCounts({ tx }: Reading, { groupId, version }: DataRef, from?: IsoDate): Promise<DailyCount[]> {
+/** In order of date, then hospital. A day with neither figure is left out. */
+export function loadCounts(
+  { tx }: Reading,
+  { groupId, version }: DataRef,
+  from?: IsoDate,
+  until?: IsoDate,
+): Promise<DailyCount[]> {
   return tx.$queryRaw<DailyCount[]>`
-    SELECT DISTINCT ON (c.date, hospital) to_char(c.date, 'YYYY-MM-DD') AS date, hospital, admissions, census
-    FROM daily_count c
-    WHERE patient_group_id = ${groupId}::uuid AND version <= ${version}
-      ${from ? Prisma.sql`AND c.date >= ${from}::date` : Prisma.empty}
-    ORDER BY c.date, hospital, version DESC`;
+    SELECT to_char(newest.date, 'YYYY-MM-DD') AS date, hospital, admissions, census FROM (
+      SELECT DISTINCT ON (date, hospital) date, hospital, admissions, census FROM daily_count
+      WHERE patient_group_id = ${groupId}::uuid AND version <= ${version}
+        ${from ? Prisma.sql`AND date >= ${from}::date` : Prisma.empty}
+        ${until ? Prisma.sql`AND date <= ${until}::date` : Prisma.empty}
+      ORDER BY date, hospital, version DESC
+    ) newest
+    WHERE num_nonnulls(admissions, census) > 0
+    ORDER BY newest.date, hospital`;
 }
 
 export async function loadUnits({ tx }: Reading, { groupId, version }: DataRef): Promise<ListedUnit[]> {
@@ -32,14 +41,18 @@ export async function loadUnits({ tx }: Reading, { groupId, version }: DataRef):
   return row ? z.array(listedUnitSchema).parse(row.content) : [];
 }
 
+/** The first and last day that has a figure. */
 export async function loadDates(
   { tx }: Reading,
   { groupId, version }: DataRef,
 ): Promise<{ first: IsoDate; last: IsoDate } | null> {
-  const { _min, _max } = await tx.dailyCount.aggregate({
-    where: { patientGroupId: groupId, version: { lte: version } },
-    _min: { date: true },
-    _max: { date: true },
-  });
-  return _min.date && _max.date && { first: fromDateColumn(_min.date), last: fromDateColumn(_max.date) };
+  const reported = Prisma.sql`
+    SELECT to_char(c.date, 'YYYY-MM-DD') FROM daily_count c
+    WHERE patient_group_id = ${groupId}::uuid AND version <= ${version} AND num_nonnulls(admissions, census) > 0
+      AND version = (
+        SELECT max(version) FROM daily_count
+        WHERE patient_group_id = c.patient_group_id AND date = c.date AND hospital = c.hospital AND version <= ${version})`;
+  const [span] = await tx.$queryRaw<{ first: IsoDate | null; last: IsoDate | null }[]>`
+    SELECT (${reported} ORDER BY c.date LIMIT 1) AS first, (${reported} ORDER BY c.date DESC LIMIT 1) AS last`;
+  return span?.first && span.last ? { first: span.first, last: span.last } : null;
 }

@@ -18,19 +18,32 @@ export interface Supplements {
   stay: StaySource | undefined;
 }
 
-export async function loadSupplements({ tx }: Reading, { groupId, version }: DataRef): Promise<Supplements> {
-  const latest = await tx.$queryRaw<{ kind: string; name: string; content: unknown }[]>`
+export const supplementKindSchema = z.enum(["covariates", "forecast", "stay"]);
+
+/** One covariate with all its hospitals, one outside forecast, or the stays. */
+export const supplementSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("covariates"), name: z.string(), content: z.array(covariateSchema) }),
+  z.object({ kind: z.literal("forecast"), name: z.string(), content: quantileForecastSchema }),
+  z.object({ kind: z.literal("stay"), name: z.string(), content: staySourceSchema }),
+]);
+export type Supplement = z.output<typeof supplementSchema>;
+
+export async function listSupplements({ tx }: Reading, { groupId, version }: DataRef): Promise<Supplement[]> {
+  const latest = await tx.$queryRaw<{ content: unknown }[]>`
     SELECT DISTINCT ON (kind, name) kind, name, content FROM dataset
     WHERE patient_group_id = ${groupId}::uuid AND version <= ${version} AND kind <> 'units'
     ORDER BY kind, name, version DESC`;
   // JSON null marks a dataset that was removed.
-  const ofKind = (kind: string): typeof latest => latest.filter((row) => row.kind === kind && row.content !== null);
+  return latest.filter(({ content }) => content !== null).map((row) => supplementSchema.parse(row));
+}
+
+export async function loadSupplements(reading: Reading, data: DataRef): Promise<Supplements> {
+  const all = await listSupplements(reading, data);
   return {
-    covariates: ofKind("covariates").flatMap(({ content }) => z.array(covariateSchema).parse(content)),
-    outsideForecasts: ofKind("forecast").map(({ name, content }) => ({
-      name,
-      forecast: quantileForecastSchema.parse(content),
-    })),
-    stay: staySourceSchema.optional().parse(ofKind("stay")[0]?.content),
+    covariates: all.flatMap(({ kind, content }) => (kind === "covariates" ? content : [])),
+    outsideForecasts: all.flatMap(({ kind, name, content }) =>
+      kind === "forecast" ? { name, forecast: content } : [],
+    ),
+    stay: all.find((one) => one.kind === "stay")?.content,
   };
 }

@@ -1,93 +1,167 @@
 import { isDeepStrictEqual } from "node:util";
-import { toJsonColumn } from "@surgeplan/db";
+import { Prisma, toJsonColumn } from "@surgeplan/db";
 import type { DailyCount, ListedUnit } from "@surgeplan/domain";
 import { z } from "zod";
 import { type Change, takeTurn } from "../access/transaction.ts";
 import { afterNewData } from "../routine/after-new-data.ts";
 import { type DataRef, latestData, loadCounts, loadUnits } from "./load-data.ts";
+import { listSupplements, type Supplement, supplementKindSchema } from "./load-supplements.ts";
 import { findGroup } from "./patient-groups.ts";
 
 export const versionSummarySchema = z.object({
   source: z.string(),
   sha256: z.string().optional(),
+  /** Both in hospital-days. */
   added: z.int(),
   corrected: z.int(),
   units: z.int().optional(),
+  supplements: z.array(z.object({ kind: supplementKindSchema, name: z.string(), removed: z.boolean() })).default([]),
   warnings: z.array(z.string()),
 });
 export type VersionSummary = z.output<typeof versionSummarySchema>;
 
+export type SupplementChange = Supplement | (Omit<Supplement, "content"> & { content: null });
+
 export interface NewData {
-  source: { name: string; sha256?: string; uploadId?: string };
+  /** `draftId` names a file that is kept if it makes a version. */
+  source: { name: string; sha256?: string; draftId?: string };
   counts?: DailyCount[];
+  /** Unless this is set, a missing figure leaves a stored one be. */
+  erases?: boolean;
   units?: ListedUnit[];
+  supplements?: SupplementChange[];
   warnings?: string[];
 }
 
-/** The rows that differ from what is stored. A missing value never erases a reported one. */
-function changedCounts(stored: DailyCount[], incoming: DailyCount[]): { added: DailyCount[]; corrected: DailyCount[] } {
-  const known = new Map(stored.map((count) => [count.date + count.hospital, count]));
+export interface SavedData {
+  version: number;
+  changed: boolean;
+  summary: VersionSummary;
+}
+
+interface Differences {
+  added: DailyCount[];
+  corrected: DailyCount[];
+  units: ListedUnit[] | undefined;
+  supplements: SupplementChange[];
+}
+
+const ROWS_AN_INSERT = 50_000;
+
+async function changedCounts(
+  change: Change,
+  latest: DataRef,
+  { counts = [], erases }: NewData,
+): Promise<Pick<Differences, "added" | "corrected">> {
   const added: DailyCount[] = [];
   const corrected: DailyCount[] = [];
-  for (const count of incoming) {
+  const dates = [...new Set(counts.map(({ date }) => date))].sort();
+  const stored = counts.length ? await loadCounts(change, latest, dates[0], dates.at(-1)) : [];
+  const known = new Map(stored.map((count) => [count.date + count.hospital, count]));
+  for (const count of counts) {
     const old = known.get(count.date + count.hospital);
     if (!old) {
-      added.push(count);
+      if (count.admissions !== null || count.census !== null) added.push(count);
       continue;
     }
-    const merged = { ...count, admissions: count.admissions ?? old.admissions, census: count.census ?? old.census };
-    if (merged.admissions !== old.admissions || merged.census !== old.census) corrected.push(merged);
+    const { admissions, census } = erases
+      ? count
+      : { admissions: count.admissions ?? old.admissions, census: count.census ?? old.census };
+    if (admissions !== old.admissions || census !== old.census) corrected.push({ ...count, admissions, census });
   }
   return { added, corrected };
 }
 
-async function insertCounts({ tx, healthSystemId }: Change, data: DataRef, counts: DailyCount[]): Promise<void> {
-  await tx.$executeRaw`
-    INSERT INTO daily_count (health_system_id, patient_group_id, version, date, hospital, admissions, census)
-    SELECT ${healthSystemId}::uuid, ${data.groupId}::uuid, ${data.version}, date, hospital, admissions, census
-    FROM json_to_recordset(${JSON.stringify(counts)}::json) AS (date date, hospital text, admissions float8, census float8)`;
+export function storedAs(stored: Supplement[], { kind, name }: SupplementChange): Supplement | undefined {
+  return stored.find((one) => one.kind === kind && one.name === name);
 }
 
-/** Stores whatever is new as the next version. If nothing is new, there is no new version. */
-export async function saveDataVersion(
-  change: Change,
-  groupId: string,
-  { source, counts = [], units, warnings = [] }: NewData,
-): Promise<{ version: number; changed: boolean; summary: VersionSummary }> {
-  const { tx, healthSystemId } = change;
-  const group = await findGroup(change, groupId);
-  await takeTurn(change, `data/${groupId}`);
-  const latest = await latestData(change, groupId);
-  const { added, corrected } = changedCounts(counts.length ? await loadCounts(change, latest) : [], counts);
-  const newUnits = units && !isDeepStrictEqual(units, await loadUnits(change, latest)) ? units : undefined;
-  const changes = { added: added.length, corrected: corrected.length, units: newUnits?.length };
-  const summary = { source: source.name, sha256: source.sha256, ...changes, warnings };
-  if (!added.length && !corrected.length && !newUnits) return { version: latest.version, changed: false, summary };
+async function differences(change: Change, latest: DataRef, data: NewData): Promise<Differences> {
+  const { units, supplements = [] } = data;
+  const stored = supplements.length ? await listSupplements(change, latest) : [];
+  return {
+    ...(await changedCounts(change, latest, data)),
+    units: units && !isDeepStrictEqual(units, await loadUnits(change, latest)) ? units : undefined,
+    supplements: supplements.filter((one) => !isDeepStrictEqual(one.content, storedAs(stored, one)?.content ?? null)),
+  };
+}
 
-  const version = latest.version + 1;
-  const key = { healthSystemId, patientGroupId: groupId };
-  const codes = new Set([...added, ...(newUnits ?? [])].map(({ hospital }) => hospital));
+async function insertCounts({ tx, healthSystemId }: Change, data: DataRef, counts: DailyCount[]): Promise<void> {
+  for (let start = 0; start < counts.length; start += ROWS_AN_INSERT) {
+    const rows = JSON.stringify(counts.slice(start, start + ROWS_AN_INSERT));
+    await tx.$executeRaw`
+      INSERT INTO daily_count (health_system_id, patient_group_id, version, date, hospital, admissions, census)
+      SELECT ${healthSystemId}::uuid, ${data.groupId}::uuid, ${data.version}, date, hospital, admissions, census
+      FROM json_to_recordset(${rows}::json) AS (date date, hospital text, admissions float8, census float8)`;
+  }
+}
+
+async function insertVersion(
+  change: Change,
+  data: DataRef,
+  { added, corrected, units, supplements }: Differences,
+  { summary, uploadId }: { summary: VersionSummary; uploadId: string | undefined },
+): Promise<void> {
+  const { tx, healthSystemId, agent, platform } = change;
+  const key = { healthSystemId, patientGroupId: data.groupId };
+  const codes = new Set([...added, ...(units ?? [])].map(({ hospital }) => hospital));
   await tx.hospital.createMany({
     data: [...codes].sort().map((code) => ({ healthSystemId, code, name: code })),
     skipDuplicates: true,
   });
+  if (uploadId) {
+    await tx.$executeRaw`
+      INSERT INTO upload (health_system_id, id, patient_group_id, name, bytes, sha256)
+      SELECT health_system_id, id, patient_group_id, name, bytes, sha256 FROM import_draft WHERE id = ${uploadId}::uuid`;
+  }
+  const made = { createdBy: agent.name, createdAt: platform.now() };
   await tx.dataVersion.create({
-    data: {
-      ...key,
-      number: version,
-      uploadId: source.uploadId,
-      summary: toJsonColumn(summary),
-      createdBy: change.agent.name,
-    },
+    data: { ...key, ...made, number: data.version, uploadId, summary: toJsonColumn(summary) },
   });
-  await insertCounts(change, { groupId, version }, [...added, ...corrected]);
-  if (newUnits)
-    await tx.dataset.create({ data: { ...key, kind: "units", name: "", version, content: toJsonColumn(newUnits) } });
+  await insertCounts(change, data, [...added, ...corrected]);
+  await tx.dataset.createMany({
+    data: [...supplements, ...(units ? [{ kind: "units", name: "", content: units }] : [])].map(
+      ({ kind, name, content }) => ({
+        ...key,
+        kind,
+        name,
+        version: data.version,
+        content: content ? toJsonColumn(content) : Prisma.JsonNull,
+      }),
+    ),
+  });
+}
+
+/** The latest version, which nobody else can follow until this transaction ends. */
+export async function holdLatestData(change: Change, groupId: string): Promise<DataRef> {
+  await takeTurn(change, `data/${groupId}`);
+  return latestData(change, groupId);
+}
+
+/** Stores whatever is new as the next version. If nothing is new, there is no new version. */
+export async function saveDataVersion(change: Change, groupId: string, data: NewData): Promise<SavedData> {
+  const group = await findGroup(change, groupId);
+  const latest = await holdLatestData(change, groupId);
+  const found = await differences(change, latest, data);
+  const facts = {
+    source: data.source.name,
+    sha256: data.source.sha256,
+    added: found.added.length,
+    corrected: found.corrected.length,
+    units: found.units?.length,
+    supplements: found.supplements.map(({ kind, name, content }) => ({ kind, name, removed: content === null })),
+  };
+  const summary = { ...facts, warnings: data.warnings ?? [] };
+  if (!facts.added && !facts.corrected && !found.units && !facts.supplements.length)
+    return { version: latest.version, changed: false, summary };
+
+  const version = latest.version + 1;
+  await insertVersion(change, { groupId, version }, found, { summary, uploadId: data.source.draftId });
   change.record({
     kind: "data.changed",
     object: group,
     before: { version: latest.version },
-    after: { version, source: source.name, sha256: source.sha256, ...changes },
+    after: { version, ...facts },
   });
   await afterNewData(change, { groupId, version });
   return { version, changed: true, summary };

@@ -1,77 +1,132 @@
-import { formatCount, formatDates, formatInstant } from "@surgeplan/domain";
+import { formatList } from "@surgeplan/domain";
+import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { UploadForm } from "~/features/data/upload-form.tsx";
-import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
+import { CountsChart } from "~/features/data/counts-chart.tsx";
+import { DataHeader } from "~/features/data/data-header.tsx";
+import { FirstSteps } from "~/features/data/first-steps.tsx";
+import { FileDrop } from "~/features/data/import/file-drop.tsx";
+import { QualityWarnings } from "~/features/data/quality-warnings.tsx";
+import { SavedNotice } from "~/features/data/saved-notice.tsx";
+import { type NameOf, namesOf } from "~/features/data/wording.ts";
+import { type InGroup, requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
-import { ButtonLink } from "~/ui/button.tsx";
-import { Card } from "~/ui/card.tsx";
-import { Warnings } from "~/ui/notice.tsx";
-import { PageHeader } from "~/ui/page-header.tsx";
-import { Table } from "~/ui/table.tsx";
+import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
+import { EmptyState } from "~/ui/empty-state.tsx";
+import { Notice } from "~/ui/notice.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
 
 export const metadata: Metadata = { title: "Data" };
 
-export default async function DataPage(props: SystemPageProps): Promise<ReactNode> {
-  const { api, group, healthSystem, may } = await requireGroup(props);
-  const { dates, units, versions } = await api.data.get({ groupId: group.id });
-  const canPlan = dates && units.length > 0 && may("plan.run");
+const RANGES = { 30: "30 days", 90: "90 days", 365: "A year" };
+const MOST_NAMED = 5;
+
+function some(codes: string[], nameOf: NameOf): string {
+  const others = codes.length > MOST_NAMED ? [`${codes.length - MOST_NAMED} more`] : [];
+  return formatList([...codes.slice(0, MOST_NAMED).map(nameOf), ...others]);
+}
+
+async function Importing({ page: { api, group, healthSystem, query } }: { page: InGroup }): Promise<ReactNode> {
+  const to = (path: string): string => paths(healthSystem.slug).page(path, { group: group.id });
+  const saved = query.imported && (await api.data.importOutcome({ jobId: query.imported })).saved;
+  const drafts = await api.data.drafts({ groupId: group.id });
   return (
     <>
-      <PageHeader
-        title="Data"
-        action={
-          canPlan && (
-            <ButtonLink variant="primary" href={paths(healthSystem.slug).newScenario(group.id)}>
-              New scenario
-            </ButtonLink>
-          )
-        }
-      >
-        {group.name}: counts for each hospital and day, never patient records.
-      </PageHeader>
-      <div className="grid gap-5 md:grid-cols-2">
-        <Card title="Admissions and census" description={dates ? formatDates(dates.first, dates.last) : "None yet."}>
-          {may("data.change") && (
-            <UploadForm
-              groupId={group.id}
-              holds="history"
-              label="History"
-              hint="Columns: date, hospital, admissions, census."
-            />
-          )}
-        </Card>
-        <Card title="Units" description={units.length ? formatCount(units.length, "unit") : "None yet."}>
-          {may("data.change") && (
-            <UploadForm
-              groupId={group.id}
-              holds="units"
-              label="Unit list"
-              hint="Columns: hospital, unit, beds, level, and optionally setup days and costs."
-            />
-          )}
-        </Card>
-      </div>
-      <Warnings title="Worth a look in the latest import" warnings={versions[0]?.summary.warnings ?? []} />
-      {versions.length > 0 && (
-        <Card
-          title="Versions"
-          description="Each import is kept as it was, so an old plan always opens on its own data."
-        >
-          <Table
-            label="Data versions"
-            rows={versions}
-            columns={[
-              { heading: "Version", cell: ({ number }) => number },
-              { heading: "Source", cell: ({ summary }) => summary.source },
-              { heading: "By", cell: ({ createdBy }) => createdBy },
-              { heading: "When", cell: ({ createdAt }) => formatInstant(createdAt, healthSystem.timeZone) },
-              { heading: "Rows added", numeric: true, cell: ({ summary }) => summary.added },
-              { heading: "Rows corrected", numeric: true, cell: ({ summary }) => summary.corrected },
-            ]}
-          />
-        </Card>
+      {saved && (
+        <SavedNotice
+          saved={saved}
+          action={<TextLink href={to(`data/versions/${saved.version}`)}>See the differences</TextLink>}
+        />
       )}
+      <FileDrop
+        groupId={group.id}
+        label="Drop a file here, or choose one"
+        hint="Counts, units or a forecast, as CSV or Excel. You see how it was read before anything changes. A list of stays never leaves this computer."
+        templates={["history", "units", "stays"]}
+      />
+      {drafts.map(({ id, name, createdBy }) => (
+        <Notice key={id} action={<TextLink href={to(`data/imports/${id}`)}>Review it</TextLink>}>
+          {name}, from {createdBy}, is not imported yet. It is removed a day after it was uploaded.
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+function Views(props: {
+  days: number;
+  part: number;
+  parts: number;
+  link(days: number, part: number): string;
+}): ReactNode {
+  const { days, part, parts, link } = props;
+  return (
+    <nav aria-label="What the charts show" className="flex flex-wrap items-center gap-1 print:hidden">
+      {Object.entries(RANGES).map(([range, label]) => (
+        <ButtonLink
+          key={range}
+          href={link(Number(range), 1)}
+          scroll={false}
+          variant={Number(range) === days ? "secondary" : "quiet"}
+          aria-current={Number(range) === days || undefined}
+        >
+          {label}
+        </ButtonLink>
+      ))}
+      <span className="ml-auto flex gap-3">
+        {part > 1 && <TextLink href={link(days, part - 1)}>Previous hospitals</TextLink>}
+        {part < parts && <TextLink href={link(days, part + 1)}>More hospitals</TextLink>}
+      </span>
+    </nav>
+  );
+}
+
+export default async function DataPage(props: SystemPageProps): Promise<ReactNode> {
+  const page = await requireGroup(props);
+  const { api, group, healthSystem, query, may } = page;
+  const groupId = group.id;
+  const to = paths(healthSystem.slug);
+  const [days, part] = [Number(query.days ?? 90), Number(query.page ?? 1)];
+  const data = await api.data.get({ groupId });
+  const { counts, pages, warnings, withoutUnits, withoutCounts } = await api.data.recentCounts({
+    groupId,
+    days,
+    page: part,
+  });
+  const nameOf = namesOf(data.hospitals);
+  const complete = data.dates !== null && data.units.length > 0;
+  const download = data.dates && (
+    <DownloadLink href={to.download("counts", { groupId, version: data.version })}>
+      <Download /> Download the counts
+    </DownloadLink>
+  );
+  return (
+    <>
+      <DataHeader page={page} action={download} />
+      {may("data.change") && !(complete && data.planned) && <FirstSteps data={data} paths={to} />}
+      {may("data.change") && <Importing page={page} />}
+      {!may("data.change") && !data.dates && (
+        <EmptyState title="No counts yet">
+          Someone with the planner role loads the hospitals' units and their daily admissions and census here.
+          {may("system.manage") && " You can give that role, to yourself too, under Settings."}
+        </EmptyState>
+      )}
+      {complete && withoutCounts.length > 0 && (
+        <Notice tone="warn">There are units but no recent counts for {some(withoutCounts, nameOf)}.</Notice>
+      )}
+      {complete && withoutUnits.length > 0 && (
+        <Notice tone="warn">There are counts but no units for {some(withoutUnits, nameOf)}.</Notice>
+      )}
+      <CountsChart
+        title="Admissions and census"
+        counts={counts}
+        warnings={warnings}
+        hospitals={data.hospitals}
+        controls={
+          <Views days={days} part={part} parts={pages} link={(days, page) => to.data(groupId, { days, page })} />
+        }
+      />
+      <QualityWarnings warnings={warnings} nameOf={nameOf} />
     </>
   );
 }

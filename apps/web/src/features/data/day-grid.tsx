@@ -1,0 +1,118 @@
+"use client";
+
+import { formatDate, formatDay, formatNumber } from "@surgeplan/domain";
+import type { DayCounts, DayEntry, KnownHospital, SavedData } from "@surgeplan/services/data";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { useAction } from "~/client/use-action.ts";
+import { useWorkspace } from "~/client/workspace.tsx";
+import { Button } from "~/ui/button.tsx";
+import { Card } from "~/ui/card.tsx";
+import { TextField } from "~/ui/fields.tsx";
+import { Form } from "~/ui/form.tsx";
+import { Fault, Notice } from "~/ui/notice.tsx";
+import { type Column, Table } from "~/ui/table.tsx";
+import { CellInput, numberOrNull } from "./cell-input.tsx";
+import { SavedNotice } from "./saved-notice.tsx";
+import { namesOf } from "./wording.ts";
+
+type Measure = "admissions" | "census";
+
+function lastReported({ previous }: DayEntry): string {
+  if (!previous) return "No earlier figures";
+  const figure = (value: number | null): string => (value === null ? "?" : formatNumber(value, 1));
+  return `${formatDay(previous.date)}: ${figure(previous.admissions)} admitted, census ${figure(previous.census)}`;
+}
+
+export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: KnownHospital[] }): ReactNode {
+  const { groupId, day, hospitals } = props;
+  const { paths, today } = useWorkspace();
+  const router = useRouter();
+  const { run, busy, fault } = useAction();
+  // Kept by date, so that a look at another day loses nothing.
+  const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
+  const [saved, setSaved] = useState<SavedData>();
+  const nameOf = namesOf(hospitals);
+  const keyOf = ({ hospital }: DayEntry, measure: Measure): string => `${day.date} ${measure} ${hospital}`;
+  const textOf = (row: DayEntry, measure: Measure): string => typed.get(keyOf(row, measure)) ?? `${row[measure] ?? ""}`;
+
+  const save = (): void =>
+    run(async (api) => {
+      setSaved(undefined);
+      const counts = day.rows
+        .filter((row) => typed.has(keyOf(row, "admissions")) || typed.has(keyOf(row, "census")))
+        .map((row) => ({
+          date: day.date,
+          hospital: row.hospital,
+          admissions: numberOrNull(textOf(row, "admissions")),
+          census: numberOrNull(textOf(row, "census")),
+        }));
+      if (counts.length === 0) throw new Error("Type at least one figure.");
+      setSaved(await api.data.typeCounts.mutate({ groupId, counts }));
+    });
+
+  const column = (heading: string, measure: Measure): Column<DayEntry> => ({
+    heading,
+    numeric: true,
+    cell: (row) => (
+      <CellInput
+        label={`${nameOf(row.hospital)}: ${measure}`}
+        type="number"
+        min={0}
+        step="any"
+        className="w-20 sm:w-24"
+        value={textOf(row, measure)}
+        onChange={(text) => setTyped(new Map(typed).set(keyOf(row, measure), text))}
+      />
+    ),
+  });
+  const hospital = (row: DayEntry): ReactNode => (
+    <>
+      <div className="font-medium">{nameOf(row.hospital)}</div>
+      <div className="text-muted text-xs">{lastReported(row)}</div>
+    </>
+  );
+
+  return (
+    <Card
+      title={`Figures for ${formatDate(day.date)}`}
+      description="Leave a cell empty if the figure is not known. That is never taken for 0."
+      className="max-w-3xl"
+    >
+      <TextField
+        label="Day"
+        type="date"
+        className="max-w-44"
+        max={today}
+        defaultValue={day.date}
+        onChange={({ target: { value: date } }) => {
+          if (date < "1900" || date > today) return;
+          setSaved(undefined);
+          router.replace(paths.page("data/day", { group: groupId, date }), { scroll: false });
+        }}
+      />
+      <Form onSubmit={save} className="grid grid-cols-1 gap-4">
+        <Table
+          label="Figures"
+          rows={day.rows}
+          rowKey={(row) => row.hospital}
+          columns={[
+            { heading: "Hospital", cell: hospital },
+            column("Admissions", "admissions"),
+            column("Census", "census"),
+          ]}
+        />
+        <Fault message={fault} />
+        {saved && <SavedNotice saved={saved} />}
+        {saved?.summary.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
+        <Button type="submit" variant="primary" busy={busy} className="justify-self-start">
+          Save these figures
+        </Button>
+      </Form>
+    </Card>
+  );
+}

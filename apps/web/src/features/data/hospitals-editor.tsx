@@ -1,0 +1,122 @@
+"use client";
+
+import type { KnownHospital } from "@surgeplan/services/data";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useAction } from "~/client/use-action.ts";
+import { Button } from "~/ui/button.tsx";
+import { Form } from "~/ui/form.tsx";
+import { Fault, Notice } from "~/ui/notice.tsx";
+import { type Column, Table } from "~/ui/table.tsx";
+import { CellInput, numberOrNull } from "./cell-input.tsx";
+
+interface Row extends Record<keyof KnownHospital, string> {
+  key: number;
+  stored: boolean;
+  edited: boolean;
+}
+
+function toRow({ code, name, latitude, longitude }: KnownHospital, key: number): Row {
+  return {
+    key,
+    stored: true,
+    edited: false,
+    code,
+    name,
+    latitude: `${latitude ?? ""}`,
+    longitude: `${longitude ?? ""}`,
+  };
+}
+
+function toHospital({ code, name, latitude, longitude }: Row): KnownHospital {
+  return { code, name: name.trim() || code, latitude: numberOrNull(latitude), longitude: numberOrNull(longitude) };
+}
+
+function emptyRow(key: number): Row {
+  return { key, stored: false, edited: false, code: "", name: "", latitude: "", longitude: "" };
+}
+
+export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): ReactNode {
+  const { run, busy, fault } = useAction();
+  const [rows, setRows] = useState(() => (hospitals.length ? hospitals.map(toRow) : [emptyRow(0)]));
+  const [saved, setSaved] = useState(false);
+  const edit = (row: Row, field: keyof KnownHospital) => (text: string) => {
+    setSaved(false);
+    setRows(rows.map((one) => (one === row ? { ...row, [field]: text, edited: true } : one)));
+  };
+  const save = (): void =>
+    run(async (api) => {
+      const edited = rows.filter((row) => row.edited && (row.code || row.name));
+      const taken = edited.find((row) => !row.stored && hospitals.some(({ code }) => code === row.code.trim()));
+      if (taken) throw new Error(`There is already a hospital with the code "${taken.code}".`);
+      await api.data.saveHospitals.mutate({ hospitals: edited.map(toHospital) });
+      setRows((now) => now.map((row) => (edited.includes(row) ? { ...row, stored: true, edited: false } : row)));
+      setSaved(true);
+    });
+
+  const whose = (row: Row): string => (row.stored ? row.code : `New hospital ${row.key + 1}`);
+  const degrees = (heading: string, field: "latitude" | "longitude", most: number): Column<Row> => ({
+    heading,
+    numeric: true,
+    cell: (row) => (
+      <CellInput
+        label={`${whose(row)}: ${field}`}
+        type="number"
+        step="any"
+        min={-most}
+        max={most}
+        className="w-28"
+        value={row[field]}
+        onChange={edit(row, field)}
+      />
+    ),
+  });
+  const code = (row: Row): ReactNode =>
+    row.stored ? (
+      row.code
+    ) : (
+      <CellInput
+        label={`${whose(row)}: code`}
+        required={row.name !== ""}
+        maxLength={200}
+        className="w-28"
+        value={row.code}
+        onChange={edit(row, "code")}
+      />
+    );
+  const name = (row: Row): ReactNode => (
+    <CellInput
+      label={`${whose(row)}: name`}
+      maxLength={200}
+      className="min-w-56 lg:min-w-96"
+      value={row.name}
+      onChange={edit(row, "name")}
+    />
+  );
+
+  return (
+    <Form onSubmit={save} className="grid grid-cols-1 gap-4">
+      <Table
+        label="Hospitals"
+        rows={rows}
+        rowKey={({ key }) => `${key}`}
+        columns={[
+          { heading: "Code", cell: code },
+          { heading: "Name", cell: name },
+          degrees("Latitude", "latitude", 90),
+          degrees("Longitude", "longitude", 180),
+        ]}
+      />
+      <Fault message={fault} />
+      {saved && <Notice tone="good">The hospitals are saved.</Notice>}
+      <div className="flex flex-wrap gap-2">
+        <Button type="submit" variant="primary" busy={busy}>
+          Save hospitals
+        </Button>
+        <Button onClick={() => setRows([...rows, emptyRow(rows.length)])}>
+          <Plus /> Add a hospital
+        </Button>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,41 @@
+import { formatDates } from "@surgeplan/domain";
+import type { QualityWarning } from "@surgeplan/formats";
+import type { ReactNode } from "react";
+import { Badge } from "~/ui/badge.tsx";
+import { Card } from "~/ui/card.tsx";
+import { Table } from "~/ui/table.tsx";
+import type { NameOf } from "./wording.ts";
+
+const KINDS: Record<QualityWarning["kind"], string> = {
+  "running-total": "Running total",
+  stale: "Out of date",
+  "above-beds": "Above the beds",
+  "false-zero": "Unlikely zero",
+  spike: "Spike",
+  gap: "Gap",
+};
+
+export function QualityWarnings({ warnings, nameOf }: { warnings: QualityWarning[]; nameOf: NameOf }): ReactNode {
+  if (warnings.length === 0) return null;
+  return (
+    <Card
+      title="Worth a look"
+      description="The most serious come first. Figures are stored as they were reported; gaps are filled only for modelling."
+    >
+      <Table
+        label="Warnings about the counts"
+        boxed
+        rows={warnings}
+        columns={[
+          { heading: "What", cell: ({ kind }) => <Badge tone="warn">{KINDS[kind]}</Badge> },
+          { heading: "Hospital", cell: ({ hospital }) => (hospital === null ? "All" : nameOf(hospital)) },
+          {
+            heading: "When",
+            cell: ({ from, to }) => <span className="whitespace-nowrap">{formatDates(from, to)}</span>,
+          },
+          { heading: "Why", cell: ({ message }) => <div className="min-w-48 first-letter:uppercase">{message}</div> },
+        ]}
+      />
+    </Card>
+  );
+}

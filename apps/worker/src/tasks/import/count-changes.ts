@@ -1,0 +1,43 @@
+import { addDays, type DailyCount, type IsoDate, laterOf } from "@surgeplan/domain";
+import { checkQuality, compareCounts } from "@surgeplan/formats";
+import type { CountChanges, ImportInput } from "@surgeplan/services/data";
+
+const MOST_LISTED = 200;
+const HOSPITALS_CHARTED = 12;
+const DAYS_CHARTED = 365;
+/** Stored days before the file's first, so that even one new day can be seen to fit or not. */
+const CONTEXT_DAYS = 28;
+
+function spanOf(counts: DailyCount[]): { first: IsoDate; last: IsoDate } {
+  const dates = [...new Set(counts.map(({ date }) => date))].sort();
+  return { first: dates[0] ?? "", last: dates.at(-1) ?? "" };
+}
+
+/** What these counts, of which there is at least one, would change, and what would then look wrong. */
+export function countChanges(counts: DailyCount[], { stored, today }: ImportInput): CountChanges {
+  const { first, last } = spanOf(counts);
+  const codes = new Set(counts.map(({ hospital }) => hospital));
+  const since = addDays(first, -CONTEXT_DAYS);
+  const context = stored.counts.filter(({ hospital, date }) => date >= since && codes.has(hospital));
+  const { added, corrected, unchanged, merged } = compareCounts(context, counts);
+  const quality = checkQuality(merged, { units: stored.units, today })
+    .filter(({ from, to }) => to >= addDays(first, -1) && from <= last)
+    .slice(0, MOST_LISTED);
+  const doubtfulFirst = new Set([...quality.flatMap(({ hospital }) => hospital ?? []), ...codes]);
+  const charted = new Set(doubtfulFirst.values().take(HOSPITALS_CHARTED));
+  const chartFrom = laterOf(since, addDays(last, -DAYS_CHARTED));
+  return {
+    first,
+    last,
+    added: [...Map.groupBy(added, ({ hospital }) => hospital)].map(([hospital, own]) => ({
+      hospital,
+      days: own.length,
+      ...spanOf(own),
+    })),
+    corrections: corrected.sort((a, b) => Number(a.date < b.date) - Number(a.date > b.date)).slice(0, MOST_LISTED),
+    correctionCount: corrected.length,
+    unchanged,
+    chart: merged.filter(({ hospital, date }) => charted.has(hospital) && date >= chartFrom && date <= last),
+    quality,
+  };
+}

@@ -1,0 +1,60 @@
+import type { Covariate, ListedHospital } from "@surgeplan/domain";
+import type { FileHospital, ImportContent, ImportInput, Supplement } from "@surgeplan/services/data";
+import type { FileContent } from "./read-file.ts";
+
+/** A covariate grows from file to file. A value given again for the same day and publication replaces the old one. */
+function extendCovariates(stored: Covariate[], incoming: Covariate[]): Supplement[] {
+  return [...Map.groupBy(incoming, ({ name }) => name)].map(([name, own]) => {
+    const all = [...stored.filter((covariate) => covariate.name === name), ...own];
+    const content = [...Map.groupBy(all, ({ hospital }) => hospital)].map(([hospital, series]) => {
+      const points = new Map(series.flatMap((one) => one.points).map((point) => [point.date + point.published, point]));
+      return { name, hospital, points: [...points].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, point]) => point) };
+    });
+    return { kind: "covariates", name, content };
+  });
+}
+
+/** A list of hospitals or of units may rename a hospital. A file of counts only names one that has no name yet. */
+function detailsIn(file: FileContent, hospitals: FileHospital[], { stored }: ImportInput): ListedHospital[] {
+  const chosen = new Map(hospitals.filter((one) => one.chosen).map((one) => [one.id, one]));
+  if (file.hospitals) return file.hospitals.map((one) => ({ ...one, id: chosen.get(one.id)?.code ?? one.id }));
+  if (!file.counts) return [];
+  const named = new Set(stored.hospitals.filter(({ code, name }) => code !== name).map(({ code }) => code));
+  return [...chosen.values()]
+    .filter(({ code, name }) => name !== null && !named.has(code))
+    .map(({ code, name }) => ({ id: code, name, latitude: null, longitude: null }));
+}
+
+/** What a file holds, under the codes of the known hospitals. */
+export function gatherContent(
+  file: FileContent,
+  hospitals: FileHospital[],
+  forecastName: string,
+  input: ImportInput,
+): ImportContent {
+  const codes = new Map<string | null, string>(hospitals.filter((one) => one.chosen).map(({ id, code }) => [id, code]));
+  const recode = <Row extends { hospital: string | null }>(rows: Row[]): Row[] =>
+    rows.map((row) => {
+      const hospital = codes.get(row.hospital) ?? row.hospital;
+      return hospital === row.hospital ? row : { ...row, hospital };
+    });
+
+  const supplements = extendCovariates(input.stored.covariates, recode(file.covariates ?? []));
+  if (file.forecast) {
+    const content = { ...file.forecast, series: recode(file.forecast.series) };
+    supplements.push({ kind: "forecast", name: forecastName, content });
+  }
+  if (file.tables)
+    supplements.push({ kind: "stay", name: "", content: { from: "table", tables: recode(file.tables) } });
+  const stays = recode(input.stayLengths.filter(({ hospital }) => codes.has(hospital))).flatMap(({ stays, ...stay }) =>
+    Array.from({ length: stays }, () => stay),
+  );
+  if (file.counts && stays.length > 0) supplements.push({ kind: "stay", name: "", content: { from: "list", stays } });
+
+  return {
+    counts: file.counts && recode(file.counts).filter(({ admissions, census }) => (admissions ?? census) !== null),
+    units: file.units && recode(file.units),
+    hospitals: detailsIn(file, hospitals, input),
+    supplements,
+  };
+}

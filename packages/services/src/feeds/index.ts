@@ -1,0 +1,3 @@
+export * from "./admit-key.ts";
+export * from "./adopted-plan.ts";
+export { type ApiKey, createKey, listKeys, revokeKey } from "./keys.ts";
