@@ -56,6 +56,9 @@ importers:
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:packages/formats
+      '@surgeplan/solver':
+        specifier: workspace:*
+        version: link:packages/solver
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5

@@ -46,6 +46,19 @@ describe("the default forecast", () => {
     for (const [day, patients] of medians(census!).entries()) expect(patients / flowed[day]!).toBeCloseTo(1, 1);
   });
 
+  it("believes a leap in the last census only when admissions explain it", async () => {
+    const after = async (admitted: number) => {
+      const counts = countsOf("A", [...repeat(5, 30), admitted], [...repeat(30, 30), 120]);
+      const { series, warnings } = await forecast({ counts });
+      return { tomorrow: medians(series[1]!)[0]!, warnings: warnings.join() };
+    };
+    expect((await after(95)).tomorrow).toBeGreaterThan(100);
+    expect(await after(5)).toEqual({
+      tomorrow: expect.closeTo(30, -1),
+      warnings: expect.stringMatching(/No usable census/),
+    });
+  });
+
   it("finds a weekend dip", async () => {
     const admissions = Array.from({ length: 56 }, (_, day) => (day % 7 < 5 ? 50 : 25));
     const week = medians((await forecast({ counts: countsOf("A", admissions, []) })).series[0]!);

@@ -24,7 +24,10 @@ describe("a problem from our forecast", () => {
 
   it("allows for more as caution rises, and takes an expert's values", () => {
     expect(firstHospital({ level: "none" }).uncertainty).toBeUndefined();
-    const [low, high] = [firstHospital({ level: "low" }).uncertainty!, firstHospital({ level: "high" }).uncertainty!];
+    const [low, high] = [
+      firstHospital({ level: "low" }).uncertainty!,
+      firstHospital({ level: "highest" }).uncertainty!,
+    ];
     expect(sum(high.upper)).toBeGreaterThan(sum(low.upper));
     expect(high.totalError).toBeGreaterThan(low.totalError!);
     const expert = firstHospital({ level: "low", interval: 0.9, totalError: 0.1, rampFactor: 4 }).uncertainty;
@@ -33,7 +36,13 @@ describe("a problem from our forecast", () => {
 
   it("warns when the strict rule leaves a small hospital nobody to send", () => {
     const rules = { transfers: { ifTheyArrive: false } };
-    const { warnings } = buildProblemFromForecast({ counts, units, forecast: made, rules, caution: { level: "high" } });
+    const { warnings } = buildProblemFromForecast({
+      counts,
+      units,
+      forecast: made,
+      rules,
+      caution: { level: "highest" },
+    });
     expect(warnings.join()).toMatch(/No day is sure to bring a patient/);
   });
 
@@ -62,7 +71,7 @@ describe("an outside forecast", () => {
         [56, 70, 84],
       ],
     });
-    const hospital = buildProblemFromForecast({ ...request, forecast: weekly, caution: { level: "high" } }).problem
+    const hospital = buildProblemFromForecast({ ...request, forecast: weekly, caution: { level: "highest" } }).problem
       .hospitals[0]!;
     expect(hospital.arrivals).toEqual([...repeat(5, 7), ...repeat(10, 7)]);
     expect(hospital.uncertainty!.upper).toEqual([...repeat(7, 7), ...repeat(12, 7)]);

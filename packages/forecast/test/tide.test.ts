@@ -1,7 +1,10 @@
 import { addDays, type Covariate, type ForecastSeries } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
+import { toHistory } from "../src/history/history.ts";
 import { forecast, forecastSchema, syntheticRegion } from "../src/index.ts";
 import { seededRandom } from "../src/math/random.ts";
+import { ensembleOf } from "../src/models/model.ts";
+import { situationOf } from "../src/models/situation.ts";
 import { covariateViews } from "../src/tide/covariates.ts";
 import { countsOf, repeat, START, sum } from "./wards.ts";
 
@@ -58,6 +61,14 @@ describe("TiDE", () => {
     const short = forecast({ counts, settings: { model: "ensemble", asOf: addDays(START, 59) } });
     await expect(short).rejects.toThrow(/needs 90 days.*only 60 days.*The pooled model can/);
   });
+});
+
+it("makes an ensemble from the mean of its members' quantiles", () => {
+  const member = (quantiles: number[]) => () => [
+    { hospital: "A", target: "census" as const, days: [{ quantiles, spread: { noise: 1, drift: 0.1 } }] },
+  ];
+  const situation = situationOf(toHistory(countsOf("A", [1], [1])), []);
+  expect(ensembleOf(member([0, 2, 4]), member([2, 6, 16]))(situation, 1)[0]!.days[0]!.quantiles).toEqual([1, 4, 10]);
 });
 
 it("shows a covariate only from the day it was published, and then its revision", () => {

@@ -16,7 +16,7 @@ import {
 } from "./inputs.ts";
 import { hubverseWriter, save } from "./output.ts";
 
-export const CAUTION_LEVELS: CautionLevel[] = ["none", "low", "medium", "high"];
+export const CAUTION_LEVELS: CautionLevel[] = ["none", "low", "medium", "high", "highest"];
 
 export interface CautionFlags {
   caution?: CautionLevel;

@@ -1,5 +1,5 @@
-import { at, isKnown, type Series } from "../math/series.ts";
-import type { History } from "./history.ts";
+import { at, isKnown } from "../math/series.ts";
+import type { History, HospitalHistory } from "./history.ts";
 
 /** A census this high does not fall to nothing overnight. */
 const NEVER_EMPTIES_FROM = 10;
@@ -15,13 +15,13 @@ function isSpike(before: number, value: number, after: number): boolean {
   return value > Math.max(before, after) + swing || value < Math.min(before, after) - swing;
 }
 
-/** The latest day has no later one to be judged by, so it has to be further out. */
-function isLeap(before: number, value: number): boolean {
-  return Math.abs(value - before) > 2 * dailySwing(before);
+/** The latest day has no later one to be judged by, so it has to be further out, and not explained by admissions. */
+function isLeap(before: number, value: number, admitted: number): boolean {
+  return value < before - 2 * dailySwing(before) || value > before + admitted + 2 * dailySwing(before);
 }
 
 /** The census with false zeros and one-day spikes turned into gaps. */
-export function withoutOddCensus(census: Series): number[] {
+function withoutOddCensus({ admissions, census }: HospitalHistory): number[] {
   const kept = [...census];
   let previous = Number.NaN;
   let dropped = 0;
@@ -29,7 +29,10 @@ export function withoutOddCensus(census: Series): number[] {
     if (!isKnown(value)) return;
     const falseZero = value === 0 && previous >= NEVER_EMPTIES_FROM && dropped < LONGEST_RUN_OF_FALSE_ZEROS;
     const before = at(kept, day - 1);
-    const odd = day === census.length - 1 ? isLeap(before, value) : isSpike(before, value, at(census, day + 1));
+    const odd =
+      day === census.length - 1
+        ? isLeap(before, value, at(admissions, day) || 0)
+        : isSpike(before, value, at(census, day + 1));
     if (falseZero || odd) {
       kept[day] = Number.NaN;
       dropped++;
@@ -42,6 +45,6 @@ export function withoutOddCensus(census: Series): number[] {
 }
 
 export function withoutOddDays(history: History): History {
-  const hospitals = history.hospitals.map((hospital) => ({ ...hospital, census: withoutOddCensus(hospital.census) }));
+  const hospitals = history.hospitals.map((hospital) => ({ ...hospital, census: withoutOddCensus(hospital) }));
   return { ...history, hospitals };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-export const cautionLevelSchema = z.enum(["none", "low", "medium", "high"]);
+export const cautionLevelSchema = z.enum(["none", "low", "medium", "high", "highest"]);
 export type CautionLevel = z.output<typeof cautionLevelSchema>;
 
 interface CautionPreset {
@@ -15,9 +15,10 @@ interface CautionPreset {
 
 export const CAUTION: Record<CautionLevel, CautionPreset> = {
   none: { label: "Plan for the expected demand only", interval: 0, pastErrorLevel: 0, rampFactor: 1 },
-  low: { label: "Ready for a somewhat worse surge", interval: 0.5, pastErrorLevel: 0.5, rampFactor: 1.5 },
-  medium: { label: "Ready for a clearly worse surge", interval: 0.7, pastErrorLevel: 0.7, rampFactor: 2 },
-  high: { label: "Ready for nearly the worst forecast", interval: 0.9, pastErrorLevel: 0.9, rampFactor: 3 },
+  low: { label: "Ready for a slightly worse surge", interval: 0.2, pastErrorLevel: 0.3, rampFactor: 1.25 },
+  medium: { label: "Ready for a somewhat worse surge", interval: 0.45, pastErrorLevel: 0.5, rampFactor: 1.5 },
+  high: { label: "Ready for a clearly worse surge", interval: 0.7, pastErrorLevel: 0.7, rampFactor: 2 },
+  highest: { label: "Ready for nearly the worst forecast", interval: 0.9, pastErrorLevel: 0.9, rampFactor: 3 },
 };
 
 /** One level sets everything; experts may set any part in its place. */

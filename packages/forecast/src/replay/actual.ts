@@ -1,7 +1,7 @@
 import { BadInput, type Decisions, daysBetween, type Problem, type Transfer, usableDays } from "@surgeplan/domain";
 import { readinessAtStart, stepThresholdRule } from "@surgeplan/solver/score";
 import type { History } from "../history/history.ts";
-import { withoutOddCensus } from "../history/odd-days.ts";
+import { withoutOddDays } from "../history/odd-days.ts";
 import { at, interpolated, isKnown, rounded, type Series, times, total } from "../math/series.ts";
 import { afterTransfers } from "../risk/simulate.ts";
 import { censusFrom, censusOn } from "../stay/census.ts";
@@ -19,8 +19,9 @@ export interface Actual {
 
 export function actualOf(problem: Problem, history: History): Actual {
   const first = daysBetween(history.start, problem.start);
+  const { hospitals } = withoutOddDays(history);
   const reported = problem.hospitals.map(({ id }) => {
-    const census = withoutOddCensus(history.hospitals.find((hospital) => hospital.id === id)?.census ?? []);
+    const census = hospitals.find((hospital) => hospital.id === id)?.census ?? [];
     if (!census.slice(first, first + problem.days).some(isKnown)) {
       throw new BadInput(`A replay is judged by the census, and ${named([id])} reported none on these days.`);
     }
