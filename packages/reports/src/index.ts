@@ -1,0 +1,3 @@
+export type * from "./report.ts";
+export * from "./write-pdf.ts";
+export * from "./write-workbook.ts";

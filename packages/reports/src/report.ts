@@ -1,0 +1,17 @@
+/** Text is always written as text, whatever it looks like. */
+export type Cell = string | number | null;
+
+export interface Section {
+  heading: string;
+  lines?: string[];
+  table?: { columns: string[]; rows: Cell[][] };
+  startsPage?: boolean;
+}
+
+/** A document as plain data, to be written as a PDF or as a workbook. */
+export interface Report {
+  title: string;
+  /** At the foot of every page. */
+  footer: string;
+  sections: Section[];
+}
