@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Platform } from "@surgeplan/services";
+import { removeExpiredDrafts } from "@surgeplan/services/data";
 import {
   HEARTBEAT_MS,
   JOB_CHANNEL,
@@ -56,6 +57,7 @@ export class Dispatcher {
   async #sweep(): Promise<void> {
     this.#listener ??= await this.#listen();
     for (const job of await listPendingJobs(this.#platform)) await this.#queues[job.lane].add(job, job.turn);
+    await removeExpiredDrafts(this.#platform);
     await recordHeartbeat(this.#platform, this.#id);
   }
 

@@ -9,6 +9,7 @@ export * from "./permissions.ts";
 export * from "./plan.ts";
 export * from "./problem.ts";
 export * from "./problem-steps.ts";
+export * from "./replan-prices.ts";
 export * from "./text.ts";
 export * from "./unit-list.ts";
 export * from "./wording.ts";

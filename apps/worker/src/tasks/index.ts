@@ -5,4 +5,10 @@ import type { TaskLoader } from "./task.ts";
 export const TASKS: { [Name in JobName]: TaskLoader<Name> } = {
   ...DATA_TASKS,
   solve: async () => (await import("./solve.ts")).solveTask,
+  take: async () => (await import("./take.ts")).takeTask,
+  frontier: async () => (await import("./frontier.ts")).frontierTask,
+  forecast: async () => (await import("./forecast.ts")).forecastTask,
+  stress: async () => (await import("./stress.ts")).stressTask,
+  replay: async () => (await import("./replay.ts")).replayTask,
+  backtest: async () => (await import("./forecast.ts")).backtestTask,
 };

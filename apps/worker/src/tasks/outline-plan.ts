@@ -1,6 +1,6 @@
-import type { Hospital, Plan, Problem } from "@surgeplan/domain";
-import type { Findings, HospitalOutline, UnitOutline } from "@surgeplan/services/plans";
-import { type HospitalScore, scorePlan, type UnitState } from "@surgeplan/solver/score";
+import type { Decisions, Hospital, Problem } from "@surgeplan/domain";
+import type { Background, HospitalOutline, UnitOutline } from "@surgeplan/services/plans";
+import { type HospitalScore, type Score, scorePlan, type UnitState } from "@surgeplan/solver/score";
 
 function spellsOf(states: readonly UnitState[]): UnitOutline["spells"] {
   const spells: UnitOutline["spells"] = [];
@@ -16,38 +16,39 @@ function toHundredths(series: readonly number[]): number[] {
   return series.map((value) => Math.round(value * 100) / 100);
 }
 
-function outlineHospital({ id, units }: Hospital, score: HospitalScore): HospitalOutline {
+function outlineHospital({ id, units }: Hospital, planned: HospitalScore, expected: HospitalScore): HospitalOutline {
   return {
     id,
     baselineBeds: units.reduce((total, { level, beds }) => total + (level === 0 ? beds : 0), 0),
-    censusBefore: toHundredths(score.censusBefore),
-    census: toHundredths(score.census),
-    plannedCensus: toHundredths(score.plannedCensus),
-    usableBeds: score.usableBeds,
-    shortage: toHundredths(score.shortage),
+    censusBefore: toHundredths(expected.censusBefore),
+    census: toHundredths(expected.census),
+    plannedCensus: toHundredths(planned.plannedCensus),
+    usableBeds: planned.usableBeds,
+    shortage: planned.shortage,
     units: units.map(({ id, level, beds, open }, k) => ({
       id,
       level,
       beds,
       openBefore: open,
-      spells: spellsOf(score.units[k]?.states ?? []),
+      spells: spellsOf(planned.units[k]?.states ?? []),
     })),
   };
 }
 
-/** Checks the plan once more, and keeps what its pages will show. */
+/** Checks the plan once more, and keeps what its charts will show. */
 export function outlinePlan(
   problem: Problem,
-  plan: Plan,
-): Pick<Findings, "hospitals" | "transfers" | "costs" | "provenOptimal"> {
-  const { faults, costs, hospitals } = scorePlan(problem, plan);
-  if (faults.length > 0) throw new Error(`The plan breaks its own rules: ${faults.join("; ")}`);
-  return {
-    hospitals: problem.hospitals.flatMap((hospital, h) =>
-      hospitals[h] ? [outlineHospital(hospital, hospitals[h])] : [],
-    ),
-    transfers: plan.transfers,
-    costs,
-    provenOptimal: plan.status === "optimal",
-  };
+  plan: Decisions,
+  { unpadded }: Background,
+): { score: Score; hospitals: HospitalOutline[] } {
+  const score = scorePlan(problem, plan);
+  if (score.faults.length > 0) throw new Error(`The plan breaks its own rules: ${score.faults.join("; ")}`);
+  // Spare beds for a limit on risk are posed as patients, but nobody expects them.
+  const expected = unpadded ? scorePlan(unpadded, plan) : score;
+  const hospitals = problem.hospitals.flatMap((hospital, h) =>
+    score.hospitals[h] && expected.hospitals[h]
+      ? [outlineHospital(hospital, score.hospitals[h], expected.hospitals[h])]
+      : [],
+  );
+  return { score, hospitals };
 }

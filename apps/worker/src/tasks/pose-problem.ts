@@ -1,31 +1,82 @@
+import { addDays, BadInput, type Hospital, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
 import {
+  type AnyForecast,
   applyScenario,
   type BuiltProblem,
   buildProblem,
   buildProblemFromForecast,
   forecast,
+  MODELS,
 } from "@surgeplan/forecast";
 import type { JobInput } from "@surgeplan/services/jobs";
-import type { Controls } from "./task.ts";
+import { replanFrom } from "@surgeplan/solver/score";
+import { type Controls, runOptions } from "./task.ts";
 
-/** Turns a scenario and its data into the problem that the solver is given. */
-export async function poseProblem(
-  { settings, counts, units }: JobInput<"solve">,
-  { signal, report }: Controls,
-): Promise<BuiltProblem> {
+type Input = JobInput<"solve">;
+
+export interface Posed extends BuiltProblem {
+  forecast?: { name: string; quantiles: AnyForecast };
+}
+
+async function poseDemand(
+  { settings, counts, units, locations, covariates, stay, outside }: Input,
+  controls: Controls,
+): Promise<Posed> {
   const { demand, days, rules, seed } = settings;
   if (demand.from === "observed") {
-    report({ stage: "Fitting each hospital's length of stay" });
-    return buildProblem({ counts, units, start: demand.start, days, rules });
+    controls.report({ stage: "Fitting each hospital's length of stay" });
+    return buildProblem({ counts, units, locations, start: demand.start, days, rules, stay });
   }
-  report({ stage: "Forecasting admissions" });
-  const expected = await forecast({ counts, settings: { days, model: demand.model, seed } }, { signal });
+  const made: AnyForecast & { warnings?: string[] } =
+    outside ??
+    (await forecast({ counts, covariates, settings: { days, model: demand.model, stay, seed } }, runOptions(controls)));
+  const quantiles = applyScenario(made, demand.whatIf);
+  // Our own forecast carries the stays that it was made with, and starts where the data ends.
+  const ofOutside = outside && { stay, start: addDays(counts.at(-1)?.date ?? outside.asOf, 1) };
   const built = buildProblemFromForecast({
     counts,
+    locations,
     units,
+    days,
     rules,
     caution: demand.caution,
-    forecast: applyScenario(expected, demand.whatIf),
+    forecast: quantiles,
+    ...ofOutside,
   });
-  return { ...built, warnings: [...expected.warnings, ...built.warnings] };
+  const warnings = [...(made.warnings ?? []), ...built.warnings];
+  return { ...built, warnings, forecast: { name: demand.outside ?? MODELS[demand.model].label, quantiles } };
+}
+
+function withDetails(hospital: Hospital, settings: Input["settings"]): Hospital {
+  const ours = <Entry extends { hospital: string }>(entries: Entry[] = []): Omit<Entry, "hospital">[] =>
+    entries.filter((entry) => entry.hospital === hospital.id).map(({ hospital: _, ...rest }) => rest);
+  const costs = new Map(ours(settings.unitCosts).map(({ unit, ...unitCosts }) => [unit, unitCosts]));
+  return {
+    ...hospital,
+    otherPatients: ours(settings.otherPatients)[0],
+    units: hospital.units.map((unit) => ({ ...unit, ...costs.get(unit.id) })),
+  };
+}
+
+function assertKnown({ hospitals }: Problem, { unitCosts = [], otherPatients = [] }: Input["settings"]): void {
+  for (const entry of [...unitCosts, ...otherPatients]) {
+    const hospital = hospitals.find(({ id }) => id === entry.hospital);
+    if (!hospital) throw new BadInput(`The scenario names "${entry.hospital}", which is not a hospital in this plan.`);
+    if ("unit" in entry && !hospital.units.some(({ id }) => id === entry.unit)) {
+      throw new BadInput(`The scenario has costs for "${entry.unit}", which is not a unit of "${entry.hospital}".`);
+    }
+  }
+}
+
+/** Turns a scenario and its data into the problem that the solver is given. */
+export async function poseProblem(input: Input, controls: Controls): Promise<Posed> {
+  const { settings, adopted } = input;
+  const posed = await poseDemand(input, controls);
+  assertKnown(posed.problem, settings);
+  const detailed = {
+    ...posed.problem,
+    hospitals: posed.problem.hospitals.map((hospital) => withDetails(hospital, settings)),
+  };
+  const problem = adopted && settings.replan ? replanFrom(detailed, { ...adopted, ...settings.replan }) : detailed;
+  return { ...posed, problem: parseInput(problemSchema, problem, "The scenario") };
 }

@@ -1,37 +1,102 @@
-import { ENGINE_VERSION, solve } from "@surgeplan/solver";
-import { outlinePlan } from "./outline-plan.ts";
+import type { Plan, Problem } from "@surgeplan/domain";
+import { type AnyForecast, planWithinRisk } from "@surgeplan/forecast";
+import type { Background, Findings, ScenarioSettings, Yardstick } from "@surgeplan/services/plans";
+import { ENGINE_VERSION, type SolveOptions, solve, yardsticks } from "@surgeplan/solver";
+import { examinePlan } from "./examine-plan.ts";
 import { poseProblem } from "./pose-problem.ts";
-import type { Task } from "./task.ts";
+import { type Controls, runOptions, type Task } from "./task.ts";
 
-export const solveTask: Task<"solve"> = async (input, { signal, report }) => {
-  const { seconds, seed } = input.settings;
-  const { problem, stays, warnings } = await poseProblem(input, { signal, report });
-  report({ stage: "Planning with no transfers, to compare" });
-  const alone =
-    problem.transfers && (await solve({ ...problem, transfers: undefined }, { seconds: seconds / 5, seed, signal }));
-  const plan = await solve(problem, {
-    seconds,
-    seed,
-    signal,
-    startFrom: alone && [alone],
-    onProgress: ({ elapsedSeconds, plan: { cost, bound, shortagePatientDays, surgeBedDays } }) =>
-      report({
-        stage: "Looking for a better plan",
-        fraction: elapsedSeconds / seconds,
-        best: { cost, bound, shortagePatientDays, surgeBedDays },
-      }),
-  });
-  const findings = {
-    ...outlinePlan(problem, plan),
-    yardsticks: {
-      noTransfers: alone && {
-        cost: alone.cost,
-        surgeBedDays: alone.surgeBedDays,
-        shortagePatientDays: alone.shortagePatientDays,
-      },
-    },
-    meanStays: stays.map(({ hospital, meanDays }) => ({ hospital, days: meanDays })),
-    warnings,
+/** Limited by work, not time: on a busy machine a hurried yardstick would flatter the plan. */
+const YARDSTICK_EFFORT = { work: 1, seconds: 120 };
+
+interface Solved extends Pick<Findings, "riskLimit"> {
+  problem: Problem;
+  plan: Plan;
+  risk?: Findings["risk"];
+}
+
+function yardstickOf({ cost, surgeBedDays, shortagePatientDays }: Yardstick): Yardstick {
+  return { cost, surgeBedDays, shortagePatientDays };
+}
+
+function effortOf({ seconds, work, seed }: ScenarioSettings): Pick<SolveOptions, "seconds" | "work" | "seed"> {
+  return work ? { work, seed } : { seconds, seed };
+}
+
+function search(
+  problem: Problem,
+  settings: ScenarioSettings,
+  startFrom: Plan,
+  { signal, report }: Controls,
+): Promise<Plan> {
+  const began = performance.now();
+  const show = ({ cost, bound, shortagePatientDays, surgeBedDays }: Plan): void =>
+    report({
+      stage: "Looking for a better plan",
+      fraction: settings.work ? undefined : Math.min(1, (performance.now() - began) / 1000 / settings.seconds),
+      best: { cost, bound, shortagePatientDays, surgeBedDays },
+    });
+  // The yardstick's bound holds only for plans with no transfers.
+  let best = { ...startFrom, bound: 0 };
+  show(best);
+  const ticking = setInterval(() => show(best), 500);
+  const onProgress = ({ plan }: { plan: Plan }): void => {
+    best = plan;
   };
-  return { problem, plan, findings, seed, engineVersion: ENGINE_VERSION };
+  return solve(problem, { ...effortOf(settings), signal, startFrom: [startFrom], onProgress }).finally(() =>
+    clearInterval(ticking),
+  );
+}
+
+async function limitRisk(
+  { problem, plan }: Solved,
+  settings: ScenarioSettings,
+  forecast: AnyForecast | undefined,
+  controls: Controls,
+): Promise<Solved> {
+  const { maxRisk } = settings;
+  if (maxRisk === undefined) return { problem, plan };
+  const { before, met, ...limited } = await planWithinRisk(
+    { problem, plan, forecast, maxRisk, effort: effortOf(settings) },
+    runOptions(controls),
+  );
+  return {
+    ...limited,
+    riskLimit: { maxRisk, met, without: { ...yardstickOf(before.plan), worstChance: before.risk.worst.chance } },
+  };
+}
+
+export const solveTask: Task<"solve"> = async (input, controls) => {
+  const { settings } = input;
+  const { signal, report } = controls;
+  const posed = await poseProblem(input, controls);
+  const forecast = posed.forecast?.quantiles;
+
+  report({ stage: "Planning with no transfers, to compare" });
+  let compared = await yardsticks(posed.problem, { ...YARDSTICK_EFFORT, seed: settings.seed, signal });
+  signal.throwIfAborted();
+  const first = await search(posed.problem, settings, compared.noTransfers, controls);
+  const { problem, plan, risk, riskLimit } = await limitRisk(
+    { problem: posed.problem, plan: first },
+    settings,
+    forecast,
+    controls,
+  );
+  const padded = problem !== posed.problem;
+  if (padded) compared = await yardsticks(problem, { ...YARDSTICK_EFFORT, seed: settings.seed });
+
+  report({ stage: "Checking the plan and simulating its risk", fraction: 1 });
+  const background: Background = { forecast, unpadded: padded ? posed.problem : undefined };
+  const findings: Findings = {
+    ...(await examinePlan(problem, plan, background, risk)),
+    riskLimit,
+    yardsticks: {
+      noTransfers: problem.transfers && yardstickOf(compared.noTransfers),
+      thresholdRule: yardstickOf(compared.thresholdRule),
+    },
+    forecast: posed.forecast && { name: posed.forecast.name, asOf: posed.forecast.quantiles.asOf },
+    meanStays: posed.stays.map(({ hospital, meanDays }) => ({ hospital, days: meanDays })),
+    warnings: posed.warnings,
+  };
+  return { problem, plan, findings, background, seed: settings.seed, engineVersion: ENGINE_VERSION };
 };

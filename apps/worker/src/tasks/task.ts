@@ -1,3 +1,4 @@
+import type { RunOptions } from "@surgeplan/forecast";
 import type { JobInput, JobName, JobOutput, Progress } from "@surgeplan/services/jobs";
 
 export interface Controls {
@@ -11,3 +12,8 @@ export type Task<Name extends JobName> = (input: JobInput<Name>, controls: Contr
 
 /** Tasks load on demand, so that reading a file does not wait for the solver to load. */
 export type TaskLoader<Name extends JobName> = () => Promise<Task<Name>>;
+
+/** The controls as the forecast package takes them. */
+export function runOptions({ signal, report }: Controls): RunOptions {
+  return { signal, onProgress: ({ step, done }) => report({ stage: step, fraction: done }) };
+}

@@ -1,4 +1,17 @@
-import { getPlan, getRun, listRuns, rerunScenario, runScenario } from "@surgeplan/services/plans";
+import {
+  checkEdits,
+  getFrontier,
+  getPlan,
+  getRun,
+  getStress,
+  keepFrontierPoint,
+  listRuns,
+  requestFrontier,
+  requestStress,
+  rerunScenario,
+  runScenario,
+  saveEdits,
+} from "@surgeplan/services/plans";
 import { mutation, query, router } from "../procedures.ts";
 
 export const plansRouter = router({
@@ -7,4 +20,12 @@ export const plansRouter = router({
   rerun: mutation(rerunScenario),
   getRun: query(getRun),
   get: query(getPlan),
+  // It stores nothing, but its edits can be too long for an address.
+  checkEdits: mutation(checkEdits),
+  saveEdits: mutation(saveEdits),
+  requestFrontier: mutation(requestFrontier),
+  frontier: query(getFrontier),
+  keepFrontierPoint: mutation(keepFrontierPoint),
+  requestStress: mutation(requestStress),
+  stress: query(getStress),
 });

@@ -5,4 +5,7 @@ export const PLANNING_KINDS = {
   "job.failed": { object: "job", says: "got no result from" },
   "plan.requested": { object: "plan", says: "asked for the plan" },
   "plan.solved": { object: "plan", says: "got the solved plan" },
+  "plan.exported": { object: "plan", says: "downloaded a file of" },
+  "action.recorded": { object: "plan", says: "recorded what was done under" },
+  "routine.changed": { object: "patient-group", says: "changed what new data sets off in" },
 } as const;

@@ -5,7 +5,8 @@ import { runScenario } from "../plans/run-scenario.ts";
 import { getRun, listRuns, type Run } from "../plans/runs.ts";
 import { adoptDemoPlan } from "./adopt-demo-plan.ts";
 
-const SECONDS = 2;
+/** Limited by work, so that the demo is the same on a slow machine. */
+const WORK = 0.3;
 
 async function ensureSolved(planner: Actor, scenario: z.input<typeof runScenario.input>): Promise<Run> {
   const { runs } = await listRuns(planner, { groupId: scenario.groupId });
@@ -21,7 +22,7 @@ export async function planDemo(planner: Actor, administrator: Actor, groupId: st
     demand: { from: "forecast" },
     days: 21,
     rules: { maxOccupancy: 0.96, keepBaselineOpen: true, transfers: { cost: 0.1, maxTotal } },
-    seconds: SECONDS,
+    work: WORK,
   });
 
   const { id: runId } = await ensureSolved(planner, {

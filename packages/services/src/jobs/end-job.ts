@@ -6,7 +6,8 @@ import { jobKindNamed } from "./job-kinds.ts";
 export type Outcome = { status: "done"; output: unknown } | { status: "failed" | "cancelled"; failure: string };
 
 export function factsOf(job: Row.Job): JobFacts<unknown> {
-  return { id: job.id, groupId: job.patientGroupId, request: jobKindNamed(job.kind).request.parse(job.request) };
+  const { title, request } = jobKindNamed(job.kind);
+  return { id: job.id, title, groupId: job.patientGroupId, request: request.parse(job.request) };
 }
 
 /** Ends the job unless it has ended or been taken over since `job` was read. So each job ends exactly once. */

@@ -1,3 +1,4 @@
+export type { Analysis } from "./analyses.ts";
 export type { Outcome } from "./end-job.ts";
 export { getJob, type JobState } from "./get-job.ts";
 export { LANES, type Lane, type Progress } from "./job-kind.ts";

@@ -1,3 +1,4 @@
+import { canonicalJson, sha256 } from "@surgeplan/ledger";
 import { z } from "zod";
 import type { Change, Reading } from "../access/transaction.ts";
 
@@ -17,6 +18,7 @@ export type Progress = z.output<typeof progressSchema>;
 
 export interface JobFacts<Request> {
   id: string;
+  title: string;
   groupId: string;
   request: Request;
 }
@@ -39,4 +41,14 @@ export function defineJobKind<const Name extends string, Request, Input, Output>
   kind: JobKind<Name, Request, Input, Output>,
 ): JobKind<Name, Request, Input, Output> {
   return kind;
+}
+
+/** The `store` of a job whose output is simply kept as its result. */
+export async function recordFinished<Output extends object>(
+  { record }: Change,
+  { id, title }: { id: string; title: string },
+  output: Output,
+): Promise<object> {
+  record({ kind: "job.finished", object: { id, name: title }, after: { resultHash: sha256(canonicalJson(output)) } });
+  return output;
 }

@@ -1,17 +1,11 @@
 import { toJsonColumn } from "@surgeplan/db";
 import { Refusal } from "@surgeplan/domain";
 import type { Change } from "../access/transaction.ts";
-import type { JobKind } from "./job-kind.ts";
+import type { JobKind, Lane } from "./job-kind.ts";
 
 export const JOB_CHANNEL = "surgeplan_jobs";
 
-/** The job commits with the change that asked for it. Workers move it to the queue, so none is lost in between. */
-export async function requestJob<Request extends object>(
-  { tx, healthSystemId, agent, platform }: Change,
-  { name, lane }: JobKind<string, Request, unknown, never>,
-  groupId: string,
-  request: Request,
-): Promise<string> {
+export async function assertRoomInQueue({ tx, healthSystemId, platform }: Change, lane: Lane): Promise<void> {
   const limit = platform.settings.SURGEPLAN_MAX_QUEUED_JOBS;
   if ((await tx.pendingJob.count({ where: { healthSystemId, lane } })) >= limit) {
     throw new Refusal(
@@ -19,6 +13,17 @@ export async function requestJob<Request extends object>(
       `${limit} jobs are waiting already, which is the limit. Stop some, or wait.`,
     );
   }
+}
+
+/** The job commits with the change that asked for it. Workers move it to the queue, so none is lost in between. */
+export async function requestJob<Request extends object>(
+  change: Change,
+  { name, lane }: JobKind<string, Request, unknown, never>,
+  groupId: string,
+  request: Request,
+): Promise<string> {
+  const { tx, healthSystemId, agent } = change;
+  await assertRoomInQueue(change, lane);
   const { id } = await tx.job.create({
     data: { healthSystemId, patientGroupId: groupId, kind: name, request: toJsonColumn(request), requestedBy: agent },
   });

@@ -12,6 +12,8 @@ export const figuresSchema = z.object({
   bound: z.number(),
   shortagePatientDays: z.number(),
   surgeBedDays: z.number(),
+  /** Given when the aim is fewest surge bed-days. */
+  surgeBedDaysBound: z.number().optional(),
   transfers: z.number(),
 });
 export type Figures = z.output<typeof figuresSchema>;

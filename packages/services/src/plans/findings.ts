@@ -1,4 +1,5 @@
-import { transferSchema } from "@surgeplan/domain";
+import { isoDateSchema, transferSchema } from "@surgeplan/domain";
+import { riskSchema } from "@surgeplan/forecast/schemas";
 import { z } from "zod";
 
 const daily = z.array(z.number());
@@ -28,13 +29,39 @@ export type HospitalOutline = z.output<typeof hospitalOutlineSchema>;
 
 const yardstickSchema = z.object({ cost: z.number(), surgeBedDays: z.number(), shortagePatientDays: z.number() });
 
+export type Yardstick = z.output<typeof yardstickSchema>;
+
+const reasonSchema = z.object({
+  firstDay: z.int(),
+  lastDay: z.int(),
+  /** The beds that would be missing without this action. */
+  need: z.object({ hospital: z.string(), days: z.array(z.int()), mostBeds: z.number() }).nullable(),
+  text: z.string(),
+});
+export type Reason = z.output<typeof reasonSchema>;
+
 /** What the worker works out about a plan, so that its pages need no solver. */
 export const findingsSchema = z.object({
   hospitals: z.array(hospitalOutlineSchema),
   transfers: z.array(transferSchema),
+  /** Transfers mean "up to this many, if they arrive". */
+  ifTheyArrive: z.boolean(),
   costs: z.record(z.string(), z.number()),
   provenOptimal: z.boolean(),
-  yardsticks: z.object({ noTransfers: yardstickSchema.optional() }),
+  yardsticks: z.object({ noTransfers: yardstickSchema.optional(), thresholdRule: yardstickSchema.optional() }),
+  reasons: z.object({
+    openings: z.array(reasonSchema.extend({ hospital: z.string(), unit: z.string() })),
+    transfers: z.array(reasonSchema.extend({ from: z.string(), to: z.string(), patients: z.int() })),
+  }),
+  risk: riskSchema,
+  /** With a limit on risk: whether it was met, and the plan that was best without it. */
+  riskLimit: z
+    .object({ maxRisk: z.number(), met: z.boolean(), without: yardstickSchema.extend({ worstChance: z.number() }) })
+    .optional(),
+  /** The forecast itself is kept with the run's job. Absent for a plan made with hindsight. */
+  forecast: z.object({ name: z.string(), asOf: isoDateSchema }).optional(),
+  /** Set when the plan was not solved for, but taken from another run's edits or frontier. */
+  takenFrom: z.object({ runId: z.string(), how: z.enum(["edited", "frontier"]) }).optional(),
   meanStays: z.array(z.object({ hospital: z.string(), days: z.number() })),
   warnings: z.array(z.string()),
 });

@@ -6,11 +6,23 @@ import { type Findings, findingsSchema, type HospitalOutline } from "./findings.
 
 export type PlannedHospital = HospitalOutline & Omit<KnownHospital, "code">;
 
-export interface PlanView extends Omit<Findings, "hospitals"> {
-  runId: string;
+/** Enough of a plan to draw it. */
+export interface PlanSketch extends Pick<Findings, "transfers"> {
   figures: Figures;
   hospitals: PlannedHospital[];
+}
+
+export interface PlanView extends PlanSketch, Omit<Findings, "hospitals"> {
+  runId: string;
   evidence: { problemHash: string; planHash: string; seed: number; engineVersion: string };
+}
+
+export async function nameHospitals(reading: Reading, outlines: HospitalOutline[]): Promise<PlannedHospital[]> {
+  const known = new Map((await loadHospitals(reading)).map(({ code, ...hospital }) => [code, hospital]));
+  return outlines.map((outline) => ({
+    ...outline,
+    ...(known.get(outline.id) ?? { name: outline.id, latitude: null, longitude: null }),
+  }));
 }
 
 export async function loadPlan(reading: Reading, runId: string): Promise<PlanView> {
@@ -19,15 +31,11 @@ export async function loadPlan(reading: Reading, runId: string): Promise<PlanVie
     "plan",
   );
   const findings = findingsSchema.parse(JSON.parse(stored.findings));
-  const known = new Map((await loadHospitals(reading)).map(({ code, ...hospital }) => [code, hospital]));
   return {
     ...findings,
     runId,
     figures: figuresSchema.parse(stored.figures),
-    hospitals: findings.hospitals.map((outline) => ({
-      ...outline,
-      ...(known.get(outline.id) ?? { name: outline.id, latitude: null, longitude: null }),
-    })),
+    hospitals: await nameHospitals(reading, findings.hospitals),
     evidence: { problemHash, planHash, seed, engineVersion },
   };
 }

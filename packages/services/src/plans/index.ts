@@ -1,6 +1,12 @@
+export type { Edit } from "./apply-edits.ts";
+export type { Background } from "./documents.ts";
+export * from "./edit-plan.ts";
 export type { Figures } from "./find-run.ts";
-export type { Findings, HospitalOutline, UnitOutline } from "./findings.ts";
-export { getPlan, type PlannedHospital, type PlanView } from "./get-plan.ts";
+export type { Findings, HospitalOutline, Reason, UnitOutline, Yardstick } from "./findings.ts";
+export * from "./frontier.ts";
+export { getPlan, type PlannedHospital, type PlanSketch, type PlanView } from "./get-plan.ts";
 export * from "./run-scenario.ts";
 export { getRun, listRuns, type Run } from "./runs.ts";
 export type { ScenarioSettings } from "./scenario-settings.ts";
+export type { RunOutput } from "./store-run.ts";
+export { getStress, requestStress } from "./stress.ts";

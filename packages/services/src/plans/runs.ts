@@ -10,7 +10,7 @@ import type { ProposalStatus } from "../proposals/move-proposal.ts";
 import { type Figures, figuresSchema, runInput } from "./find-run.ts";
 import { type ScenarioSettings, scenarioSettingsSchema } from "./scenario-settings.ts";
 
-export const RUNS_PER_PAGE = 30;
+const RUNS_PER_PAGE = 30;
 
 export interface Run {
   id: string;
@@ -57,14 +57,22 @@ export async function loadRuns(reading: Reading, where: Prisma.RunWhereInput): P
 
 export const listRuns = defineRead(
   { permission: "plan.read", input: groupInput.extend({ before: z.uuid().optional() }) },
-  async (reading, { groupId, before }): Promise<{ runs: Run[]; older: string | undefined }> => {
+  async (
+    reading,
+    { groupId, before },
+  ): Promise<{ runs: Run[]; older: string | undefined; adopted: Run | undefined }> => {
     await findGroup(reading, groupId);
     const runs = await loadRuns(reading, { patientGroupId: groupId, id: { lt: before } });
-    return { runs, older: runs[RUNS_PER_PAGE - 1]?.id };
+    const [adopted] = await loadRuns(reading, { patientGroupId: groupId, result: { proposal: { status: "adopted" } } });
+    return { runs, adopted, older: runs[RUNS_PER_PAGE - 1]?.id };
   },
 );
 
+export async function loadRun(reading: Reading, runId: string): Promise<Run> {
+  return found((await loadRuns(reading, { id: runId }))[0], "plan");
+}
+
 export const getRun = defineRead(
   { permission: "plan.read", input: runInput },
-  async (reading, { runId }): Promise<Run> => found((await loadRuns(reading, { id: runId }))[0], "plan"),
+  (reading, { runId }): Promise<Run> => loadRun(reading, runId),
 );

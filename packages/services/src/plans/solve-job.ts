@@ -1,66 +1,31 @@
-import type { DailyCount, ListedUnit, Plan, Problem } from "@surgeplan/domain";
-import { canonicalJson, sha256 } from "@surgeplan/ledger";
+import type { Decisions, IsoDate } from "@surgeplan/domain";
 import { z } from "zod";
-import { loadCounts, loadUnits } from "../data/load-data.ts";
+import { type Evidence, loadEvidence } from "../forecasts/evidence.ts";
 import { defineJobKind } from "../jobs/job-kind.ts";
-import type { Figures } from "./find-run.ts";
-import type { Findings } from "./findings.ts";
+import { loadDocuments } from "./documents.ts";
 import { type ScenarioSettings, scenarioSettingsSchema } from "./scenario-settings.ts";
+import { storeRun } from "./store-run.ts";
 
-export interface SolveInput {
+export interface SolveInput extends Evidence {
   settings: ScenarioSettings;
-  counts: DailyCount[];
-  units: ListedUnit[];
-}
-
-export interface SolveOutput {
-  problem: Problem;
-  plan: Plan;
-  findings: Findings;
-  seed: number;
-  engineVersion: string;
-}
-
-function figuresOf(
-  { start, days }: Problem,
-  { cost, bound, shortagePatientDays, surgeBedDays, transfers }: Plan,
-): Figures {
-  const patients = transfers.reduce((total, transfer) => total + transfer.patients, 0);
-  return { start, days, cost, bound, shortagePatientDays, surgeBedDays, transfers: patients };
+  adopted: { start: IsoDate; plan: Decisions } | undefined;
 }
 
 export const solveJob = defineJobKind({
   name: "solve",
   title: "a solve",
   lane: "long",
-  request: z.object({}),
-  async prepare(reading, { id, groupId }): Promise<SolveInput> {
+  request: z.object({ adoptedRunId: z.uuid().optional() }),
+  async prepare(reading, { id, groupId, request }): Promise<SolveInput> {
     const { scenario, version } = await reading.tx.run.findFirstOrThrow({ where: { id }, include: { scenario: true } });
+    const settings = scenarioSettingsSchema.parse(scenario.settings);
+    const outside = settings.demand.from === "forecast" ? settings.demand.outside : undefined;
+    const adopted = request.adoptedRunId ? await loadDocuments(reading, request.adoptedRunId) : undefined;
     return {
-      settings: scenarioSettingsSchema.parse(scenario.settings),
-      counts: await loadCounts(reading, { groupId, version }),
-      units: await loadUnits(reading, { groupId, version }),
+      settings,
+      ...(await loadEvidence(reading, { groupId, version }, { stay: settings.stay, outside })),
+      adopted: adopted && { start: adopted.problem.start, plan: adopted.plan },
     };
   },
-  async store({ tx, healthSystemId, record }, { id }, output: SolveOutput): Promise<object> {
-    const { seed, engineVersion } = output;
-    const problem = canonicalJson(output.problem);
-    const plan = canonicalJson(output.plan);
-    const findings = canonicalJson(output.findings);
-    const facts = {
-      problemHash: sha256(problem),
-      planHash: sha256(plan),
-      findingsHash: sha256(findings),
-      seed,
-      engineVersion,
-      figures: figuresOf(output.problem, output.plan),
-    };
-    await tx.runResult.createMany({ data: { healthSystemId, runId: id, problem, plan, findings, ...facts } });
-    const { scenario } = await tx.run.findFirstOrThrow({
-      where: { id },
-      select: { scenario: { select: { name: true } } },
-    });
-    record({ kind: "plan.solved", object: { id, name: scenario.name }, after: facts });
-    return {};
-  },
+  store: storeRun,
 });

@@ -1,0 +1,18 @@
+import { backtest, forecast } from "@surgeplan/forecast";
+import { runOptions, type Task } from "./task.ts";
+
+export const forecastTask: Task<"forecast"> = async (
+  { request: { version, ...choices }, evidence: { counts, covariates, stay } },
+  controls,
+) => ({
+  version,
+  forecast: await forecast({ counts, covariates, settings: { ...choices, stay } }, runOptions(controls)),
+});
+
+export const backtestTask: Task<"backtest"> = async (
+  { request: { version, ...choices }, evidence: { counts, covariates, stay } },
+  controls,
+) => ({
+  version,
+  backtest: await backtest({ counts, covariates, settings: { ...choices, stay } }, runOptions(controls)),
+});

@@ -1,0 +1,16 @@
+import { replay } from "@surgeplan/forecast";
+import { runOptions, type Task } from "./task.ts";
+
+export const replayTask: Task<"replay"> = async (
+  { request, evidence: { counts, units, locations, covariates, stay } },
+  controls,
+) => {
+  const { version: _, ...choices } = request;
+  return {
+    request,
+    replay: await replay(
+      { counts, units, locations, covariates, settings: { ...choices, stay } },
+      runOptions(controls),
+    ),
+  };
+};

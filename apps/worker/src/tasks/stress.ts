@@ -1,0 +1,6 @@
+import { stress } from "@surgeplan/forecast";
+import { runOptions, type Task } from "./task.ts";
+
+export const stressTask: Task<"stress"> = async ({ problem, unpadded, plan, forecast, settings }, controls) => ({
+  risk: await stress({ problem: unpadded ?? problem, plan, forecast, settings }, runOptions(controls)),
+});

@@ -1,0 +1,132 @@
+import { syntheticRegion } from "@surgeplan/forecast";
+import { createPatientGroup } from "@surgeplan/services/data";
+import { checkHealth, getJob, listPendingJobs, stopJob, waitForJob, workOnJob } from "@surgeplan/services/jobs";
+import { getRun, runScenario } from "@surgeplan/services/plans";
+import { setRoutine } from "@surgeplan/services/routine";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { install, newHealthSystem, saveData } from "../../../packages/services/test/installation.ts";
+import { startWorker } from "../src/worker.ts";
+import { startRedis } from "./start-redis.ts";
+
+const redis = await startRedis();
+const backends = [
+  { backend: "PostgreSQL", ...(await install({ worker: false, env: { SURGEPLAN_MAX_QUEUED_JOBS: "4" } })) },
+  {
+    backend: "Redis",
+    ...(redis && (await install({ worker: false, env: { SURGEPLAN_MAX_QUEUED_JOBS: "4", REDIS_URL: redis.url } }))),
+  },
+];
+
+const PATIENTLY = { timeout: 90_000, interval: 200 };
+
+for (const { backend, platform, asOwner } of backends) {
+  describe.skipIf(!platform)(`jobs on ${backend}${platform ? "" : " (needs redis-server on PATH)"}`, () => {
+    async function newPlanner() {
+      const { planner } = await newHealthSystem(platform);
+      const { id: groupId } = await createPatientGroup(planner, { name: "ICU" });
+      await setRoutine(planner, { groupId, forecast: false, replan: false });
+      await saveData(
+        planner,
+        groupId,
+        syntheticRegion({ seed: 1, today: "2026-01-01", historyDays: 70, futureDays: 35 }),
+      );
+      // Too hard to prove optimal, so a solve lasts as long as it is told to.
+      const hard = {
+        demand: { from: "observed", start: "2025-12-01" },
+        days: 63,
+        rules: { maxOccupancy: 0.8, transfers: { cost: 0.1 } },
+      };
+      const solve = async (settings) =>
+        (await runScenario(planner, { groupId, name: "Test", settings: { ...hard, ...settings } })).runId;
+      return { planner, solve };
+    }
+
+    async function worker(options) {
+      const running = await startWorker(platform, options);
+      let stopping: Promise<void> | undefined;
+      const stop = () => (stopping ??= running.stop());
+      onTestFinished(stop);
+      return { stop };
+    }
+
+    const searching = (planner, jobId) =>
+      expect.poll(async () => (await getJob(planner, { jobId })).progress?.best, PATIENTLY).toBeDefined();
+    const endings = async (jobId) =>
+      (
+        await asOwner("SELECT kind FROM audit_event WHERE object_id = $1 AND kind IN ('plan.solved', 'job.failed')", [
+          jobId,
+        ])
+      ).map(({ kind }) => kind);
+    const attempts = async (jobId) => (await asOwner("SELECT attempt FROM job WHERE id = $1", [jobId]))[0].attempt;
+
+    test("a solve longer than the job's lock, with two workers, gives one plan and one event", async () => {
+      const { planner, solve } = await newPlanner();
+      await worker({ lockMs: 3000 });
+      await worker({ lockMs: 3000 });
+      expect(await checkHealth(platform)).toEqual({ database: true, worker: true });
+      const jobId = await solve({ seconds: 5 });
+      expect(await waitForJob(planner, jobId)).toMatchObject({ status: "done" });
+      expect(await endings(jobId)).toEqual(["plan.solved"]);
+      expect(await attempts(jobId)).toBe(1);
+    });
+
+    test("a job outlives its worker and its queue, and stopping it keeps the best plan so far", async () => {
+      const { planner, solve } = await newPlanner();
+      const first = await worker();
+      const jobId = await solve({ seconds: 600 });
+      await searching(planner, jobId);
+      await first.stop();
+      expect(await checkHealth(platform)).toEqual({ database: true, worker: false });
+      if (backend === "Redis") await redis.empty();
+      await asOwner("UPDATE job SET progress = NULL WHERE id = $1", [jobId]);
+
+      await worker();
+      await searching(planner, jobId);
+      await stopJob(planner, { jobId });
+      expect(await waitForJob(planner, jobId)).toMatchObject({ status: "done" });
+      expect((await getRun(planner, { runId: jobId })).figures.cost).toBeGreaterThan(0);
+      expect(await endings(jobId)).toEqual(["plan.solved"]);
+    });
+
+    test("one health system's long line does not hold up another, and has a limit", async () => {
+      const [busy, other] = [await newPlanner(), await newPlanner()];
+      const line = [];
+      for (let i = 0; i < 4; i++) line.push(await busy.solve({ days: 2, work: 0.01 }));
+      await expect(busy.solve({})).rejects.toThrow("4 jobs are waiting already");
+      const theirs = await other.solve({ days: 2, work: 0.01 });
+      await worker();
+      await waitForJob(other.planner, theirs);
+      const earlier = await asOwner(
+        "SELECT FROM job WHERE id = ANY($1) AND started_at < (SELECT started_at FROM job WHERE id = $2)",
+        [line, theirs],
+      );
+      expect(earlier.length).toBeLessThanOrEqual(1);
+      for (const jobId of line) await stopJob(busy.planner, { jobId });
+      expect(await waitForJob(busy.planner, line[3])).toMatchObject({ status: "cancelled" });
+      await expect.poll(() => listPendingJobs(platform), PATIENTLY).toEqual([]);
+    });
+  });
+}
+
+test("an attempt that was taken over cannot end the job, and a job that keeps dying is given up", async () => {
+  const { platform, asOwner } = backends[0];
+  const { planner, healthSystem } = await newHealthSystem(platform);
+  const { id: groupId } = await createPatientGroup(planner, { name: "ICU" });
+  await saveData(planner, groupId, syntheticRegion({ seed: 1, today: "2026-01-01", historyDays: 20 }));
+  const [{ id: jobId }] = await asOwner("SELECT id FROM job WHERE patient_group_id = $1", [groupId]);
+  const ids = { healthSystemId: healthSystem.id, jobId };
+  const die = () => workOnJob(platform, ids, async () => undefined);
+
+  await workOnJob(platform, ids, async (_, report) => {
+    await die();
+    expect(await report(undefined)).toBe("drop");
+    return { status: "failed", failure: "From the attempt that lost the job" };
+  });
+  expect(await getJob(planner, { jobId })).toMatchObject({ ended: false });
+  await die();
+  await die();
+  expect(await getJob(planner, { jobId })).toMatchObject({
+    status: "failed",
+    failure: expect.stringContaining("interrupted 3 times"),
+  });
+});

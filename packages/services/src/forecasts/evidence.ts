@@ -1,0 +1,46 @@
+import {
+  BadInput,
+  type Covariate,
+  type DailyCount,
+  type ListedUnit,
+  type QuantileForecast,
+  type StaySource,
+} from "@surgeplan/domain";
+import type { Reading } from "../access/transaction.ts";
+import { loadHospitals } from "../data/hospitals.ts";
+import { type DataRef, loadCounts, loadUnits } from "../data/load-data.ts";
+import { loadSupplements } from "../data/load-supplements.ts";
+import type { StayChoice } from "../plans/scenario-settings.ts";
+
+/** All that a model may learn from one data version. */
+export interface Evidence {
+  counts: DailyCount[];
+  units: ListedUnit[];
+  locations: { id: string; latitude: number; longitude: number }[];
+  covariates: Covariate[];
+  stay: StaySource;
+  outside: QuantileForecast | undefined;
+}
+
+export async function loadEvidence(
+  reading: Reading,
+  data: DataRef,
+  choice: { stay: StayChoice; outside?: string },
+): Promise<Evidence> {
+  const { covariates, outsideForecasts, stay: imported } = await loadSupplements(reading, data);
+  const stay = choice.stay.from === "imported" ? imported : choice.stay;
+  if (!stay) throw new BadInput("No table or list of stays has been imported for this patient group.");
+  const outside = outsideForecasts.find(({ name }) => name === choice.outside)?.forecast;
+  if (choice.outside && !outside) throw new BadInput(`There is no imported forecast called "${choice.outside}".`);
+  const locations = (await loadHospitals(reading)).flatMap(({ code: id, latitude, longitude }) =>
+    latitude === null || longitude === null ? [] : { id, latitude, longitude },
+  );
+  return {
+    locations,
+    counts: await loadCounts(reading, data),
+    units: await loadUnits(reading, data),
+    covariates,
+    stay,
+    outside,
+  };
+}

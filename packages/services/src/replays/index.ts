@@ -1,0 +1,1 @@
+export { getReplay, type ReplayResult, requestReplay } from "./replay.ts";

@@ -1,0 +1,1 @@
+export { getRoutine, type Routine, setRoutine } from "./routine.ts";

@@ -1,0 +1,71 @@
+import { addDays, dateIn, type IsoDate, isoDateSchema } from "@surgeplan/domain";
+import type { Reading } from "../access/transaction.ts";
+import { defineRead } from "../access/use-case.ts";
+import { type Departure, findDepartures } from "../actions/departures.ts";
+import { type ActionWithOutcome, loadActions } from "../actions/recorded-actions.ts";
+import { latestData, loadDates } from "../data/load-data.ts";
+import { findGroup, groupInput } from "../data/patient-groups.ts";
+import { loadForecast } from "../forecasts/get-forecast.ts";
+import { loadOutlook } from "../forecasts/outlook.ts";
+import type { JobState } from "../jobs/get-job.ts";
+import { findSolvedRun } from "../plans/find-run.ts";
+import { loadPlan } from "../plans/get-plan.ts";
+import { type HospitalToday, hospitalToday } from "./hospital-today.ts";
+
+const HISTORY_DAYS = 14;
+const NOTICE_DAYS = 3;
+
+export interface Today {
+  date: IsoDate;
+  /** The last day with any count. */
+  dataTo: IsoDate | null;
+  hasUnits: boolean;
+  hasScenarios: boolean;
+  forecast: { asOf: IsoDate | null; unfinished: JobState | null };
+  hospitals: HospitalToday[];
+  plan: { runId: string; name: string; lastDay: IsoDate } | null;
+  /** What the plan in force asks for on this date and the next few. */
+  actions: ActionWithOutcome[];
+  departures: Departure[];
+}
+
+export async function loadToday(reading: Reading, groupId: string, date: IsoDate): Promise<Today> {
+  await findGroup(reading, groupId);
+  const data = await latestData(reading, groupId);
+  const { unfinished, latest } = await loadForecast(reading, groupId);
+  const outlooks = await loadOutlook(reading, data, HISTORY_DAYS, latest?.result.forecast);
+  const runId = (
+    await reading.tx.proposal.findFirst({
+      where: { patientGroupId: groupId, inForceFrom: { lte: new Date(date) }, inForceUntil: { gte: new Date(date) } },
+    })
+  )?.runId;
+  const plan = runId ? await loadPlan(reading, runId) : undefined;
+  const counts = outlooks.flatMap(({ id, reported }) => reported.map((count) => ({ ...count, hospital: id })));
+  const actions = plan ? await loadActions(reading, plan) : [];
+  return {
+    date,
+    dataTo: (await loadDates(reading, data))?.last ?? null,
+    hasUnits: outlooks.some(({ units }) => units.length > 0),
+    hasScenarios:
+      (await reading.tx.run.findFirst({ where: { patientGroupId: groupId }, select: { id: true } })) !== null,
+    forecast: { asOf: latest?.result.forecast.asOf ?? null, unfinished },
+    hospitals: outlooks.map((outlook) => hospitalToday(outlook, plan, date)),
+    plan: plan
+      ? {
+          runId: plan.runId,
+          name: (await findSolvedRun(reading, plan.runId)).name,
+          lastDay: addDays(plan.figures.start, plan.figures.days - 1),
+        }
+      : null,
+    actions: actions.filter((action) => action.date >= date && action.date <= addDays(date, NOTICE_DAYS)),
+    departures: plan ? findDepartures(plan, counts) : [],
+  };
+}
+
+export const todayInput = groupInput.extend({ date: isoDateSchema.optional() });
+
+export const getToday = defineRead(
+  { permission: "plan.read", input: todayInput },
+  (reading, { groupId, date }): Promise<Today> =>
+    loadToday(reading, groupId, date ?? dateIn(reading.actor.healthSystem.timeZone, reading.platform.now())),
+);
