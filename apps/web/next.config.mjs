@@ -2,7 +2,7 @@
 export default {
   poweredByHeader: false,
   images: { unoptimized: true },
-  serverExternalPackages: ["@node-rs/argon2"],
+  serverExternalPackages: ["@node-rs/argon2", "pdfkit", "write-excel-file"],
   // `npm run typecheck` does this, so that a first start need not.
   typescript: { ignoreBuildErrors: true },
   experimental: { authInterrupts: true },

@@ -25,14 +25,14 @@ for (const [source, journey] of Object.entries(JOURNEYS)) {
     await goTo(planner, "Scenarios");
     await planner.getByRole("link", { name: "New scenario" }).first().click();
     await planner.getByLabel("Name", { exact: true }).fill(name);
+    await planner.getByLabel("Look back, with hindsight").check();
     await planner.getByLabel("First day").fill("2020-12-15");
     await planner.getByLabel("Days", { exact: true }).fill("63");
     await planner.getByLabel("Most transfers in all").fill(String(journey.transfers));
-    await planner.getByLabel("Seconds to search").fill("4");
     await planner.getByRole("button", { name: "Make the plan" }).click();
 
     await expect(planner.getByText("Best cost so far")).toBeVisible();
-    await expect(planner.getByText(/Transfers save [\d,]+ surge bed-days/)).toBeVisible({ timeout: 90_000 });
+    await expect(planner.getByText(/Against no transfers, this saves/)).toBeVisible({ timeout: 90_000 });
     await expect(planner.getByText("15 Dec 2020 to 15 Feb 2021").first()).toBeVisible();
     for (const chart of ["Census against open beds", "Which units open when", "Who sends how many to whom"]) {
       await expect(card(planner, chart).getByRole("img").first().locator("svg")).toBeVisible();

@@ -3,7 +3,8 @@ import { addDays, formatDay, type IsoDate } from "@surgeplan/domain";
 
 export const COLOURS = {
   accent: "var(--color-accent)",
-  accentSoft: "var(--color-accent-soft)",
+  band: "color-mix(in srgb, var(--color-accent) 16%, transparent)",
+  innerBand: "color-mix(in srgb, var(--color-accent) 36%, transparent)",
   ink: "var(--color-ink)",
   muted: "var(--color-muted)",
   edge: "var(--color-edge)",
@@ -12,6 +13,17 @@ export const COLOURS = {
   warn: "var(--color-level-2)",
   danger: "var(--color-danger)",
 } as const;
+
+export const PANEL_HEIGHT = 160;
+export const PANEL_MARGINS = { marginLeft: 40, marginTop: 12, marginBottom: 22, marginRight: 12 };
+export const COUNT_SCALE: Plot.ScaleOptions = {
+  grid: true,
+  zero: true,
+  nice: true,
+  ticks: 4,
+  tickSize: 0,
+  label: null,
+};
 
 const DAY_MS = 86_400_000;
 const PIXELS_PER_DATE_LABEL = 80;

@@ -18,6 +18,8 @@ export function Form({ onSubmit, className = "grid gap-4", ...rest }: Props): Re
   return (
     <form
       className="min-w-0"
+      // The browser cannot point at a faulty box inside a folded section.
+      onInvalid={({ target }) => target instanceof Element && target.closest("details")?.setAttribute("open", "")}
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();

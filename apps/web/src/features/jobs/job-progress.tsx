@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useJob } from "~/client/use-job.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
+import { describeGap } from "~/features/plan/plan-summary.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Fault } from "~/ui/notice.tsx";
@@ -14,16 +15,14 @@ import { Stat, Stats } from "~/ui/stat.tsx";
 function BestSoFar({ best }: { best: NonNullable<Progress["best"]> }): ReactNode {
   return (
     <Stats>
-      <Stat label="Best cost so far" value={formatNumber(best.cost)} />
+      <Stat label="Best cost so far" value={formatNumber(best.cost)}>
+        {describeGap(best.cost, best.bound)}
+      </Stat>
       <Stat label="Surge bed-days" value={formatNumber(best.surgeBedDays)} />
       <Stat
         label="Patient-days without a bed"
         value={formatNumber(best.shortagePatientDays, 1)}
         alarming={best.shortagePatientDays > 0}
-      />
-      <Stat
-        label="Could still improve by at most"
-        value={formatPercent(best.cost ? 1 - best.bound / best.cost : 0, 1)}
       />
     </Stats>
   );

@@ -2,12 +2,12 @@
 
 import * as Plot from "@observablehq/plot";
 import { formatDate, formatNumber } from "@surgeplan/domain";
-import type { PlanView } from "@surgeplan/services/plans";
+import type { PlanSketch } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
-import { COLOURS, dateScale, levelColour, onAxis } from "~/charts/scales.ts";
+import { COLOURS, COUNT_SCALE, dateScale, levelColour, onAxis, PANEL_HEIGHT, PANEL_MARGINS } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
 import { daysOf, type HospitalDay } from "./hospital-days.ts";
 
@@ -21,17 +21,14 @@ const COLUMNS: Column<HospitalDay>[] = [
   { heading: "Beds missing", numeric: true, cell: ({ shortage }) => formatNumber(shortage, 1) },
 ];
 
-function drawBeds(days: HospitalDay[], { figures }: PlanView, width: number): Plot.PlotOptions {
+function drawBeds(days: HospitalDay[], { figures }: PlanSketch, width: number): Plot.PlotOptions {
   const x = ({ date }: HospitalDay): Date => onAxis(date);
   const tip = ({ date, census, usableBeds, shortage }: HospitalDay): string =>
     `${formatDate(date)}\nCensus ${formatNumber(census, 1)}\nOpen beds ${usableBeds}${shortage ? `\nBeds missing ${formatNumber(shortage, 1)}` : ""}`;
   return {
-    marginLeft: 36,
-    marginTop: 10,
-    marginBottom: 22,
-    marginRight: 8,
+    ...PANEL_MARGINS,
     x: dateScale(figures.start, figures.days, width),
-    y: { grid: true, zero: true, nice: true, ticks: 4, tickSize: 0, label: null },
+    y: COUNT_SCALE,
     marks: [
       Plot.rectY(days, {
         x1: ({ date }) => onAxis(date, -0.5),
@@ -52,7 +49,7 @@ function drawBeds(days: HospitalDay[], { figures }: PlanView, width: number): Pl
   };
 }
 
-export function BedsChart({ plan }: { plan: PlanView }): ReactNode {
+export function BedsChart({ plan }: { plan: PlanSketch }): ReactNode {
   const hospitals = plan.hospitals.map((hospital) => ({ hospital, days: daysOf(hospital, plan.figures) }));
   const rows = hospitals.flatMap(({ days }) => days);
   const legend: (LegendItem | false)[] = [
@@ -78,7 +75,7 @@ export function BedsChart({ plan }: { plan: PlanView }): ReactNode {
           <Panel key={hospital.id} title={hospital.name} note={`${hospital.baselineBeds} baseline beds`}>
             <Chart
               label={`${hospital.name}: census against open beds`}
-              height={160}
+              height={PANEL_HEIGHT}
               draw={(width) => drawBeds(days, plan, width)}
             />
           </Panel>

@@ -2,7 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { addDays, formatCount, formatDates } from "@surgeplan/domain";
-import type { PlannedHospital, PlanView } from "@surgeplan/services/plans";
+import type { PlannedHospital, PlanSketch } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
@@ -81,7 +81,7 @@ function drawFlows(places: Place[], routes: Route[]): Plot.PlotOptions {
   };
 }
 
-export function FlowMap({ plan }: { plan: PlanView }): ReactNode {
+export function FlowMap({ plan }: { plan: PlanSketch }): ReactNode {
   const title = "Who sends how many to whom";
   const routes = routesOf(plan.transfers);
   if (routes.length === 0) return <Card title={title} description="This plan transfers nobody." />;

@@ -1,5 +1,5 @@
 import { datesFrom, type IsoDate } from "@surgeplan/domain";
-import type { PlannedHospital, PlanView } from "@surgeplan/services/plans";
+import type { PlannedHospital, PlanSketch } from "@surgeplan/services/plans";
 
 export interface HospitalDay {
   hospital: PlannedHospital;
@@ -11,7 +11,7 @@ export interface HospitalDay {
   shortage: number;
 }
 
-export function daysOf(hospital: PlannedHospital, { start, days }: PlanView["figures"]): HospitalDay[] {
+export function daysOf(hospital: PlannedHospital, { start, days }: PlanSketch["figures"]): HospitalDay[] {
   return datesFrom(start, days).map((date, day) => ({
     hospital,
     date,
@@ -23,7 +23,11 @@ export function daysOf(hospital: PlannedHospital, { start, days }: PlanView["fig
   }));
 }
 
-export function hospitalNames({ hospitals }: Pick<PlanView, "hospitals">): (id: string) => string {
+export function hospitalNames({
+  hospitals,
+}: {
+  hospitals: readonly { id: string; name: string }[];
+}): (id: string) => string {
   const names = new Map(hospitals.map(({ id, name }) => [id, name]));
   return (id) => names.get(id) ?? id;
 }

@@ -2,7 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { addDays, formatDates, type IsoDate } from "@surgeplan/domain";
-import type { PlannedHospital, PlanView, UnitOutline } from "@surgeplan/services/plans";
+import type { PlannedHospital, PlanSketch, UnitOutline } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard, Panel } from "~/charts/chart-card.tsx";
@@ -49,7 +49,7 @@ function isNews({ level, spells }: UnitOutline, days: number): boolean {
   return !spells.some(({ state, first, last }) => state === "usable" && first === 0 && last === days - 1);
 }
 
-function drawUnits(units: UnitOutline[], spells: Spell[], { figures }: PlanView, width: number): Plot.PlotOptions {
+function drawUnits(units: UnitOutline[], spells: Spell[], { figures }: PlanSketch, width: number): Plot.PlotOptions {
   const { marginLeft, y, axis } = rowAxis(
     units.map(({ id, beds, level }) => ({ key: id, label: `${id} · ${beds} beds${level ? ` · L${level}` : ""}` })),
     width,
@@ -91,7 +91,7 @@ export function levelLegend(levels: number[]): LegendItem[] {
     .map((level) => ({ label: levelName(level), colour: levelColour(level), shape: "area" }));
 }
 
-export function UnitTimeline({ plan }: { plan: PlanView }): ReactNode {
+export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
   const [all, setAll] = useState(false);
   const hospitals = plan.hospitals
     .map((hospital) => {

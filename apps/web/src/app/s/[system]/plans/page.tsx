@@ -1,53 +1,43 @@
-import { addDays, formatDates, formatInstant, formatNumber } from "@surgeplan/domain";
+import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { RunBadges } from "~/features/plan/status-badge.tsx";
+import { KeepFresh } from "~/client/keep-fresh.tsx";
+import { ScenarioList } from "~/features/scenario/scenario-list.tsx";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink } from "~/ui/button.tsx";
-import { Card } from "~/ui/card.tsx";
+import { EmptyState } from "~/ui/empty-state.tsx";
 import { PageHeader } from "~/ui/page-header.tsx";
-import { Table } from "~/ui/table.tsx";
-import { TextLink } from "~/ui/text-link.tsx";
 
 export const metadata: Metadata = { title: "Scenarios" };
 
 export default async function ScenariosPage(props: SystemPageProps): Promise<ReactNode> {
   const { api, group, healthSystem, may, query } = await requireGroup(props);
-  const { runs } = await api.plans.list({ groupId: group.id, before: query.before });
+  const { runs, older } = await api.plans.list({ groupId: group.id, before: query.before });
   const to = paths(healthSystem.slug);
+  const create = may("plan.run") && (
+    <ButtonLink variant="primary" href={to.newScenario(group.id)}>
+      <Plus /> New scenario
+    </ButtonLink>
+  );
   return (
     <>
-      <PageHeader
-        title="Scenarios"
-        action={
-          may("plan.run") && (
-            <ButtonLink variant="primary" href={to.newScenario(group.id)}>
-              New scenario
-            </ButtonLink>
-          )
-        }
-      />
-      <Card title={group.name}>
-        <Table
-          label="Scenarios"
-          rows={runs}
-          columns={[
-            { heading: "Scenario", cell: ({ id, name }) => <TextLink href={to.plan(id)}>{name}</TextLink> },
-            { heading: "Status", cell: (run) => <RunBadges run={run} /> },
-            {
-              heading: "Dates",
-              cell: ({ figures }) => figures && formatDates(figures.start, addDays(figures.start, figures.days - 1)),
-            },
-            { heading: "Made", cell: ({ createdAt }) => formatInstant(createdAt, healthSystem.timeZone) },
-            {
-              heading: "Surge bed-days",
-              numeric: true,
-              cell: ({ figures }) => figures && formatNumber(figures.surgeBedDays),
-            },
-          ]}
-        />
-      </Card>
+      <PageHeader title="Scenarios" action={create}>
+        Try what you like here. Nothing takes effect until a plan is approved and adopted.
+      </PageHeader>
+      {runs.length > 0 ? (
+        <ScenarioList key={group.id} title={group.name} groupId={group.id} runs={runs} />
+      ) : (
+        <EmptyState title="No scenarios yet">
+          A scenario is a set of assumptions. Solving it gives a plan of which units to open and whom to send where.
+        </EmptyState>
+      )}
+      {older && (
+        <div>
+          <ButtonLink href={to.scenarios(group.id, { before: older })}>Older scenarios</ButtonLink>
+        </div>
+      )}
+      {runs.some(({ job }) => !job.ended) && <KeepFresh seconds={3} />}
     </>
   );
 }

@@ -1,30 +1,67 @@
-import { addDays } from "@surgeplan/domain";
+import { addDays, formatDay } from "@surgeplan/domain";
+import type { Metadata } from "next";
+import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
+import { defaultSettings } from "~/features/scenario/defaults.ts";
+import type { Choices } from "~/features/scenario/draft.ts";
 import { ScenarioForm } from "~/features/scenario/scenario-form.tsx";
-import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
+import { NeedsData } from "~/features/today/needs-data.tsx";
+import { type InGroup, requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { PageHeader } from "~/ui/page-header.tsx";
 
-export default async function NewScenarioPage(props: SystemPageProps): Promise<ReactNode> {
-  const { api, group, query, today } = await requireGroup(props);
-  const { dates } = await api.data.get({ groupId: group.id });
-  const copied = query.copy ? await api.plans.getRun({ runId: query.copy }) : undefined;
-  const settings = copied?.settings ?? {
-    demand: { from: "observed", start: addDays(dates?.last ?? today, -27) },
-    days: 28,
-    rules: {
-      maxOccupancy: 0.96,
-      bufferBeds: 0,
-      ordered: false,
-      keepBaselineOpen: true,
-      transfers: { cost: 1, maxTotal: 30 },
-    },
-    seconds: 10,
-    seed: 1,
+export const metadata: Metadata = { title: "New scenario" };
+
+async function loadChoices({ api, group: { id: groupId } }: InGroup): Promise<Choices | undefined> {
+  const { dates, units, hospitals } = await api.data.get({ groupId });
+  if (!dates || units.length === 0) return undefined;
+  const { outsideForecasts, hasImportedStay } = await api.forecasts.inputs({ groupId });
+  const { adopted } = await api.plans.list({ groupId });
+  const start = addDays(dates.last, 1);
+  const leadsUpToStart =
+    adopted?.figures && adopted.figures.start <= start && start <= addDays(adopted.figures.start, adopted.figures.days);
+  return {
+    dates,
+    hasImportedStay,
+    hasCosts: units.some(({ bedDayCost, unitDayCost }) => bedDayCost + unitDayCost > 0),
+    outsideForecasts: outsideForecasts.map(({ name }) => name),
+    adopted: leadsUpToStart ? adopted.name : undefined,
+    hospitals: hospitals
+      .map(({ code, name, latitude }) => ({
+        value: code,
+        label: name,
+        located: latitude !== null,
+        units: units.filter(({ hospital }) => hospital === code).map(({ unit }) => unit),
+      }))
+      .filter((hospital) => hospital.units.length > 0),
   };
+}
+
+export default async function NewScenarioPage(props: SystemPageProps): Promise<ReactNode> {
+  const member = await requireGroup(props);
+  const { api, group, query, today } = member;
+  if (!member.may("plan.run")) forbidden();
+  const choices = await loadChoices(member);
+  const copied = query.copy ? await api.plans.getRun({ runId: query.copy }) : undefined;
   return (
     <>
-      <PageHeader title="New scenario" />
-      <ScenarioForm groupId={group.id} name={copied?.name ?? "New scenario"} settings={settings} />
+      <PageHeader title="New scenario">
+        {group.name}. The settings below give a sound first plan as they are.
+      </PageHeader>
+      {choices ? (
+        <ScenarioForm
+          key={`${group.id}/${copied?.id}`}
+          groupId={group.id}
+          name={copied ? `Copy of ${copied.name}`.slice(0, 120) : `Plan of ${formatDay(today)}`}
+          initial={
+            copied
+              ? { ...copied.settings, replan: choices.adopted ? copied.settings.replan : undefined }
+              : defaultSettings(choices, today)
+          }
+          choices={choices}
+        />
+      ) : (
+        <NeedsData needs="A plan needs each hospital's units, and its daily admissions or census." />
+      )}
     </>
   );
 }

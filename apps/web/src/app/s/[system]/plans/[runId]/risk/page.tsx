@@ -1,0 +1,65 @@
+import { formatNumber, formatPercent } from "@surgeplan/domain";
+import type { PlanView } from "@surgeplan/services/plans";
+import type { ReactNode } from "react";
+import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
+import { RiskMap } from "~/features/plan/heatmaps.tsx";
+import { hospitalNames } from "~/features/plan/hospital-days.ts";
+import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
+import { StressButton } from "~/features/plan/plan-requests.tsx";
+import { datesOfDays } from "~/features/plan/reasons.tsx";
+import { Notice, Warnings } from "~/ui/notice.tsx";
+import { Stat, Stats } from "~/ui/stat.tsx";
+
+function RiskLimit({ plan: { riskLimit, figures } }: { plan: PlanView }): ReactNode {
+  if (!riskLimit)
+    return (
+      <Notice>To buy the risk down, copy this scenario and set a highest chance of overflow, or more caution.</Notice>
+    );
+  const { maxRisk, met, without } = riskLimit;
+  return (
+    <Notice tone={met ? "good" : "warn"}>
+      The limit of {formatPercent(maxRisk, 1)}{" "}
+      {met ? "is met" : "cannot be met everywhere: there are too few beds, or they cannot open in time"}. Without it,
+      the risk was {formatPercent(without.worstChance)}, the cost {formatNumber(without.cost)} instead of{" "}
+      {formatNumber(figures.cost)}, and surge bed-days {formatNumber(without.surgeBedDays)} instead of{" "}
+      {formatNumber(figures.surgeBedDays)}.
+    </Notice>
+  );
+}
+
+export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> {
+  const { api, plan } = await loadPlan(props);
+  if (!plan) return null;
+  const { unfinished, latest } = await api.plans.stress({ runId: plan.runId });
+  const risk = latest?.result.risk ?? plan.risk;
+  return (
+    <>
+      <p className="max-w-4xl text-lg leading-snug">
+        Stays and arrivals never go quite as expected. This is how often the plan's beds would not be enough.
+      </p>
+      <Stats>
+        <Stat label="Highest chance on any day" value={formatPercent(risk.worst.chance, 1)}>
+          {risk.worst.chance > 0 && `${hospitalNames(plan)(risk.worst.hospital)}, ${datesOfDays(plan, risk.worst.day)}`}
+        </Stat>
+        <Stat label="Chance of any overflow" value={formatPercent(risk.chanceOfAnyOverflow)}>
+          At some hospital, on some day
+        </Stat>
+        <Stat label="Days of overflow to expect" value={formatNumber(risk.expectedOverflowHospitalDays, 1)}>
+          Added up over hospitals
+        </Stat>
+        <Stat label="Patient-days without a bed" value={formatNumber(risk.expectedPatientDaysWithoutBed, 1)}>
+          On average, over the simulations
+        </Stat>
+      </Stats>
+      <RiskLimit plan={plan} />
+      <Warnings title="What the simulation had to assume" warnings={risk.warnings} />
+      <JobOutcome job={unfinished} title="Simulating" />
+      <RiskMap plan={plan} risk={risk} />
+      {!latest && (
+        <div>
+          <StressButton runId={plan.runId} />
+        </div>
+      )}
+    </>
+  );
+}

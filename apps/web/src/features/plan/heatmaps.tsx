@@ -1,0 +1,90 @@
+"use client";
+
+import { formatCount, formatPercent } from "@surgeplan/domain";
+import type { PlannedHospital, PlanSketch, PlanView } from "@surgeplan/services/plans";
+import type { ReactNode } from "react";
+import { Heatmap } from "~/charts/heatmap.tsx";
+import { levelColour, levelName } from "~/charts/scales.ts";
+
+function highestLevels({ units }: PlannedHospital, days: number): number[] {
+  const levels = new Array<number>(days).fill(0);
+  for (const { level, spells } of units.toSorted((a, b) => a.level - b.level)) {
+    for (const { state, first, last } of spells) if (state === "usable") levels.fill(level, first, last + 1);
+  }
+  return levels;
+}
+
+export function SurgeLevels({ plan: { hospitals, figures } }: { plan: PlanSketch }): ReactNode {
+  const rows = hospitals.map((hospital) => ({
+    key: hospital.id,
+    label: hospital.name,
+    values: highestLevels(hospital, figures.days),
+  }));
+  const levels = [...new Set(rows.flatMap(({ values }) => values))].sort((a, b) => a - b);
+  return (
+    <Heatmap
+      title="Surge level"
+      description="The highest level of any unit that is open."
+      start={figures.start}
+      rows={rows}
+      steps={levels.map((level) => ({ least: level, label: levelName(level), colour: levelColour(level) }))}
+      measure="Level"
+      format={levelName}
+      mark={(level) => (level ? String(level) : "")}
+    />
+  );
+}
+
+export function TransfersByDay({ plan: { hospitals, figures, transfers } }: { plan: PlanSketch }): ReactNode {
+  const rows = hospitals.map(({ id, name }) => {
+    const values = new Array<number>(figures.days).fill(0);
+    for (const { day, from, patients } of transfers) if (from === id) values[day] = (values[day] ?? 0) + patients;
+    return { key: id, label: name, values };
+  });
+  return (
+    <Heatmap
+      title="Patients sent each day"
+      description="By the hospital that sends them."
+      start={figures.start}
+      rows={rows}
+      steps={[
+        { least: 1, label: "1", colour: levelColour(1) },
+        { least: 2, label: "2 or 3", colour: levelColour(2) },
+        { least: 4, label: "4 or more", colour: levelColour(3) },
+      ]}
+      measure="Sent"
+      format={(patients) => formatCount(patients, "patient")}
+      mark={String}
+    />
+  );
+}
+
+export function RiskMap({
+  plan: { hospitals, figures },
+  risk,
+}: {
+  plan: PlanSketch;
+  risk: PlanView["risk"];
+}): ReactNode {
+  return (
+    <Heatmap
+      title="Chance of more patients than beds"
+      description={`From ${formatCount(risk.runs, "simulated future")}, with random stays${risk.arrivals === "forecast" ? " and arrivals drawn from the forecast" : ""}. The plan is followed unchanged in each.`}
+      start={figures.start}
+      rows={hospitals.map(({ id, name }, h) => ({
+        key: id,
+        label: name,
+        values: risk.hospitals[h]?.overflowChance ?? [],
+      }))}
+      steps={[
+        { least: 0.01, label: "1 to 5%", colour: levelColour(1) },
+        { least: 0.05, label: "5 to 20%", colour: levelColour(2) },
+        { least: 0.2, label: "20 to 50%", colour: levelColour(3) },
+        { least: 0.5, label: "50% or more", colour: levelColour(4) },
+      ]}
+      measure="Chance"
+      format={(chance) => formatPercent(chance, 1)}
+      mark={(chance) => String(Math.round(chance * 100))}
+    />
+  );
+}

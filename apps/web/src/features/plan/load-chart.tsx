@@ -1,0 +1,43 @@
+import { formatPercent } from "@surgeplan/domain";
+import type { PlanSketch } from "@surgeplan/services/plans";
+import type { ReactNode } from "react";
+import { LinesCard, type LinesPanel } from "~/charts/lines-card.tsx";
+
+type Load = Pick<PlanSketch["hospitals"][number], "id" | "name" | "baselineBeds" | "census" | "censusBefore">;
+
+function wholeSystem(hospitals: Load[], days: number): Load {
+  const total = (of: (hospital: Load) => number | undefined): number =>
+    hospitals.reduce((sum, hospital) => sum + (of(hospital) ?? 0), 0);
+  const daily = (key: "census" | "censusBefore"): number[] =>
+    Array.from({ length: days }, (_, day) => total((hospital) => hospital[key][day]));
+  return {
+    id: "",
+    name: "All hospitals together",
+    baselineBeds: total(({ baselineBeds }) => baselineBeds),
+    census: daily("census"),
+    censusBefore: daily("censusBefore"),
+  };
+}
+
+export function LoadChart({ plan: { hospitals, figures } }: { plan: PlanSketch }): ReactNode {
+  const panel = ({ id, name, baselineBeds, census, censusBefore }: Load): LinesPanel => ({
+    id,
+    title: name,
+    note: `Peak ${formatPercent(Math.max(...census) / baselineBeds)}`,
+    lines: [census, censusBefore].map((values) => ({
+      start: figures.start,
+      values: values.map((patients) => patients / baselineBeds),
+    })),
+  });
+  return (
+    <LinesCard
+      title="Load against baseline beds"
+      description="Above the line at 100%, a hospital needs surge beds."
+      percent
+      series={[{ label: "With this plan" }, { label: "Without transfers" }]}
+      panels={[wholeSystem(hospitals, figures.days), ...hospitals]
+        .filter(({ baselineBeds }) => baselineBeds > 0)
+        .map(panel)}
+    />
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import { SelectField } from "~/ui/fields.tsx";
+import { NumberField } from "~/ui/number-field.tsx";
+import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
+import { describeEffort, describeStay } from "./describe-settings.ts";
+import type { Draft } from "./draft.ts";
+import { ModelField, StayFields } from "./forecast-fields.tsx";
+
+function ForecastSettings({ settings: { demand }, choices, set }: Draft): ReactNode {
+  if (demand.from !== "forecast") return null;
+  const { caution } = demand;
+  const setCaution = (changes: Partial<typeof caution>): void =>
+    set({ demand: { ...demand, caution: { ...caution, ...changes } } });
+  return (
+    <>
+      {choices.outsideForecasts.length > 0 && (
+        <SelectField
+          label="Whose forecast"
+          value={demand.outside ?? ""}
+          options={[
+            { value: "", label: "Surgeplan's own" },
+            ...choices.outsideForecasts.map((name) => ({ value: name, label: name })),
+          ]}
+          onChange={({ target }) => set({ demand: { ...demand, outside: target.value || undefined } })}
+        />
+      )}
+      {!demand.outside && (
+        <ModelField value={demand.model} onChange={(model) => set({ demand: { ...demand, model } })} />
+      )}
+      <NumberField
+        label="Forecast band to cover, %"
+        hint="Blank follows the caution setting."
+        percent
+        max={98}
+        step="any"
+        value={caution.interval}
+        onChange={(interval) => setCaution({ interval })}
+      />
+      <NumberField
+        label="Total error allowed (Γ1), %"
+        hint="Summed over the days. Blank takes it from the forecast's past errors."
+        percent
+        step="any"
+        value={caution.totalError}
+        onChange={(totalError) => setCaution({ totalError })}
+      />
+      <NumberField
+        label="Steepest change (Γ2)"
+        hint="As a multiple of the forecast's own change from day to day."
+        min={1}
+        step="any"
+        value={caution.rampFactor}
+        onChange={(rampFactor) => setCaution({ rampFactor })}
+      />
+    </>
+  );
+}
+
+export function AdvancedSection(draft: Draft): ReactNode {
+  const { settings, choices, set } = draft;
+  return (
+    <FoldedSection title="Advanced" summary={`${describeStay(settings)} · ${describeEffort(settings)}`}>
+      <FieldGrid>
+        <ForecastSettings {...draft} />
+        <StayFields
+          value={settings.stay}
+          hasImportedStay={choices.hasImportedStay}
+          onChange={(stay) => set({ stay })}
+        />
+        <NumberField
+          label="Seconds to search"
+          hint="Longer may find a cheaper plan, and proves more about it."
+          required
+          min={1}
+          max={600}
+          value={settings.seconds}
+          onChange={(seconds = 1) => set({ seconds })}
+        />
+        <NumberField
+          label="Work limit, millions of moves"
+          hint="In place of seconds. The same data and seed then give the same plan."
+          min={0.01}
+          max={1000}
+          step="any"
+          value={settings.work}
+          onChange={(work) => set({ work })}
+        />
+        <NumberField
+          label="Seed"
+          hint="Another seed searches along another path."
+          required
+          value={settings.seed}
+          onChange={(seed = 1) => set({ seed })}
+        />
+      </FieldGrid>
+    </FoldedSection>
+  );
+}

@@ -1,0 +1,85 @@
+import { addDays, formatDates, formatNumber, formatPercent } from "@surgeplan/domain";
+import type { PlanView, Run } from "@surgeplan/services/plans";
+import type { ReactNode } from "react";
+import { hospitalNames } from "~/features/plan/hospital-days.ts";
+import { describeProof } from "~/features/plan/plan-summary.tsx";
+import { RunBadges } from "~/features/plan/status-badge.tsx";
+import type { Paths } from "~/shell/paths.ts";
+import { Card } from "~/ui/card.tsx";
+import { type Column, Table } from "~/ui/table.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
+import { describeSettings } from "./describe-settings.ts";
+
+export interface Compared {
+  run: Run;
+  plan: PlanView;
+}
+
+interface Line {
+  label: string;
+  cells: ReactNode[];
+}
+
+const FIGURES: Record<string, (plan: PlanView) => string> = {
+  Dates: ({ figures }) => formatDates(figures.start, addDays(figures.start, figures.days - 1)),
+  "Surge bed-days": ({ figures }) => formatNumber(figures.surgeBedDays),
+  Transfers: ({ figures }) => formatNumber(figures.transfers),
+  "Patient-days without a bed": ({ figures }) => formatNumber(figures.shortagePatientDays, 1),
+  "Highest chance of overflow": ({ risk }) => formatPercent(risk.worst.chance),
+  Cost: ({ figures }) => formatNumber(figures.cost),
+  Proof: describeProof,
+};
+
+/** A, B, C and D, since two scenarios may share a name. */
+export function letterOf(index: number): string {
+  return String.fromCodePoint(65 + index);
+}
+
+function Lines({ label, compared, lines }: { label: string; compared: Compared[]; lines: Line[] }): ReactNode {
+  const columns: Column<Line>[] = [
+    { heading: "What", cell: (line) => <span className="block w-32 font-medium lg:w-48">{line.label}</span> },
+    ...compared.map(({ run }, index) => ({
+      heading: `${letterOf(index)}: ${run.name}`,
+      cell: ({ cells }: Line) => <div className="w-44 whitespace-pre-line lg:w-52">{cells[index]}</div>,
+    })),
+  ];
+  return <Table label={label} columns={columns} rows={lines} />;
+}
+
+export function Comparison({ compared, paths }: { compared: Compared[]; paths: Paths }): ReactNode {
+  const described = compared.map(
+    ({ run, plan }): Record<string, string> => ({
+      ...describeSettings(run.settings, hospitalNames(plan)),
+      Data: `Version ${run.version}`,
+      "Made by": plan.takenFrom?.how === "edited" ? "Editing a solved plan" : "Solving",
+    }),
+  );
+  const differences = Object.keys(described[0] ?? {})
+    .map((label) => ({ label, cells: described.map((settings) => settings[label] || "None") }))
+    .filter(({ cells }) => new Set(cells).size > 1);
+  const results = [
+    {
+      label: "Plan",
+      cells: compared.map(({ run }) => (
+        <span key={run.id} className="flex flex-wrap gap-2">
+          <TextLink href={paths.plan(run.id)}>Open</TextLink>
+          <RunBadges run={run} />
+        </span>
+      )),
+    },
+    ...Object.entries(FIGURES).map(([label, figure]) => ({ label, cells: compared.map(({ plan }) => figure(plan)) })),
+  ];
+  return (
+    <>
+      <Card title="Results">
+        <Lines label="Results" compared={compared} lines={results} />
+      </Card>
+      <Card
+        title="Settings that differ"
+        description={differences.length ? undefined : "None: they have the same settings and data."}
+      >
+        {differences.length > 0 && <Lines label="Settings that differ" compared={compared} lines={differences} />}
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from "react";
+
+export async function AwaitingMe(_: { system: string }): Promise<ReactNode> {
+  return null;
+}
