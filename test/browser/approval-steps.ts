@@ -1,3 +1,4 @@
+import { DEMO_PASSWORD } from "./launch.ts";
 import { expect } from "./people.ts";
 
 /** From a plan's page. */
@@ -7,7 +8,9 @@ export async function submitPlan(planner) {
 }
 
 export async function approveAndAdopt(administrator) {
-  await administrator.getByRole("button", { name: "Approve" }).click();
+  await administrator.getByRole("button", { name: "Approve", exact: true }).click();
+  await administrator.getByLabel("Your password").fill(DEMO_PASSWORD);
+  await administrator.getByRole("button", { name: "Sign and approve" }).click();
   await expect(administrator.getByRole("button", { name: "Adopt" })).toBeVisible();
   await administrator.getByLabel("Reason or note").fill("Agreed at the morning meeting");
   await administrator.getByRole("button", { name: "Adopt" }).click();

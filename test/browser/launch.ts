@@ -10,7 +10,14 @@ export const DEMO_PASSWORD = "a demo passphrase for tests";
 /** Runs the very command that `npm start` does, and waits until it says that it is ready. */
 export async function launch(folder, { args = ["--demo"], env = {} } = {}) {
   const port = await getPort({ host: "127.0.0.1" });
-  const outside = { DATABASE_URL: "", DATABASE_OWNER_URL: "", REDIS_URL: "" };
+  const outside = {
+    DATABASE_URL: "",
+    DATABASE_OWNER_URL: "",
+    REDIS_URL: "",
+    SMTP_URL: "",
+    SURGEPLAN_URL: "",
+    SURGEPLAN_KEY_FILE: "",
+  };
   const launcher = spawn(process.execPath, [bin, "serve", ...args], {
     env: {
       ...process.env,

@@ -1,5 +1,6 @@
 import type { Platform } from "@surgeplan/services";
 import { type JobIds, workOnJob } from "@surgeplan/services/jobs";
+import { doChores } from "./chores.ts";
 import { computeApart } from "./compute-apart.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { openLane } from "./queues.ts";
@@ -23,12 +24,13 @@ export async function startWorker(
   };
   const dispatcher = new Dispatcher(platform, queues);
   await dispatcher.start();
+  const chores = doChores(platform, shuttingDown.signal);
   return {
     async stop() {
       await dispatcher.stop();
       const closing = Promise.all(Object.values(queues).map((queue) => queue.close()));
       shuttingDown.abort();
-      await closing;
+      await Promise.all([closing, chores]);
     },
   };
 }

@@ -21,3 +21,6 @@ export type Permission = keyof typeof PERMISSIONS;
 export function may(roles: readonly Role[], permission: Permission): boolean {
   return PERMISSIONS[permission].some((role) => roles.includes(role));
 }
+
+/** Someone must answer for these, so no API key has them, whatever its roles. */
+export const FOR_PEOPLE_ONLY: readonly Permission[] = ["plan.submit", "plan.decide", "plan.adopt", "system.manage"];

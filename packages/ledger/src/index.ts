@@ -1,1 +1,8 @@
+export { BUNDLE_FORMAT, DOCUMENT_ROLES, KIND_WITH_DOCUMENTS, writeLine } from "./bundle.ts";
 export * from "./canonical.ts";
+export * from "./checkpoint.ts";
+export * from "./event.ts";
+export { handOver, type KeyChain, keyChainSchema } from "./key-chain.ts";
+export { MerkleTree } from "./merkle.ts";
+export { fingerprint, isVerifierKey, keyPairFrom } from "./signed-note.ts";
+export * from "./verify-bundle.ts";

@@ -1,4 +1,4 @@
-export type { Actor, Agent, HealthSystem } from "./access/actor.ts";
+export { type Actor, type Agent, type HealthSystem, OPERATOR } from "./access/actor.ts";
 export type { Download } from "./access/download.ts";
 export type { UseCase } from "./access/use-case.ts";
 export * from "./platform.ts";

@@ -1,11 +1,14 @@
+import { resolve } from "node:path";
 import { Database } from "@surgeplan/db";
 import { type Logger, pino } from "pino";
+import { Keyring } from "./keyring/keyring.ts";
 import { type Environment, readSettings, type Settings } from "./settings.ts";
 
 /** What every use case needs from outside. One per process. */
 export interface Platform {
   db: Database;
   settings: Settings;
+  keyring: Keyring;
   log: Logger;
   now(): Date;
 }
@@ -19,5 +22,12 @@ export async function openPlatform(environment: Environment): Promise<Platform> 
     await db.close();
     throw error;
   }
-  return { db, settings, log: pino({ level: settings.SURGEPLAN_LOG_LEVEL }, process.stderr), now: () => new Date() };
+  const keyring = new Keyring(resolve(settings.SURGEPLAN_KEY_FILE ?? `${settings.SURGEPLAN_DATA_DIR}/keys.json`));
+  return {
+    db,
+    settings,
+    keyring,
+    log: pino({ level: settings.SURGEPLAN_LOG_LEVEL }, process.stderr),
+    now: () => new Date(),
+  };
 }

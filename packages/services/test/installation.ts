@@ -1,10 +1,14 @@
 import { randomUUID } from "node:crypto";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { addDays, dateIn, ROLES } from "@surgeplan/domain";
 import { afterAll, inject } from "vitest";
 import { startWorker } from "../../../apps/worker/src/worker.ts";
 import { inChange } from "../src/access/transaction.ts";
 import { createPatientGroup } from "../src/data/index.ts";
 import { saveDataVersion } from "../src/data/save-data-version.ts";
+import { adoptDemoPlan } from "../src/demo/adopt-demo-plan.ts";
 import { addAccount, createHealthSystem } from "../src/health-systems/index.ts";
 import { actorFor } from "../src/identity/index.ts";
 import { openPlatform } from "../src/index.ts";
@@ -20,13 +24,16 @@ export async function install({ worker = true, env = {} } = {}) {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   await runSql(postgres.ownerUrl, `CREATE DATABASE ${name} TEMPLATE migrated`);
   const urls = inDatabase(postgres, name);
-  const platform = await openPlatform({ DATABASE_URL: urls.appUrl, SURGEPLAN_LOG_LEVEL: "error", ...env });
+  const folder = mkdtempSync(join(tmpdir(), "surgeplan-test-"));
+  const environment = { DATABASE_URL: urls.appUrl, SURGEPLAN_DATA_DIR: folder, SURGEPLAN_LOG_LEVEL: "error", ...env };
+  const platform = await openPlatform(environment);
   const running = worker ? await startWorker(platform) : undefined;
   afterAll(async () => {
     await running?.stop();
     await platform.db.close();
+    rmSync(folder, { recursive: true });
   });
-  return { platform, ...urls, asOwner: (sql, values = []) => runSql(urls.ownerUrl, sql, values) };
+  return { platform, environment, ...urls, asOwner: (sql, values = []) => runSql(urls.ownerUrl, sql, values) };
 }
 
 export async function addMember(platform, healthSystem, roles, name = roles.join(" and ")) {
@@ -92,4 +99,14 @@ export async function solvedPlan(planner, groupId, settings = {}, name = "A scen
   const { failure } = await waitForJob(planner, runId);
   if (failure) throw new Error(failure);
   return runId;
+}
+
+/** Submits, signs and adopts a solved plan. */
+export function adopt({ planner, administrator }, runId) {
+  return adoptDemoPlan(planner, administrator, runId, PASSWORD);
+}
+
+/** The same installation, with its clock moved on. */
+export function later(platform, minutes) {
+  return { ...platform, now: () => new Date(Date.now() + minutes * 60_000) };
 }

@@ -3,7 +3,15 @@ import { expect, test } from "vitest";
 import { listEvents } from "../src/audit/index.ts";
 import { getRun } from "../src/plans/index.ts";
 import { adoptPlan, decidePlan, getProposal, submitPlan, withdrawPlan } from "../src/proposals/index.ts";
-import { addMember, install, newGroupWithData, newHealthSystem, saveData, solvedPlan } from "./installation.ts";
+import {
+  addMember,
+  install,
+  newGroupWithData,
+  newHealthSystem,
+  PASSWORD,
+  saveData,
+  solvedPlan,
+} from "./installation.ts";
 
 const { platform } = await install();
 const { healthSystem, planner, administrator, auditor } = await newHealthSystem(platform);
@@ -12,16 +20,18 @@ const today = dateIn("UTC", new Date());
 async function approvedPlan(groupId) {
   const runId = await solvedPlan(planner, groupId);
   await submitPlan(planner, { runId });
-  await decidePlan(administrator, { runId, decision: "approved" });
+  await decidePlan(administrator, { runId, decision: "approved", password: PASSWORD });
   return runId;
 }
 
 test("no step can be skipped, and the auditor sees each one", async () => {
   const runId = await solvedPlan(planner, await newGroupWithData(planner));
-  await expect(decidePlan(administrator, { runId, decision: "approved" })).rejects.toThrow("This plan is a draft");
+  await expect(decidePlan(administrator, { runId, decision: "approved", password: PASSWORD })).rejects.toThrow(
+    "This plan is a draft",
+  );
   await submitPlan(planner, { runId });
   await expect(adoptPlan(administrator, { runId })).rejects.toThrow("It must be approved to be adopted");
-  await decidePlan(administrator, { runId, decision: "approved" });
+  await decidePlan(administrator, { runId, decision: "approved", password: PASSWORD });
   await expect(withdrawPlan(planner, { runId })).rejects.toMatchObject({ code: "conflict" });
   await adoptPlan(administrator, { runId });
 
@@ -43,13 +53,15 @@ test("the submitter cannot approve, a rejection needs a reason, and two decision
   const both = await addMember(platform, healthSystem, ["planner", "administrator"]);
   const runId = await solvedPlan(planner, await newGroupWithData(planner));
   await submitPlan(both, { runId });
-  await expect(decidePlan(both, { runId, decision: "approved" })).rejects.toThrow("someone else must decide");
+  await expect(decidePlan(both, { runId, decision: "approved", password: PASSWORD })).rejects.toThrow(
+    "someone else must decide",
+  );
   await expect(decidePlan(administrator, { runId, decision: "rejected", reason: " " })).rejects.toThrow(
     "needs a reason",
   );
   const results = await Promise.allSettled(
     ["approved", "rejected", "approved", "rejected"].map((decision) =>
-      decidePlan(administrator, { runId, decision, reason: "Why" }),
+      decidePlan(administrator, { runId, decision, reason: "Why", password: PASSWORD }),
     ),
   );
   expect(results.filter(({ status }) => status === "fulfilled")).toHaveLength(1);

@@ -15,6 +15,10 @@ const SHARED_TABLES = {
   _prisma_migrations: "the app has no access to it",
   person: "one person can belong to several health systems",
   sign_in: "belongs to a person",
+  password_reset: "belongs to a person",
+  throttle: "counts guesses made before any health system is known, under hashed keys",
+  outgoing_mail: "holds only sealed messages, for workers that serve every health system",
+  directory_entry: "holds only each health system's short name and id",
   pending_job: "holds only ids, for workers that serve every health system",
   worker_heartbeat: "belongs to the installation",
 };

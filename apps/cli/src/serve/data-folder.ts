@@ -30,11 +30,31 @@ function isRunning(pid: number): boolean {
   }
 }
 
+function holderOf(folder: string): number | undefined {
+  const path = join(folder, "launcher.pid");
+  const holder = existsSync(path) ? Number(readFileSync(path, "utf8")) : 0;
+  return holder && isRunning(holder) ? holder : undefined;
+}
+
+export function isHeld(folder: string): boolean {
+  return holderOf(folder) !== undefined;
+}
+
+/** So that links printed by `surgeplan admin` lead to where the app was last served. */
+export function rememberPort(folder: string, port: number): void {
+  writeFileSync(join(folder, "port"), String(port));
+}
+
+export function lastPort(folder: string): string | undefined {
+  const path = join(folder, "port");
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+}
+
 /** Keeps a second launcher from stopping the first one's database. Returns the release. */
 export function holdDataFolder(folder: string): () => void {
   const path = join(folder, "launcher.pid");
-  const holder = existsSync(path) ? Number(readFileSync(path, "utf8")) : 0;
-  if (holder && isRunning(holder)) {
+  const holder = holderOf(folder);
+  if (holder) {
     throw new Refusal(
       "conflict",
       `Surgeplan is already running on ${folder}, as process ${holder}. If it is not, delete ${path}.`,

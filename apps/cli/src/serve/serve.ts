@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import { BadInput } from "@surgeplan/domain";
 import { openPlatform, untilAskedToStop } from "@surgeplan/services";
 import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
-import { holdDataFolder, keptSecret } from "./data-folder.ts";
+import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
 import { readLaunchSettings } from "./launch-settings.ts";
 import { openDatabase } from "./open-database.ts";
 import { supervise } from "./supervise.ts";
@@ -41,11 +41,13 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
   if (!settings.DATABASE_URL) running.defer(holdDataFolder(folder));
   const database = await openDatabase(settings);
   running.defer(database.stop);
+  if (!settings.DATABASE_URL) rememberPort(folder, port);
 
   const env = {
     ...process.env,
     PORT: String(port),
     SURGEPLAN_HOST: host,
+    SURGEPLAN_DATA_DIR: folder,
     DATABASE_URL: database.appUrl,
     DATABASE_OWNER_URL: undefined,
     AUTH_SECRET: settings.AUTH_SECRET ?? keptSecret(folder, "auth"),
@@ -53,6 +55,9 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
   const platform = await openPlatform(env);
   running.defer(() => platform.db.close());
   await assertRightKindOfInstallation(platform, { demo });
+
+  // A key file that cannot be made or read should stop the start, not the first signature.
+  platform.keyring.signingKeys();
 
   const worker = supervise("worker", import.meta.resolve("@surgeplan/worker/main"), env);
   const web = supervise("web app", import.meta.resolve("@surgeplan/web/server"), env);
@@ -62,7 +67,9 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
   // The web app answers only once the demo's accounts exist.
   const demoReady = password ? prepareDemo(platform, password, console.error) : Promise.resolve();
   const ready = Promise.all([worker.start(), demoReady.then(web.start)]).then(() => {
-    console.log(welcome(`http://${host === LOOPBACK ? "localhost" : host}:${port}`, password));
+    console.log(
+      welcome(platform.settings.SURGEPLAN_URL ?? `http://${host === LOOPBACK ? "localhost" : host}:${port}`, password),
+    );
   });
   await Promise.race([askedToStop, ready.then(() => askedToStop)]);
 }

@@ -4,13 +4,16 @@ import { requireVisitor } from "~/server/visitor.ts";
 import { Doorway } from "~/shell/doorway.tsx";
 import { paths } from "~/shell/paths.ts";
 import { SignOutButton } from "~/shell/sign-out-button.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
 
 export default async function Home(): Promise<ReactNode> {
-  const [first] = (await requireVisitor()).memberships;
+  const { memberships } = await requireVisitor();
+  const first = memberships.find(({ needs }) => !needs) ?? memberships[0];
   if (first) redirect(paths(first.healthSystem.slug).today());
   return (
     <Doorway title="You are not in a health system">
       <p className="text-muted">Ask the owner of your health system to invite you.</p>
+      <TextLink href="/account">Your account</TextLink>
       <SignOutButton />
     </Doorway>
   );

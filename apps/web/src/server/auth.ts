@@ -1,17 +1,22 @@
-import { signOut as endSignIn, findSignedInPerson, signInWithPassword } from "@surgeplan/services/identity";
+import { signOut as endSignIn, findSignedInPerson, signInTicket } from "@surgeplan/services/identity";
 import NextAuth, { CredentialsSignin } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { platform } from "./platform.ts";
 
-/** The cookie's subject is the id of a stored sign-in, not of a person, so it can be revoked. */
+/**
+ * The cookie's subject is the id of a stored sign-in, not of a person, so it can be revoked. Use cases judge passwords,
+ * codes and providers' answers; next-auth gets their verdict as a sealed ticket that never leaves this process.
+ */
 export const { handlers, auth, signIn, signOut } = NextAuth({
   trustHost: true,
+  useSecureCookies: process.env.SURGEPLAN_URL?.startsWith("https:") || undefined,
   session: { strategy: "jwt" },
   pages: { signIn: "/sign-in" },
   providers: [
     Credentials({
-      async authorize(credentials) {
-        const id = await signInWithPassword(platform(), credentials);
+      credentials: { ticket: {} },
+      authorize({ ticket }) {
+        const id = signInTicket.redeem(platform(), String(ticket));
         return id ? { id } : null;
       },
     }),
@@ -27,11 +32,18 @@ export const { handlers, auth, signIn, signOut } = NextAuth({
   },
   logger: {
     error(err) {
-      if (!(err instanceof CredentialsSignin)) platform().log.warn({ err }, "Sign-in error");
+      if (!(err instanceof CredentialsSignin)) platform().log.warn({ cause: err.name }, "Sign-in error");
     },
   },
 });
 
 export async function currentSignInId(): Promise<string | undefined> {
   return (await auth())?.user?.id;
+}
+
+/** Sets the cookie, and ends the sign-in that this browser held before. */
+export async function keepSignIn(signInId: string): Promise<void> {
+  const earlier = await currentSignInId();
+  await signIn("credentials", { ticket: signInTicket.issue(platform(), signInId), redirect: false });
+  if (earlier) await endSignIn(platform(), earlier);
 }

@@ -1,22 +1,16 @@
 import { appRouter } from "@surgeplan/api";
 import { dateIn, type IsoDate, may, type Permission } from "@surgeplan/domain";
 import type { HealthSystem } from "@surgeplan/services";
-import {
-  actorFor,
-  findSignedInPerson,
-  listMemberships,
-  type Membership,
-  type Person,
-} from "@surgeplan/services/identity";
+import { type Door, enter, listDoors, type SignedInPerson } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { currentSignInId } from "./auth.ts";
+import { currentPerson } from "./doorstep.ts";
 import { platform } from "./platform.ts";
 
 export interface Visitor {
-  person: Person;
-  memberships: Membership[];
+  person: SignedInPerson;
+  memberships: Door[];
 }
 
 export interface Member extends Visitor {
@@ -28,20 +22,20 @@ export interface Member extends Visitor {
 
 /** Who is looking at this page. Sends anyone else to sign in, and back here afterwards. */
 export const requireVisitor = cache(async (): Promise<Visitor> => {
-  const signInId = await currentSignInId();
-  const person = signInId && (await findSignedInPerson(platform(), signInId));
+  const person = await currentPerson();
   if (!person) {
     const path = (await headers()).get("x-surgeplan-path");
     redirect(path && path !== "/" ? `/sign-in?next=${encodeURIComponent(path)}` : "/sign-in");
   }
-  return { person, memberships: await listMemberships(platform(), person.id) };
+  return { person, memberships: await listDoors(platform(), person) };
 });
 
 /** The visitor in one health system, with an API whose refusals become the matching pages. */
 export const requireMember = cache(async (slug: string): Promise<Member> => {
   const visitor = await requireVisitor();
   const membership = visitor.memberships.find(({ healthSystem }) => healthSystem.slug === slug) ?? notFound();
-  const actor = actorFor(platform(), visitor.person, membership);
+  if (membership.needs) redirect("/account");
+  const actor = enter(platform(), visitor.person, membership);
   const api = appRouter.createCaller(
     { platform: platform(), actor: async () => actor },
     {

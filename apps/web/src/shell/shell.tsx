@@ -3,19 +3,19 @@
 import type { HealthSystem } from "@surgeplan/services";
 import type { Person } from "@surgeplan/services/identity";
 import clsx from "clsx";
-import { Menu, X } from "lucide-react";
+import { Menu, UserRound, X } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Badge } from "~/ui/badge.tsx";
-import { Button } from "~/ui/button.tsx";
+import { Button, ButtonLink } from "~/ui/button.tsx";
 import { Logo } from "./logo.tsx";
 import { Navigation } from "./navigation.tsx";
 import { GroupPicker, HealthSystemPicker } from "./pickers.tsx";
 import { SignOutButton } from "./sign-out-button.tsx";
 
 interface Props {
-  person: Person;
+  person: Pick<Person, "name" | "email">;
   healthSystems: HealthSystem[];
   children: ReactNode;
 }
@@ -63,7 +63,12 @@ export function Shell({ person, healthSystems, children }: Props): ReactNode {
                 <span className="block font-medium">{person.name}</span>
                 <span className="block truncate text-muted text-xs">{person.email}</span>
               </p>
-              <SignOutButton />
+              <div className="flex flex-wrap">
+                <ButtonLink href="/account" variant="quiet">
+                  <UserRound /> Account
+                </ButtonLink>
+                <SignOutButton />
+              </div>
             </div>
           </div>
         </div>

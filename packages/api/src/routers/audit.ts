@@ -1,6 +1,18 @@
-import { listEvents } from "@surgeplan/services/audit";
-import { query, router } from "../procedures.ts";
+import {
+  getLogStatus,
+  listEvents,
+  listFilterChoices,
+  recheckPlan,
+  scheduleCheckpoints,
+  verifyLog,
+} from "@surgeplan/services/audit";
+import { mutation, query, router } from "../procedures.ts";
 
 export const auditRouter = router({
   events: query(listEvents),
+  choices: query(listFilterChoices),
+  status: query(getLogStatus),
+  verify: query(verifyLog),
+  recheck: query(recheckPlan),
+  schedule: mutation(scheduleCheckpoints),
 });

@@ -1,3 +1,17 @@
-import { router } from "../procedures.ts";
+import { getRules, setApprovalRule, setSignInRules } from "@surgeplan/services/health-systems";
+import { cancelInvitation, changeMember, inviteMember, listMembers, removeMember } from "@surgeplan/services/members";
+import { removeProvider, setProvider } from "@surgeplan/services/single-sign-on";
+import { mutation, query, router } from "../procedures.ts";
 
-export const membersRouter = router({});
+export const membersRouter = router({
+  list: query(listMembers),
+  invite: mutation(inviteMember),
+  cancelInvitation: mutation(cancelInvitation),
+  change: mutation(changeMember),
+  remove: mutation(removeMember),
+  rules: query(getRules),
+  setApprovalRule: mutation(setApprovalRule),
+  setSignInRules: mutation(setSignInRules),
+  setProvider: mutation(setProvider),
+  removeProvider: mutation(removeProvider),
+});

@@ -1,10 +1,20 @@
-import { adoptPlan, decidePlan, getProposal, submitPlan, withdrawPlan } from "@surgeplan/services/proposals";
+import {
+  adoptPlan,
+  commentOnPlan,
+  decidePlan,
+  getInbox,
+  getProposal,
+  submitPlan,
+  withdrawPlan,
+} from "@surgeplan/services/proposals";
 import { mutation, query, router } from "../procedures.ts";
 
 export const proposalsRouter = router({
+  inbox: query(getInbox),
   get: query(getProposal),
   submit: mutation(submitPlan),
   withdraw: mutation(withdrawPlan),
+  comment: mutation(commentOnPlan),
   decide: mutation(decidePlan),
   adopt: mutation(adoptPlan),
 });

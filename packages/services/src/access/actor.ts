@@ -4,13 +4,16 @@ import type { Platform } from "../platform.ts";
 
 /** Who did something, as they were named at the time. */
 export const agentSchema = z.object({
-  type: z.enum(["person", "api-key", "operator"]),
+  type: z.enum(["person", "api-key", "operator", "stranger"]),
   id: z.string(),
   name: z.string(),
 });
 export type Agent = z.output<typeof agentSchema>;
 
 export const OPERATOR: Agent = { type: "operator", id: "operator", name: "Installation operator" };
+export const SCHEDULE: Agent = { type: "operator", id: "schedule", name: "Surgeplan" };
+/** Someone who has not shown who they are, such as whoever typed a wrong password. */
+export const STRANGER: Agent = { type: "stranger", id: "stranger", name: "Someone unidentified" };
 
 export interface HealthSystem {
   id: string;
@@ -26,4 +29,6 @@ export interface Actor {
   healthSystem: HealthSystem;
   agent: Agent;
   roles: readonly Role[];
+  /** Present when they came through single sign-on, and so confirm a signature with their provider. */
+  providerSignInId?: string;
 }

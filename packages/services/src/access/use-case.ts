@@ -1,4 +1,4 @@
-import { may, PERMISSIONS, type Permission, parseInput, Refusal } from "@surgeplan/domain";
+import { FOR_PEOPLE_ONLY, may, PERMISSIONS, type Permission, parseInput, Refusal } from "@surgeplan/domain";
 import type { z } from "zod";
 import type { Actor } from "./actor.ts";
 import { type Change, inChange, inReading, type Reading } from "./transaction.ts";
@@ -18,21 +18,37 @@ type Handler<Context, Schema extends z.ZodType, Output> = (
   input: z.output<Schema>,
 ) => Promise<Output>;
 
-async function authorise({ platform, healthSystem, agent, roles }: Actor, permission: Permission): Promise<void> {
-  if (may(roles, permission)) return;
-  await inChange(platform, healthSystem.id, agent, async ({ record }) =>
-    record({ kind: "access.refused", object: { id: permission, name: permission } }),
-  );
-  throw new Refusal("forbidden", `This needs the ${PERMISSIONS[permission].join(" or ")} role.`);
+function authorise({ agent, roles }: Actor, permission: Permission): void {
+  if (agent.type !== "person" && FOR_PEOPLE_ONLY.includes(permission)) {
+    throw new Refusal("forbidden", "Only a person who is signed in can do this.");
+  }
+  if (!may(roles, permission)) {
+    throw new Refusal("forbidden", `This needs the ${PERMISSIONS[permission].join(" or ")} role.`);
+  }
 }
 
-function define<Schema extends z.ZodType, Output>(
+/** In a transaction of its own, so that it outlives the one that was rolled back. */
+function recordRefusal({ platform, healthSystem, agent }: Actor, permission: Permission, why: string): Promise<void> {
+  return inChange(platform, healthSystem.id, agent, async ({ record }) =>
+    record({ kind: "access.refused", object: { id: permission, name: permission }, after: { why } }),
+  );
+}
+
+/** For a use case that needs several transactions, or must wait for something outside one. */
+export function defineSteps<Schema extends z.ZodType, Output>(
   contract: Contract<Schema>,
   run: (actor: Actor, input: z.output<Schema>) => Promise<Output>,
 ): UseCase<Schema, Output> {
   const call = async (actor: Actor, input: z.input<Schema>): Promise<Output> => {
-    await authorise(actor, contract.permission);
-    return run(actor, parseInput(contract.input, input, "Not accepted"));
+    try {
+      authorise(actor, contract.permission);
+      return await run(actor, parseInput(contract.input, input, "Not accepted"));
+    } catch (error) {
+      if (error instanceof Refusal && error.code === "forbidden") {
+        await recordRefusal(actor, contract.permission, error.message);
+      }
+      throw error;
+    }
   };
   return Object.assign(call, contract);
 }
@@ -41,7 +57,7 @@ export function defineRead<Schema extends z.ZodType, Output>(
   contract: Contract<Schema>,
   handle: Handler<Reading, Schema, Output>,
 ): UseCase<Schema, Output> {
-  return define(contract, (actor, input) =>
+  return defineSteps(contract, (actor, input) =>
     inReading(actor.platform, actor.healthSystem.id, (reading) => handle({ ...reading, actor }, input)),
   );
 }
@@ -50,7 +66,7 @@ export function defineChange<Schema extends z.ZodType, Output>(
   contract: Contract<Schema>,
   handle: Handler<Change, Schema, Output>,
 ): UseCase<Schema, Output> {
-  return define(contract, (actor, input) =>
+  return defineSteps(contract, (actor, input) =>
     inChange(actor.platform, actor.healthSystem.id, actor.agent, (change) => handle({ ...change, actor }, input)),
   );
 }

@@ -1,1 +1,5 @@
-export * from "./list-events.ts";
+export { getLogStatus, type LogStatus, verifyLog } from "./bundle.ts";
+export * from "./exports.ts";
+export { type AuditEntry, EVENTS_PER_PAGE, type Filter, listEvents, listFilterChoices } from "./list-events.ts";
+export * from "./recheck-plan.ts";
+export * from "./schedule.ts";

@@ -9,10 +9,11 @@ export async function adoptDemoPlan(
   planner: Actor,
   administrator: Actor,
   runId: string,
-  _password: string,
+  password: string,
 ): Promise<void> {
   const { status } = await getProposal(planner, { runId });
   if (status === "draft") await submitPlan(planner, { runId });
-  if (status === "draft" || status === "submitted") await decidePlan(administrator, { runId, decision: "approved" });
+  if (status === "draft" || status === "submitted")
+    await decidePlan(administrator, { runId, decision: "approved", password });
   if (status !== "adopted") await adoptPlan(administrator, { runId, reason: "The best plan for the surge under way." });
 }

@@ -70,6 +70,11 @@ async function isComplete(platform: Platform): Promise<boolean> {
 
 /** Makes the demo through the same use cases as people use. A start that was interrupted carries on. Needs a worker. */
 export async function prepareDemo(platform: Platform, password: string, say: (step: string) => void): Promise<void> {
+  // The password that is printed must be the one that works.
+  const passwordHash = await hashPassword(password);
+  await platform.db.shared((tx) =>
+    tx.person.updateMany({ where: { email: { in: DEMO_ACCOUNTS.map(({ email }) => email) } }, data: { passwordHash } }),
+  );
   if (!(await isComplete(platform))) {
     say("Making the synthetic demo and solving its plans. This happens only once.");
     const actors = await ensureMembers(platform, DEMO, password);
@@ -77,9 +82,4 @@ export async function prepareDemo(platform: Platform, password: string, say: (st
     await planDemo(planner, holder(actors, "administrator"), await ensureData(planner, "five"), password);
     await ensureData(holder(await ensureMembers(platform, SECOND_DEMO, password), "planner"), "two");
   }
-  // The password that is printed must be the one that works.
-  const passwordHash = await hashPassword(password);
-  await platform.db.shared((tx) =>
-    tx.person.updateMany({ where: { email: { in: DEMO_ACCOUNTS.map(({ email }) => email) } }, data: { passwordHash } }),
-  );
 }

@@ -27,6 +27,7 @@ export function createHealthSystem(platform: Platform, input: z.input<typeof inp
   return inChange(platform, healthSystem.id, OPERATOR, async ({ tx, record }) => {
     const { count } = await tx.healthSystem.createMany({ data: healthSystem, skipDuplicates: true });
     if (count === 0) throw new Refusal("conflict", `There is already a health system called "${healthSystem.slug}".`);
+    await tx.directoryEntry.create({ data: { slug: healthSystem.slug, healthSystemId: healthSystem.id } });
     record({ kind: "health-system.created", object: healthSystem, after: healthSystem });
     return healthSystem;
   });

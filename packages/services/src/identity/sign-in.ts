@@ -1,62 +1,72 @@
-import { type AuditKind, typedText } from "@surgeplan/domain";
+import { Refusal, typedText } from "@surgeplan/domain";
 import { z } from "zod";
-import { inChange } from "../access/transaction.ts";
+import { STRANGER } from "../access/actor.ts";
 import type { Platform } from "../platform.ts";
-import { listMemberships, type Person } from "./memberships.ts";
+import { inAccountChange } from "./account-change.ts";
+import type { Client } from "./browser.ts";
+import type { Person } from "./memberships.ts";
+import { spendCode } from "./one-time-codes.ts";
 import { passwordMatches } from "./passwords.ts";
+import { startSignIn } from "./sign-ins.ts";
+import { type Allowance, evenPace, refundAttempt, spendAttempt } from "./throttle.ts";
 
-const MINUTE_MS = 60_000;
+const credentialsSchema = z.object({
+  email: typedText(320).toLowerCase(),
+  password: z.string().max(1024),
+  code: z.string().max(100).optional(),
+});
 
-const credentialsSchema = z.object({ email: typedText(320).toLowerCase(), password: z.string().max(1024) });
-
-async function recordEverywhere(platform: Platform, person: Person, kind: AuditKind): Promise<void> {
-  for (const { healthSystem } of await listMemberships(platform, person.id)) {
-    await inChange(
-      platform,
-      healthSystem.id,
-      { type: "person", id: person.id, name: person.name },
-      async ({ record }) => record({ kind, object: { id: person.id, name: person.email } }),
-    );
+/** The password was right, but the person has a second factor. */
+export class CodeNeeded extends Refusal {
+  constructor(message: string) {
+    super("signed-out", message);
   }
 }
 
-/** Returns the id of a new sign-in, or nothing if the credentials are wrong. */
-export async function signInWithPassword(platform: Platform, credentials: unknown): Promise<string | undefined> {
+/** The tight limit is for one address, so that a stranger's guesses elsewhere do not soon lock the person out. */
+function guessesAt(email: string, { address }: Client): Allowance[] {
+  return [
+    { of: ["sign-in", email, address ?? ""], attempts: 10 },
+    { of: ["sign-in", email], attempts: 50 },
+    ...(address ? [{ of: ["sign-in from", address], attempts: 200 }] : []),
+  ];
+}
+
+function recordFailure(platform: Platform, person: Person, why: string): Promise<void> {
+  return inAccountChange(platform, person, async ({ record }) => record("person.sign-in-failed", { why }), STRANGER);
+}
+
+/** Returns the id of a new sign-in, or nothing if the email and password do not match. */
+export async function signInWithPassword(
+  platform: Platform,
+  credentials: unknown,
+  client: Client = {},
+): Promise<string | undefined> {
   const { data } = credentialsSchema.safeParse(credentials);
   if (!data) return undefined;
-  const person = await platform.db.shared((tx) => tx.person.findUnique({ where: { email: data.email } }));
-  if (!(await passwordMatches(person?.passwordHash, data.password)) || !person) return undefined;
-  await recordEverywhere(platform, person, "person.signed-in");
-  const now = platform.now();
-  const signIn = await platform.db.shared((tx) =>
-    tx.signIn.create({ data: { personId: person.id, createdAt: now, lastSeenAt: now } }),
-  );
-  return signIn.id;
-}
-
-/** The person behind a sign-in that has neither ended nor expired. */
-export function findSignedInPerson({ db, now, settings }: Platform, signInId: string): Promise<Person | undefined> {
-  const minutesAgo = (minutes: number): Date => new Date(now().getTime() - minutes * MINUTE_MS);
-  return db.shared(async (tx) => {
-    const signIn = await tx.signIn.findFirst({
-      where: {
-        id: signInId,
-        endedAt: null,
-        createdAt: { gt: minutesAgo(settings.SURGEPLAN_SIGN_IN_MINUTES) },
-        lastSeenAt: { gt: minutesAgo(settings.SURGEPLAN_IDLE_MINUTES) },
-      },
-      select: { lastSeenAt: true, person: { select: { id: true, name: true, email: true } } },
-    });
-    if (signIn && signIn.lastSeenAt < minutesAgo(1)) {
-      await tx.signIn.update({ where: { id: signInId }, data: { lastSeenAt: now() } });
+  const { email, password, code } = data;
+  const guesses = guessesAt(email, client);
+  await spendAttempt(platform, guesses);
+  const pace = evenPace();
+  const person = await platform.db.shared((tx) => tx.person.findUnique({ where: { email } }));
+  if (!(await passwordMatches(person?.passwordHash, password)) || !person) {
+    if (person) await recordFailure(platform, person, "wrong password");
+    await pace;
+    return undefined;
+  }
+  if (person.codeSecret) {
+    // Whoever is here knows the password, so their guesses count as one wherever they come from.
+    const codeGuesses = [{ of: ["code", person.id], attempts: 10 }];
+    await refundAttempt(platform, guesses);
+    if (!code) throw new CodeNeeded("Enter the code from your authenticator app.");
+    await spendAttempt(platform, codeGuesses);
+    if (!(await spendCode(platform, person, code))) {
+      await recordFailure(platform, person, "wrong code");
+      throw new CodeNeeded("That code is wrong or has been used. Wait for the next one.");
     }
-    return signIn?.person;
-  });
-}
-
-export async function signOut(platform: Platform, signInId: string): Promise<void> {
-  const person = await findSignedInPerson(platform, signInId);
-  if (!person) return;
-  await platform.db.shared((tx) => tx.signIn.update({ where: { id: signInId }, data: { endedAt: platform.now() } }));
-  await recordEverywhere(platform, person, "person.signed-out");
+    await refundAttempt(platform, codeGuesses);
+    return startSignIn(platform, person, { method: "password and code", client });
+  }
+  await refundAttempt(platform, guesses);
+  return startSignIn(platform, person, { method: "password", client });
 }

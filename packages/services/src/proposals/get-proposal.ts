@@ -1,38 +1,136 @@
-import { fromDateColumn } from "@surgeplan/db";
-import type { IsoDate } from "@surgeplan/domain";
+import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
+import { type IsoDate, may } from "@surgeplan/domain";
+import type { Actor } from "../access/actor.ts";
+import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
+import { loadHospitals } from "../data/hospitals.ts";
+import { isConfirmed } from "../identity/confirm-identity.ts";
 import { findSolvedRun, runInput } from "../plans/find-run.ts";
+import { adoptionConcern } from "./adopt-plan.ts";
 import type { ProposalStatus } from "./move-proposal.ts";
+import { approvalsOf, outstanding } from "./quorum.ts";
+import { MEANINGS, type Signed, signatureSchema, signedHash } from "./signature.ts";
 
-export interface Proposal {
+/** `hospitals` holds names here. */
+export interface Signature extends Signed {
+  name: string;
+  at: string;
+  decision: ProposalStatus;
+}
+
+export interface Step {
+  id: string;
+  status: ProposalStatus;
+  personName: string;
+  reason: string | null;
+  at: string;
+  signature: Signature | null;
+}
+
+/** A plan's way to approval, as anyone would see it. */
+export interface ProposalRecord {
   status: ProposalStatus | "draft";
-  submittedByMe: boolean;
+  /** Of the plan and its inputs. A signature is bound to this. */
+  hash: string;
   inForce: { from: IsoDate; until: IsoDate } | null;
-  steps: { id: string; status: ProposalStatus; personName: string; reason: string | null; at: string }[];
+  steps: Step[];
+  signatures: Signature[];
+  /** While it is submitted: how many more must sign, and the names of the hospitals that have not. */
+  awaiting: { signatures: number; hospitals: string[] } | null;
+  comments: { id: string; personName: string; text: string; at: string }[];
+}
+
+export interface Proposal extends ProposalRecord {
+  submittedByMe: boolean;
+  signedByMe: boolean;
+  adoptionConcern: string | null;
+  meanings: typeof MEANINGS;
+  /** How the person asking would confirm a signature. */
+  confirmWith: "password" | "password-or-code" | "provider" | "confirmed";
+}
+
+export function daysInForce({ inForceFrom, inForceUntil }: Row.Proposal): ProposalRecord["inForce"] {
+  return inForceFrom && inForceUntil && { from: fromDateColumn(inForceFrom), until: fromDateColumn(inForceUntil) };
+}
+
+export async function hospitalNamer(reading: Reading): Promise<(code: string) => string> {
+  const names = new Map((await loadHospitals(reading)).map(({ code, name }) => [code, name]));
+  return (code) => names.get(code) ?? code;
+}
+
+function toStep(row: Row.ProposalStep, nameOf: (code: string) => string): Step {
+  const { id, status, personName, reason } = row;
+  const at = row.at.toISOString();
+  const signed = signatureSchema.nullable().parse(row.signature);
+  const signature = signed && {
+    ...signed,
+    hospitals: signed.hospitals.map(nameOf),
+    name: personName,
+    at,
+    decision: status,
+  };
+  return { id, status, personName, reason, at, signature };
+}
+
+export async function loadProposal(reading: Reading, runId: string): Promise<ProposalRecord> {
+  const hash = signedHash(await findSolvedRun(reading, runId));
+  const proposal = await reading.tx.proposal.findFirst({
+    where: { runId },
+    include: { steps: { orderBy: [{ at: "asc" }, { id: "asc" }] } },
+  });
+  const comments = await reading.tx.planComment.findMany({ where: { runId }, orderBy: [{ at: "asc" }, { id: "asc" }] });
+  const nameOf = await hospitalNamer(reading);
+  const steps = proposal?.steps.map((step) => toStep(step, nameOf)) ?? [];
+  const lacking = proposal?.status === "submitted" ? outstanding(proposal) : null;
+  return {
+    status: proposal?.status ?? "draft",
+    hash,
+    inForce: proposal && daysInForce(proposal),
+    steps,
+    signatures: steps.flatMap(({ signature }) => signature ?? []),
+    awaiting: lacking && { ...lacking, hospitals: lacking.hospitals.map(nameOf) },
+    comments: comments.map(({ id, personName, text, at }) => ({ id, personName, text, at: at.toISOString() })),
+  };
+}
+
+/** The plan in force for a patient group on a date, with all its days in force. */
+export async function planInForce(
+  { tx }: Reading,
+  groupId: string,
+  date: IsoDate,
+): Promise<{ runId: string; from: IsoDate; until: IsoDate } | undefined> {
+  const day = toDateColumn(date);
+  const proposal = await tx.proposal.findFirst({
+    where: { patientGroupId: groupId, inForceFrom: { lte: day }, inForceUntil: { gte: day } },
+  });
+  const days = proposal && daysInForce(proposal);
+  return days ? { runId: proposal.runId, ...days } : undefined;
+}
+
+async function howToConfirm(
+  reading: Reading,
+  { agent, roles, providerSignInId }: Actor,
+): Promise<Proposal["confirmWith"]> {
+  if (providerSignInId) return (await isConfirmed(reading, providerSignInId)) ? "confirmed" : "provider";
+  if (agent.type !== "person" || !may(roles, "plan.decide")) return "password";
+  const hasCodes = await reading.tx.person.count({ where: { id: agent.id, codeSecret: { not: null } } });
+  return hasCodes ? "password-or-code" : "password";
 }
 
 export const getProposal = defineRead(
   { permission: "plan.read", input: runInput },
   async (reading, { runId }): Promise<Proposal> => {
-    await findSolvedRun(reading, runId);
-    const proposal = await reading.tx.proposal.findFirst({
-      where: { runId },
-      include: { steps: { orderBy: { id: "asc" } } },
-    });
-    if (!proposal) return { status: "draft", submittedByMe: false, inForce: null, steps: [] };
-    const { inForceFrom, inForceUntil } = proposal;
+    const record = await loadProposal(reading, runId);
+    const { actor } = reading;
+    const proposal = await reading.tx.proposal.findFirst({ where: { runId }, include: { steps: true } });
     return {
-      status: proposal.status,
-      submittedByMe: proposal.submitterId === reading.actor.agent.id,
-      inForce: inForceFrom &&
-        inForceUntil && { from: fromDateColumn(inForceFrom), until: fromDateColumn(inForceUntil) },
-      steps: proposal.steps.map(({ id, status, personName, reason, at }) => ({
-        id,
-        status,
-        personName,
-        reason,
-        at: at.toISOString(),
-      })),
+      ...record,
+      submittedByMe: proposal?.submitterId === actor.agent.id,
+      signedByMe: proposal !== null && approvalsOf(proposal).some(({ personId }) => personId === actor.agent.id),
+      adoptionConcern:
+        record.status === "approved" ? await adoptionConcern(reading, await findSolvedRun(reading, runId)) : null,
+      meanings: MEANINGS,
+      confirmWith: await howToConfirm(reading, actor),
     };
   },
 );

@@ -1,4 +1,14 @@
-export * from "./adopt-plan.ts";
+export { adoptPlan } from "./adopt-plan.ts";
+export * from "./comment-on-plan.ts";
 export * from "./decide-plan.ts";
-export * from "./get-proposal.ts";
+export {
+  getProposal,
+  loadProposal,
+  type Proposal,
+  type ProposalRecord,
+  planInForce,
+  type Signature,
+  type Step,
+} from "./get-proposal.ts";
+export * from "./inbox.ts";
 export * from "./submit-plan.ts";

@@ -1,8 +1,9 @@
 import type { Row } from "@surgeplan/db";
-import { Refusal, typedText } from "@surgeplan/domain";
+import { type AuditKind, may, type Permission, Refusal, type Role, typedText } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Change } from "../access/transaction.ts";
 import type { SolvedRun } from "../plans/find-run.ts";
+import type { Signed } from "./signature.ts";
 
 export type ProposalStatus = Row.ProposalStatus;
 
@@ -17,29 +18,49 @@ const FOLLOWS = {
   superseded: "adopted",
 } as const satisfies Partial<Record<ProposalStatus, ProposalStatus>>;
 
+interface Details {
+  reason?: string;
+  signature?: Signed;
+  /** More for the audit event. */
+  facts?: object;
+}
+
+export function outOfTurn(current: ProposalStatus | undefined, wanted: keyof typeof FOLLOWS): Refusal {
+  return new Refusal(
+    "conflict",
+    `This plan is ${current ?? "a draft"}. It must be ${FOLLOWS[wanted]} to be ${wanted}.`,
+  );
+}
+
+/** Checks the role as it is now, and keeps it from being taken away until this transaction ends. */
+export async function holdAuthority({ tx, agent }: Change, permission: Permission): Promise<{ signsFor: string[] }> {
+  const [member] = await tx.$queryRaw<{ roles: Role[]; signsFor: string[] }[]>`
+    SELECT roles::text[], coalesce(signs_for, '{}') AS "signsFor" FROM membership
+    WHERE person_id = ${agent.id}::uuid FOR SHARE`;
+  if (!member || !may(member.roles, permission))
+    throw new Refusal("forbidden", "You no longer have the role for this.");
+  return member;
+}
+
+/** `to` is the plan's status afterwards, which a signature that is one of several leaves as it was. */
 export async function recordStep(
   { tx, healthSystemId, agent, platform, record }: Change,
   run: SolvedRun,
-  step: { from: ProposalStatus | "draft"; status: ProposalStatus; reason?: string },
+  step: Details & { from: ProposalStatus | "draft"; status: ProposalStatus; to?: ProposalStatus },
 ): Promise<void> {
-  const { from, status } = step;
+  const { from, status, to = status, signature, facts } = step;
   const reason = step.reason || undefined;
+  const at = platform.now();
   await tx.proposalStep.create({
-    data: {
-      healthSystemId,
-      runId: run.id,
-      status,
-      reason,
-      personId: agent.id,
-      personName: agent.name,
-      at: platform.now(),
-    },
+    data: { healthSystemId, runId: run.id, status, reason, signature, personId: agent.id, personName: agent.name, at },
   });
+  const kind: AuditKind = to === status ? `plan.${status}` : "plan.signed";
+  const { problemHash, planHash } = run;
   record({
-    kind: `plan.${status}`,
+    kind,
     object: run,
     before: { status: from },
-    after: { status, reason, problemHash: run.problemHash, planHash: run.planHash },
+    after: { status: to, at, reason, signature, problemHash, planHash, ...facts },
   });
 }
 
@@ -48,13 +69,10 @@ export async function moveProposal(
   change: Change,
   run: SolvedRun,
   status: keyof typeof FOLLOWS,
-  reason?: string,
+  details: Details = {},
 ): Promise<void> {
   const from = FOLLOWS[status];
   const { count } = await change.tx.proposal.updateMany({ where: { runId: run.id, status: from }, data: { status } });
-  if (count === 0) {
-    const current = await change.tx.proposal.findFirst({ where: { runId: run.id } });
-    throw new Refusal("conflict", `This plan is ${current?.status ?? "a draft"}. It must be ${from} to be ${status}.`);
-  }
-  await recordStep(change, run, { from, status, reason });
+  if (count === 0) throw outOfTurn((await change.tx.proposal.findFirst({ where: { runId: run.id } }))?.status, status);
+  await recordStep(change, run, { from, status, ...details });
 }

@@ -1,29 +1,28 @@
 "use client";
 
-import { type ReactNode, useActionState } from "react";
-import { Button } from "~/ui/button.tsx";
+import { type ReactNode, useState } from "react";
+import { ActionForm } from "~/features/account/action-form.tsx";
+import { CodeField, PasswordField } from "~/features/account/secret-fields.tsx";
 import { TextField } from "~/ui/fields.tsx";
-import { Notice } from "~/ui/notice.tsx";
 import { signInAction } from "./actions.ts";
 
-export function SignInForm({ next }: { next: string }): ReactNode {
-  const [attempt, action, pending] = useActionState(signInAction, { email: "" });
+/** The code is sent with the password, so there is no half-signed-in state to protect. */
+export function SignInForm({ next, email }: { next: string; email?: string }): ReactNode {
+  const [codeNeeded, setCodeNeeded] = useState(false);
   return (
-    <form action={action} className="grid gap-4">
+    <ActionForm action={signInAction} button="Sign in" onResult={() => setCodeNeeded(true)}>
       <input type="hidden" name="next" value={next} />
       <TextField
         label="Email"
         name="email"
         type="email"
         autoComplete="username"
-        defaultValue={attempt.email}
+        defaultValue={email}
+        onChange={() => setCodeNeeded(false)}
         required
       />
-      <TextField label="Password" name="password" type="password" autoComplete="current-password" required />
-      {attempt.fault && <Notice tone="danger">{attempt.fault}</Notice>}
-      <Button type="submit" variant="primary" busy={pending}>
-        Sign in
-      </Button>
-    </form>
+      <PasswordField />
+      {codeNeeded && <CodeField autoFocus />}
+    </ActionForm>
   );
 }

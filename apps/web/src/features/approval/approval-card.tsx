@@ -1,73 +1,93 @@
 "use client";
 
-import { formatDates, formatInstant } from "@surgeplan/domain";
 import type { Proposal } from "@surgeplan/services/proposals";
-import type { ReactNode } from "react";
+import { usePathname, useSearchParams } from "next/navigation";
+import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
-import { Fault } from "~/ui/notice.tsx";
+import { Fault, Notice } from "~/ui/notice.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
+import { type Decision, SigningDialog } from "./signing-dialog.tsx";
+import { StepList } from "./step-list.tsx";
+import { describeStanding } from "./wording.ts";
 
-const MOVES = {
-  submit: { label: "Submit for approval", variant: "primary" },
-  withdraw: { label: "Withdraw", variant: "secondary" },
-  approved: { label: "Approve", variant: "primary" },
-  rejected: { label: "Reject", variant: "danger" },
-  adopt: { label: "Adopt", variant: "primary" },
-} as const;
-type Move = keyof typeof MOVES;
-
-function describe({ status, inForce }: Proposal): string {
-  if (inForce) return `In force ${formatDates(inForce.from, inForce.until)}.`;
-  if (status === "adopted") return "Adopted after its last day, so it is in force on no day.";
-  return status === "draft" ? "A draft changes nothing until it is approved and adopted." : "Not in force.";
+interface Props {
+  runId: string;
+  proposal: Proposal;
 }
 
-export function ApprovalCard({ runId, proposal }: { runId: string; proposal: Proposal }): ReactNode {
-  const { may, healthSystem } = useWorkspace();
+const MOVES = {
+  draft: { move: "submit", label: "Submit for approval", needs: "plan.submit", variant: "primary" },
+  submitted: { move: "withdraw", label: "Withdraw", needs: "plan.submit", variant: "secondary" },
+  approved: { move: "adopt", label: "Adopt", needs: "plan.adopt", variant: "primary" },
+} as const;
+
+/** The one unsigned step, if any, that the reader can take next. */
+function NextMove({ runId, proposal: { status, adoptionConcern } }: Props): ReactNode {
+  const { may } = useWorkspace();
   const { run, busy, fault } = useAction();
-  const { status, steps, submittedByMe } = proposal;
-  const moves: Move[] = [];
-  if (status === "draft" && may("plan.submit")) moves.push("submit");
-  if (status === "submitted" && may("plan.decide") && !submittedByMe) moves.push("approved", "rejected");
-  if (status === "submitted" && may("plan.submit")) moves.push("withdraw");
-  if (status === "approved" && may("plan.adopt")) moves.push("adopt");
-
+  const next = status === "draft" || status === "submitted" || status === "approved" ? MOVES[status] : undefined;
+  if (!next || !may(next.needs)) return null;
   const act = (form: FormData): void =>
-    run(async ({ proposals }) => {
-      const move = moves.find((name) => name === form.get("move"));
-      const step = { runId, reason: String(form.get("reason")) };
-      if (move === "approved" || move === "rejected") await proposals.decide.mutate({ ...step, decision: move });
-      else if (move) await proposals[move].mutate(step);
-    });
-
+    run((api) => api.proposals[next.move].mutate({ runId, reason: String(form.get("reason")) }));
   return (
-    <Card title="Approval" description={describe(proposal)}>
-      {steps.length > 0 && (
-        <ol className="grid gap-1">
-          {steps.map(({ id, status, personName, at, reason }) => (
-            <li key={id}>
-              <span className="font-medium capitalize">{status}</span> by {personName},{" "}
-              {formatInstant(at, healthSystem.timeZone)}
-              {reason && <span className="block whitespace-pre-wrap text-muted">{reason}</span>}
-            </li>
-          ))}
-        </ol>
-      )}
-      {moves.length > 0 && (
-        <Form key={status} onSubmit={act} className="flex flex-wrap items-end gap-2">
-          <TextField label="Reason or note" name="reason" className="max-w-xl" />
-          {moves.map((move) => (
-            <Button key={move} type="submit" name="move" value={move} variant={MOVES[move].variant} disabled={busy}>
-              {MOVES[move].label}
-            </Button>
-          ))}
-        </Form>
-      )}
+    <>
+      {adoptionConcern && <Notice tone="warn">{adoptionConcern}</Notice>}
+      <Form onSubmit={act} className="flex flex-wrap items-end gap-2">
+        <TextField label="Reason or note" name="reason" maxLength={2000} className="max-w-xl flex-1 basis-56" />
+        <Button type="submit" variant={next.variant} busy={busy}>
+          {next.label}
+        </Button>
+      </Form>
       <Fault message={fault} />
+    </>
+  );
+}
+
+function Decisions({ runId, proposal }: Props): ReactNode {
+  // Back from the provider, the address says what was about to be signed.
+  const resumed = useSearchParams().get("sign");
+  const [decision, setDecision] = useState<Decision | undefined>(
+    proposal.confirmWith === "confirmed" && (resumed === "approved" || resumed === "rejected") ? resumed : undefined,
+  );
+  return (
+    <div className="flex flex-wrap gap-2">
+      {!proposal.signedByMe && (
+        <Button variant="primary" onClick={() => setDecision("approved")}>
+          Approve
+        </Button>
+      )}
+      <Button variant="danger" onClick={() => setDecision("rejected")}>
+        Reject
+      </Button>
+      {decision && <SigningDialog {...{ runId, proposal, decision }} onClose={() => setDecision(undefined)} />}
+    </div>
+  );
+}
+
+export function ApprovalCard({ runId, proposal }: Props): ReactNode {
+  const { may, healthSystem, paths } = useWorkspace();
+  const { status, steps, submittedByMe, signedByMe, comments } = proposal;
+  const review = paths.page(`approvals/${runId}`);
+  const deciding = status === "submitted" && may("plan.decide");
+  return (
+    <Card
+      title="Approval"
+      description={describeStanding(proposal)}
+      action={
+        usePathname() !== review && (
+          <TextLink href={review}>Review and comments{comments.length > 0 && ` (${comments.length})`}</TextLink>
+        )
+      }
+    >
+      <StepList steps={steps} timeZone={healthSystem.timeZone} />
+      {deciding && submittedByMe && <p className="text-muted">You submitted it, so someone else must decide.</p>}
+      {deciding && !submittedByMe && <Decisions key={`${signedByMe}`} runId={runId} proposal={proposal} />}
+      <NextMove key={status} runId={runId} proposal={proposal} />
     </Card>
   );
 }

@@ -15,7 +15,10 @@ export default async function SystemLayout({ params, children }: Props): Promise
   return (
     <ApiProvider key={healthSystem.id} system={healthSystem.slug}>
       <WorkspaceProvider value={{ healthSystem, roles, today, groups: await api.data.groups() }}>
-        <Shell person={person} healthSystems={memberships.map((membership) => membership.healthSystem)}>
+        <Shell
+          person={{ name: person.name, email: person.email }}
+          healthSystems={memberships.map((membership) => membership.healthSystem)}
+        >
           {children}
         </Shell>
       </WorkspaceProvider>

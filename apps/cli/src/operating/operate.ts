@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { openPlatform, type Platform } from "@surgeplan/services";
+import { isHeld, lastPort } from "../serve/data-folder.ts";
+import { readLaunchSettings } from "../serve/launch-settings.ts";
+import { openDatabase } from "../serve/open-database.ts";
+
+/** Runs `errand` on the installation. If its embedded database is stopped, it runs only for as long as that takes. */
+export async function operate(errand: (platform: Platform) => Promise<void>): Promise<void> {
+  const settings = readLaunchSettings(process.env);
+  const folder = settings.SURGEPLAN_DATA_DIR;
+  if (!settings.DATABASE_URL && !existsSync(join(folder, "postgres"))) {
+    console.error(`Making a new installation in ${folder}.`);
+  }
+  await using running = new AsyncDisposableStack();
+  const database = await openDatabase(settings);
+  // A launcher that started meanwhile has taken the database over.
+  if (!database.reused) running.defer(() => (isHeld(folder) ? undefined : database.stop()));
+  const platform = await openPlatform({
+    ...process.env,
+    PORT: process.env.PORT || lastPort(folder),
+    DATABASE_URL: database.appUrl,
+  });
+  running.defer(() => platform.db.close());
+  await errand(platform);
+}

@@ -1,0 +1,29 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Platform } from "@surgeplan/services";
+import { sealAndMailCheckpoints } from "@surgeplan/services/audit";
+import { forgetExpired } from "@surgeplan/services/identity";
+import { dropExpiredMail } from "@surgeplan/services/mail";
+import { postMail } from "./post-mail.ts";
+
+const MAIL_MS = 1_000;
+const HOUSEKEEPING_MS = 60_000;
+
+/** Sends mail, signs checkpoints and clears away what has expired, until `stopping`. Any number of workers may. */
+export async function doChores(platform: Platform, stopping: AbortSignal): Promise<void> {
+  async function repeat(everyMs: number, chore: (stopping: AbortSignal) => Promise<void>): Promise<void> {
+    while (!stopping.aborted) {
+      await chore(stopping).catch((err: unknown) => platform.log.warn({ err }, "A chore failed"));
+      await sleep(everyMs, undefined, { signal: stopping }).catch(() => {});
+    }
+  }
+
+  const { SMTP_URL } = platform.settings;
+  await Promise.all([
+    SMTP_URL && repeat(MAIL_MS, postMail(platform, SMTP_URL)),
+    repeat(HOUSEKEEPING_MS, async () => {
+      await sealAndMailCheckpoints(platform);
+      await forgetExpired(platform);
+      await dropExpiredMail(platform);
+    }),
+  ]);
+}

@@ -1,0 +1,44 @@
+// The lines of a bundle, each of them canonical JSON. docs/audit.md describes the format.
+import { z } from "zod";
+import { canonicalJson } from "./canonical.ts";
+import type { HashedEvent } from "./event.ts";
+import { keyChainSchema } from "./key-chain.ts";
+
+export const BUNDLE_FORMAT = "surgeplan-audit/1";
+
+/** An event of this kind gives `after.<role>Hash` for each role, and is followed by those documents. */
+export const KIND_WITH_DOCUMENTS = "plan.solved";
+export const DOCUMENT_ROLES = ["problem", "plan", "findings"] as const;
+export type DocumentRole = (typeof DOCUMENT_ROLES)[number];
+
+export const headerSchema = z.strictObject({
+  type: z.literal("header"),
+  format: z.literal(BUNDLE_FORMAT),
+  origin: z.string(),
+  events: z.int().positive(),
+  keys: keyChainSchema,
+});
+export type Header = z.output<typeof headerSchema>;
+
+export const bodyLineSchema = z.discriminatedUnion("type", [
+  z.strictObject({
+    type: z.literal("event"),
+    hash: z.string(),
+    event: z.object({
+      number: z.int(),
+      previous: z.string().nullable(),
+      kind: z.string(),
+      object: z.object({ id: z.string() }),
+      after: z.unknown(),
+    }),
+  }),
+  z.strictObject({ type: z.literal("document"), role: z.enum(DOCUMENT_ROLES), of: z.string(), text: z.string() }),
+  z.strictObject({ type: z.literal("checkpoint"), note: z.string() }),
+]);
+export type BodyLine = z.output<typeof bodyLineSchema>;
+
+export type BundleLine = Header | Exclude<BodyLine, { type: "event" }> | ({ type: "event" } & HashedEvent);
+
+export function writeLine(line: BundleLine): string {
+  return canonicalJson(line);
+}

@@ -1,0 +1,109 @@
+import type { Prisma } from "@surgeplan/db";
+import { z } from "zod";
+import { minutesFromNow } from "../access/clock.ts";
+import { defineVoucher } from "../keyring/vouchers.ts";
+import type { Platform } from "../platform.ts";
+import { type AccountChange, inAccountChange } from "./account-change.ts";
+import { type Client, describeBrowser } from "./browser.ts";
+import type { Person, SignedInPerson } from "./memberships.ts";
+
+export interface ListedSignIn {
+  id: string;
+  browser: string;
+  singleSignOn: boolean;
+  createdAt: string;
+  lastSeenAt: string;
+  current: boolean;
+}
+
+/** Carries the id of a new sign-in to whatever sets the cookie. */
+export const signInTicket = defineVoucher("sign-in ticket", 1, z.uuid());
+
+function stillOpen(platform: Platform): Prisma.SignInWhereInput {
+  return {
+    endedAt: null,
+    createdAt: { gt: minutesFromNow(platform, -platform.settings.SURGEPLAN_SIGN_IN_MINUTES) },
+    lastSeenAt: { gt: minutesFromNow(platform, -platform.settings.SURGEPLAN_IDLE_MINUTES) },
+  };
+}
+
+/** A health system's provider must not show or end what the person does elsewhere. */
+function visibleTo(platform: Platform, person: SignedInPerson): Prisma.SignInWhereInput {
+  return { ...stillOpen(platform), personId: person.id, onlyIn: person.onlyIn ?? undefined };
+}
+
+export function startSignIn(
+  platform: Platform,
+  person: Person,
+  { method, client, onlyIn }: { method: string; client: Client; onlyIn?: string },
+): Promise<string> {
+  return inAccountChange(platform, { ...person, onlyIn }, async ({ tx, record }) => {
+    const now = platform.now();
+    const browser = describeBrowser(client);
+    const { id } = await tx.signIn.create({
+      data: { personId: person.id, createdAt: now, lastSeenAt: now, browser, onlyIn },
+    });
+    record("person.signed-in", { method, browser });
+    return id;
+  });
+}
+
+/** The person behind a sign-in that has neither ended nor expired. */
+export function findSignedInPerson(platform: Platform, signInId: string): Promise<SignedInPerson | undefined> {
+  return platform.db.shared(async (tx) => {
+    const signIn = await tx.signIn.findFirst({
+      where: { id: signInId, ...stillOpen(platform) },
+      include: { person: { select: { id: true, name: true, email: true, codeSecret: true } } },
+    });
+    if (!signIn) return undefined;
+    if (signIn.lastSeenAt < minutesFromNow(platform, -1)) {
+      await tx.signIn.update({ where: { id: signInId }, data: { lastSeenAt: platform.now() } });
+    }
+    const { codeSecret, ...person } = signIn.person;
+    return { ...person, signInId, onlyIn: signIn.onlyIn, hasSecondFactor: codeSecret !== null };
+  });
+}
+
+export async function listSignIns(platform: Platform, person: SignedInPerson): Promise<ListedSignIn[]> {
+  const rows = await platform.db.shared((tx) =>
+    tx.signIn.findMany({ where: visibleTo(platform, person), orderBy: { createdAt: "desc" } }),
+  );
+  return rows.map(({ id, browser, onlyIn, createdAt, lastSeenAt }) => ({
+    id,
+    browser,
+    singleSignOn: onlyIn !== null,
+    createdAt: createdAt.toISOString(),
+    lastSeenAt: lastSeenAt.toISOString(),
+    current: id === person.signInId,
+  }));
+}
+
+export async function endSignIns(
+  { tx, platform }: Pick<AccountChange, "tx" | "platform">,
+  where: Prisma.SignInWhereInput,
+): Promise<number> {
+  const open = { ...where, endedAt: null };
+  return (await tx.signIn.updateMany({ where: open, data: { endedAt: platform.now() } })).count;
+}
+
+export function endSignIn(platform: Platform, person: SignedInPerson, id: string): Promise<void> {
+  return inAccountChange(platform, person, async (change) => {
+    if (!z.uuid().safeParse(id).success) return;
+    if (await endSignIns(change, { ...visibleTo(platform, person), id })) change.record("person.signed-out");
+  });
+}
+
+export async function signOut(platform: Platform, signInId: string): Promise<void> {
+  const person = await findSignedInPerson(platform, signInId);
+  if (person) await endSignIn(platform, person, signInId);
+}
+
+/** Deletes what can no longer be used. The audit log keeps the record. */
+export function forgetExpired(platform: Platform): Promise<void> {
+  const now = platform.now();
+  return platform.db.shared(async (tx) => {
+    await tx.signIn.deleteMany({ where: { NOT: stillOpen(platform) } });
+    await tx.throttle.deleteMany({ where: { endsAt: { lte: now } } });
+    await tx.passwordReset.deleteMany({ where: { expiresAt: { lte: now } } });
+  });
+}

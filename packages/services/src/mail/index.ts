@@ -1,0 +1,1 @@
+export { canMail, dropExpiredMail, type Mail, sendNextMail } from "./outbox.ts";

@@ -1,0 +1,9 @@
+export {
+  acceptAsSignedIn,
+  acceptWithNewPassword,
+  findInvitation,
+  type InvitationLink,
+  type OpenInvitation,
+} from "./accept-invitation.ts";
+export { cancelInvitation, invitationSchema, inviteAsOperator, inviteMember } from "./invite.ts";
+export * from "./manage-members.ts";

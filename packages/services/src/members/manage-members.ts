@@ -1,0 +1,107 @@
+import { BadInput, Refusal, type Role, typedText } from "@surgeplan/domain";
+import { z } from "zod";
+import { type Change, takeTurn } from "../access/transaction.ts";
+import { defineChange, defineRead, found } from "../access/use-case.ts";
+import { loadHospitals } from "../data/hospitals.ts";
+import type { Person } from "../identity/memberships.ts";
+import { endSignIns } from "../identity/sign-ins.ts";
+import { rolesSchema } from "./invite.ts";
+
+export interface ListedMember extends Person {
+  roles: Role[];
+  signsFor: string[];
+  hasSecondFactor: boolean;
+  hasSingleSignOn: boolean;
+}
+
+export interface Roster {
+  members: ListedMember[];
+  invitations: { id: string; email: string; roles: Role[]; expiresAt: string; expired: boolean }[];
+  hospitals: { code: string; name: string }[];
+}
+
+const memberInput = z.object({ personId: z.uuid() });
+
+export const listMembers = defineRead(
+  { permission: "system.manage", input: z.undefined() },
+  async (reading): Promise<Roster> => {
+    const { tx, platform } = reading;
+    const members = await tx.membership.findMany({
+      include: { person: true, identities: true },
+      orderBy: { person: { name: "asc" } },
+    });
+    const invitations = await tx.invitation.findMany({ orderBy: { email: "asc" } });
+    return {
+      members: members.map(({ person: { id, name, email, codeSecret }, roles, signsFor, identities }) => ({
+        id,
+        name,
+        email,
+        roles,
+        signsFor,
+        hasSecondFactor: codeSecret !== null,
+        hasSingleSignOn: identities.length > 0,
+      })),
+      invitations: invitations.map(({ id, email, roles, expiresAt }) => ({
+        id,
+        email,
+        roles,
+        expiresAt: expiresAt.toISOString(),
+        expired: expiresAt <= platform.now(),
+      })),
+      hospitals: (await loadHospitals(reading)).map(({ code, name }) => ({ code, name })),
+    };
+  },
+);
+
+/** Finds the member, and makes sure that the health system can do with them holding only `roles`. */
+async function prepareFor(
+  change: Change,
+  personId: string,
+  roles: Role[],
+): Promise<{ object: { id: string; name: string }; before: { roles: Role[]; signsFor: string[] } }> {
+  const { tx, record } = change;
+  // Two owners who remove each other at once must not both succeed.
+  await takeTurn(change, "members");
+  const member = found(await tx.membership.findFirst({ where: { personId }, include: { person: true } }), "member");
+  if (member.roles.includes("owner") && !roles.includes("owner")) {
+    if ((await tx.membership.count({ where: { roles: { has: "owner" } } })) === 1) {
+      throw new Refusal("conflict", "This is the last owner. Make someone else an owner first.");
+    }
+    // Their open invitations would let them back in.
+    for (const { id, email } of await tx.invitation.findMany({ where: { inviterId: personId } })) {
+      record({ kind: "invitation.cancelled", object: { id, name: email } });
+    }
+    await tx.invitation.deleteMany({ where: { inviterId: personId } });
+  }
+  if (!roles.includes("auditor")) await tx.checkpointSubscription.deleteMany({ where: { personId } });
+  return {
+    object: { id: personId, name: member.person.name },
+    before: { roles: member.roles, signsFor: member.signsFor },
+  };
+}
+
+export const changeMember = defineChange(
+  {
+    permission: "system.manage",
+    input: memberInput.extend({ roles: rolesSchema, signsFor: z.array(typedText(500)).max(5000).default([]) }),
+  },
+  async (change, { personId, roles, signsFor }): Promise<void> => {
+    const event = await prepareFor(change, personId, roles);
+    const known = new Set((await loadHospitals(change)).map(({ code }) => code));
+    const unknown = signsFor.find((code) => !known.has(code));
+    if (unknown !== undefined) throw new BadInput(`There is no hospital "${unknown}".`);
+    const after = { roles, signsFor: roles.includes("administrator") ? [...new Set(signsFor)] : [] };
+    await change.tx.membership.updateMany({ where: { personId }, data: after });
+    change.record({ kind: "member.changed", ...event, after });
+  },
+);
+
+export const removeMember = defineChange(
+  { permission: "system.manage", input: memberInput },
+  async (change, { personId }): Promise<void> => {
+    const event = await prepareFor(change, personId, []);
+    await change.tx.membership.deleteMany({ where: { personId } });
+    await endSignIns(change, { personId, onlyIn: change.healthSystemId });
+    change.record({ kind: "member.removed", ...event });
+  },
+);
