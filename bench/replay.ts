@@ -1,4 +1,3 @@
-// bench replay [no-transfers]
 import { cautionLevelSchema, replay } from "@surgeplan/forecast";
 import { hasReference, printHeader, printRow, referenceCounts, referenceUnits } from "./forecast/reference.ts";
 
@@ -17,13 +16,12 @@ const SURGES = [
     transfers: { cost: 1, maxPerHospitalDay: 3, maxTotal: 120 },
   },
 ];
-const withTransfers = !process.argv.includes("no-transfers");
 
 if (hasReference("the replay benchmark")) {
   printHeader(["Surge", "Way of planning", "Surge bed-days", "Transfers", "Patient-days without a bed", "Openings"], 2);
   for (const { name, file, start, transfers } of SURGES) {
     const [counts, units] = [await referenceCounts(`${file}.csv`), await referenceUnits(`${file}-units.csv`)];
-    const rules = { maxOccupancy: 0.96, transfers: withTransfers ? transfers : undefined };
+    const rules = { maxOccupancy: 0.96, transfers };
     const settings = {
       start,
       days: DAYS,

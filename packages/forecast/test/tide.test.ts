@@ -49,12 +49,12 @@ describe("TiDE", () => {
     expect(await forecast({ counts: later, settings, covariates: [revised] })).toEqual(await made);
   });
 
-  it("trains a network for each hospital, and warns of a covariate that it cannot learn from", async () => {
+  it("trains a network for each hospital, and warns of what it cannot learn from", async () => {
     const region = syntheticRegion({ seed: 1, today: START, size: "two", historyDays: 200 });
     const covariates = [{ name: "Hub", hospital: null, points: [{ date: START, value: 1, published: "2025-12-30" }] }];
     const result = await forecast({ counts: region.counts, settings: { model: "tide-per-hospital" }, covariates });
     expect(forecastSchema.parse(result).series).toHaveLength(4);
-    expect(result.warnings.join()).toMatch(/"Hub" had not been published by/);
+    expect(result.warnings.join()).toMatch(/under a year of history.*"Hub" had not been published by/);
   });
 
   it("says when the history is too short, and what to use", async () => {

@@ -8,6 +8,8 @@ import { named } from "../wording.ts";
 import { MODELS, type ModelName } from "./schema.ts";
 
 const FEW_EARLIER_FORECASTS = 8;
+/** A network that has not seen waves rise and fall expects more of whatever it has seen. */
+const SOUND_TRAINING_DAYS = 365;
 
 function reportingWarnings({ history, hospitals }: Situation, target: ForecastTarget): string[] {
   const reporting = hospitals.filter(({ reported }) => reported[target].length > 0);
@@ -43,6 +45,11 @@ export function forecastWarnings(made: {
   if (made.calibratedOn < FEW_EARLIER_FORECASTS) {
     warnings.push(
       "The history is too short to test the bands well, so their width rests mostly on other health systems' errors.",
+    );
+  }
+  if (made.lastTrainingDay >= 0 && situation.history.days < SOUND_TRAINING_DAYS) {
+    warnings.push(
+      "With under a year of history, TiDE has often done worse than no change. Backtest it, or use the pooled model.",
     );
   }
   if (covariates.length > 0 && !MODELS[model].usesCovariates) {
