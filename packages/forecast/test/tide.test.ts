@@ -23,13 +23,13 @@ describe("TiDE", () => {
   const settings = { asOf, model: "tide" as const };
   const announced = (values: number[]): Covariate => ({
     name: "Festival",
-    hospital: null,
+    hospital: "The region",
     points: values.map((value, day) => ({ date: addDays(START, day), value, published: addDays(START, day - 30) })),
   });
   const first = () => forecast({ counts, settings, covariates: [announced(festival)] });
   let made: ReturnType<typeof first> | undefined;
 
-  it("learns from a covariate that is known ahead, and moves when it changes", async () => {
+  it("learns from a regional covariate that is known ahead, and moves when it changes", async () => {
     made ??= first();
     const errors = medians((await made).series[0]!).map((median, day) =>
       Math.abs(median - counts[300 + day]!.admissions!),

@@ -2,6 +2,7 @@ import type { Covariate } from "@surgeplan/domain";
 import { baselineModel, ensembleOf, type Model, pooledModel } from "../models/model.ts";
 import type { RunOptions } from "../progress.ts";
 import type { Past } from "./past.ts";
+import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
 
 /** A network never sees the latest four to eight weeks in training: they calibrate its bands. */
@@ -25,7 +26,13 @@ export async function prepareModel(
   if (model === "pooled") return pooledModel;
   if (model === "baseline") return baselineModel;
   const { trainTide } = await import("../tide/tide-model.ts");
-  const settings = { days, seed, covariates, perHospital: model === "tide-per-hospital" };
-  const tide = await trainTide(past.roughSituationOn(lastDay), settings, options);
+  const training = past.roughSituationOn(lastDay);
+  const settings = {
+    days,
+    seed,
+    covariates: withRegionsShared(covariates, training.history),
+    perHospital: model === "tide-per-hospital",
+  };
+  const tide = await trainTide(training, settings, options);
   return model === "ensemble" ? ensembleOf(pooledModel, tide) : tide;
 }

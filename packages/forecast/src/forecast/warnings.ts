@@ -5,6 +5,7 @@ import { TARGETS } from "../models/model.ts";
 import { SILENT_DAYS, type Situation } from "../models/situation.ts";
 import { stayWarnings } from "../stay/stays.ts";
 import { named } from "../wording.ts";
+import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName } from "./schema.ts";
 
 const FEW_EARLIER_FORECASTS = 8;
@@ -37,7 +38,8 @@ export function forecastWarnings(made: {
   covariates: readonly Covariate[];
   lastTrainingDay: number;
 }): string[] {
-  const { situation, asOf, model, covariates } = made;
+  const { situation, asOf, model } = made;
+  const covariates = withRegionsShared(made.covariates, situation.history);
   const warnings = TARGETS.flatMap((target) => reportingWarnings(situation, target));
   const last = lastDate(situation.history);
   if (last < asOf)

@@ -57,7 +57,9 @@ export function covariateViews(covariates: readonly Covariate[], start: IsoDate,
   const trainedUntil = addDays(start, lastDay);
   const byName = [...Map.groupBy(covariates, ({ name }) => name)].sort(([a], [b]) => (a < b ? -1 : 1));
   if (byName.length > MOST_COVARIATES) {
-    throw new BadInput(`A forecast takes at most ${MOST_COVARIATES} covariates; ${byName.length} were given.`);
+    throw new BadInput(
+      `A forecast takes at most ${MOST_COVARIATES} covariates; ${byName.length} were given. Each place of a regional file counts as one.`,
+    );
   }
   return byName
     .filter(([, parts]) => parts.some(({ points }) => points.some(({ published }) => published <= trainedUntil)))
