@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { BadInput, type Decisions, type Plan, type Problem } from "@surgeplan/domain";
 import { Board } from "./run/board.ts";
-import type { Assignment, Finding, Role } from "./run/messages.ts";
+import type { Assignment, Role } from "./run/messages.ts";
+import { RepeatableReferee } from "./run/repeatable-referee.ts";
 import { supervise } from "./run/supervise.ts";
 import { Task } from "./run/task.ts";
 import { now } from "./search/budget.ts";
@@ -60,7 +61,6 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     (role, thread): Assignment => ({
       role,
       instance: task.instance,
-      guide: task.guide,
       start,
       seed: seed * MOST_THREADS + thread,
       deadline: deadline - reserve,
@@ -112,30 +112,4 @@ function settle(options: SolveOptions): { seconds: number; work: number; seed: n
   }
   const roles: Role[] = threads === 1 ? ["both"] : ["prove", ...new Array<Role>(threads - 1).fill("search")];
   return { seconds, work: work * 1e6, seed, roles };
-}
-
-/** Threads share nothing, and their results are taken in a fixed order, so the clock cannot change the plan. */
-class RepeatableReferee {
-  private readonly overall: Board;
-  private readonly boards: Board[];
-
-  constructor(overall: Board, roles: Role[]) {
-    this.overall = overall;
-    this.boards = roles.map(() => new Board(overall.best));
-  }
-
-  note(finding: Finding, thread: number): "keep" | "stop" {
-    this.boards[thread]!.note(finding);
-    return this.boards[0]!.isOptimal ? "stop" : "keep";
-  }
-
-  decide(): void {
-    const first = this.boards[0]!;
-    for (const { best, bound, shortageBound } of first.isOptimal ? [] : this.boards) {
-      first.note({ kind: "plan", candidate: best });
-      first.note({ kind: "bound", cost: bound });
-      first.note({ kind: "shortageBound", shortage: shortageBound });
-    }
-    Object.assign(this.overall, first);
-  }
 }

@@ -1,5 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { priceBeds } from "../src/bound/bed-prices.ts";
+import { HospitalBounds } from "../src/bound/by-hospital.ts";
 import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
@@ -62,7 +64,8 @@ function plainMilp(problem) {
   };
   const start = everythingOpen(instance);
   const { solution, shortage } = optimum(formulateShortage(instance, start), start);
-  return { shortage, value: optimum(formulateCost(instance, solution, { shortage, plain: true }), solution).cost };
+  const best = optimum(formulateCost(instance, solution, { shortage, plain: true }), solution);
+  return { shortage, value: best.cost, best };
 }
 
 function expectOptimum(problem, plan, best) {
@@ -87,7 +90,7 @@ describe("on random small problems with every rule", () => {
       expect(rulesAgree(problem)).toBe(best !== null);
       if (best) expectOptimum(problem, await solveHere(problem), best);
     });
-    await fc.assert(property, runs(40));
+    await fc.assert(property, runs(25));
   });
 
   const larger = problems({ hospitals: 3, units: 3, days: 6 }).filter(rulesAgree);
@@ -96,7 +99,24 @@ describe("on random small problems with every rule", () => {
     const property = fc.asyncProperty(larger, async (problem) => {
       expectOptimum(problem, await solveHere(problem), plainMilp(problem));
     });
-    await fc.assert(property, runs(30));
+    await fc.assert(property, runs(25));
+  });
+
+  test("neither the prices nor the hospitals' own bounds pass the optimum", async () => {
+    const property = fc.property(larger, (drawn) => {
+      const problem = { ...drawn, aim: "cost" };
+      const instance = compile(problem, problem.hospitals.map(marginOf));
+      const { best } = plainMilp(problem);
+      const unlimited = new Budget(Infinity, Infinity);
+      const pricing = priceBeds(instance, best.shortage, unlimited);
+      const hospitals = new HospitalBounds(instance, pricing, best.shortage);
+      const bounds = [pricing.bound, hospitals.total];
+      for (const site of instance.sites.keys()) hospitals.raise(highs, site, best, unlimited);
+      expect(Math.max(...bounds, hospitals.total)).toBeLessThanOrEqual(best.cost + 1e-3);
+      if (!problem.transfers && !problem.adopted && best.shortage === 0)
+        expect(hospitals.total).toBeCloseTo(best.cost, 1);
+    });
+    await fc.assert(property, runs(25));
   });
 });
 

@@ -1,13 +1,35 @@
 import { type Instance, NO_LIMIT, routeDayOf, routeRoom, type Solution, splitRouteDay } from "../model/instance.ts";
 import { addTo, constant, difference, type Programme, type Sum, scaled, valueAt } from "./programme.ts";
 
+/** One hospital's transfers on one day. */
+export interface Flow {
+  /** Patients received less patients sent. */
+  net: Sum;
+  /** Given where sending has a column of its own, which HiGHS makes stronger cuts from. */
+  sent?: Sum;
+}
+
 export interface Flows {
-  /** By cell: patients received less patients sent. */
-  net: Sum[];
+  cells: Flow[];
   read(values: Float64Array): Solution["transfers"];
 }
 
-/** The one price of a transfer if routes are all alike and never bind, so that only each hospital's net flow matters. */
+export interface Traffic {
+  sent: Float64Array;
+  received: Float64Array;
+}
+
+export function trafficOf(instance: Instance, transfers: Solution["transfers"]): Traffic {
+  const traffic = { sent: new Float64Array(instance.load.length), received: new Float64Array(instance.load.length) };
+  for (const [routeDay, patients] of transfers) {
+    const { from, to, day } = splitRouteDay(instance, routeDay);
+    traffic.sent[from * instance.days + day]! += patients;
+    traffic.received[to * instance.days + day]! += patients;
+  }
+  return traffic;
+}
+
+/** The one price of a transfer if routes are all alike and never bind, so that only each hospital's totals matter. */
 export function pooledPrice({ network, sites }: Instance): number | undefined {
   if (network.fixed.size > 0 || network.adoptedDays > 0) return undefined;
   const mostSent = network.sendLimit.reduce((most, limit) => Math.max(most, limit), 0);
@@ -18,17 +40,35 @@ export function pooledPrice({ network, sites }: Instance): number | undefined {
   return alike ? price : undefined;
 }
 
-export function netFlows(instance: Instance, transfers: Solution["transfers"]): Float64Array {
-  const net = new Float64Array(instance.load.length);
-  for (const [routeDay, patients] of transfers) {
-    const { from, to, day } = splitRouteDay(instance, routeDay);
-    net[from * instance.days + day]! -= patients;
-    net[to * instance.days + day]! += patients;
-  }
-  return net;
+function limitsOf(instance: Instance, cell: number): { mostSent: number; mostReceived: number } {
+  const { days, sites, network } = instance;
+  let room = 0;
+  for (const from of sites.keys()) room += routeRoom(instance, from, Math.floor(cell / days), cell % days);
+  return { mostSent: Math.min(network.budget, network.sendLimit[cell]!), mostReceived: Math.min(network.budget, room) };
 }
 
-/** One column a hospital-day. */
+const nameOf = ({ days }: Instance, kind: string, cell: number): string =>
+  `${kind}_${Math.floor(cell / days)}_${cell % days}`;
+
+function wholeFlow(programme: Programme, instance: Instance, cell: number, start: Traffic): Flow {
+  const { mostSent, mostReceived } = limitsOf(instance, cell);
+  const value = start.received[cell]! - start.sent[cell]!;
+  return { net: programme.column(nameOf(instance, "net", cell), -mostSent, mostReceived, value, true) };
+}
+
+export function fractionalFlow(
+  programme: Programme,
+  instance: Instance,
+  cell: number,
+  start: Traffic,
+): Required<Flow> & { received: Sum } {
+  const { mostSent, mostReceived } = limitsOf(instance, cell);
+  const sent = programme.column(nameOf(instance, "sent", cell), 0, mostSent, start.sent[cell]!, false);
+  const received = programme.column(nameOf(instance, "received", cell), 0, mostReceived, start.received[cell]!, false);
+  return { net: difference(received, sent), sent, received };
+}
+
+/** Columns by hospital and day, with no routes. */
 export function formulatePool(
   programme: Programme,
   instance: Instance,
@@ -36,31 +76,27 @@ export function formulatePool(
   price: number,
   whole: boolean,
 ): Flows {
-  const { days, sites, network } = instance;
-  const startNet = netFlows(instance, start);
-  const net: Sum[] = new Array(startNet.length);
+  const { days, network, load } = instance;
+  const traffic = trafficOf(instance, start);
+  const cells = Array.from(
+    load,
+    (_, cell): Flow => (whole ? wholeFlow : fractionalFlow)(programme, instance, cell, traffic),
+  );
+  const balances = Array.from({ length: days }, () => constant(0));
   const total = constant(0);
-  for (let day = 0; day < days; day++) {
-    const cells = sites.map((_, site) => site * days + day);
-    const sendable = cells.reduce((sum, cell) => sum + network.sendLimit[cell]!, 0);
-    const balance = constant(0);
-    for (const [site, cell] of cells.entries()) {
-      const fewest = -Math.min(network.budget, network.sendLimit[cell]!);
-      const most = network.receives[cell]! * Math.min(network.budget, sendable - network.sendLimit[cell]!);
-      net[cell] = programme.column(`net_${site}_${day}`, fewest, most, startNet[cell]!, whole);
-      addTo(balance, net[cell], 1);
-      addTo(total, programme.atLeast(`sent_${site}_${day}`, [scaled(net[cell], -1)]), 1);
-    }
-    programme.require(balance, 0, 0);
+  for (const [cell, { net, sent }] of cells.entries()) {
+    addTo(balances[cell % days]!, net, 1);
+    addTo(total, sent ?? programme.atLeast(nameOf(instance, "sent", cell), [scaled(net, -1)]), 1);
   }
+  for (const balance of balances) programme.require(balance, 0, 0);
   programme.charge(total, price);
   if (network.budget < NO_LIMIT) programme.require(total, -Infinity, network.budget);
   const read = (values: Float64Array): Solution["transfers"] =>
     pairUp(
       instance,
-      net.map((flow) => Math.round(valueAt(flow, values))),
+      cells.map(({ net }) => Math.round(valueAt(net, values))),
     );
-  return { net, read };
+  return { cells, read };
 }
 
 /** Matches each day's senders with its receivers. */
@@ -81,56 +117,60 @@ function pairUp(instance: Instance, net: number[]): Solution["transfers"] {
   return transfers;
 }
 
-/** One column a route and day [6a]. */
+/** One column a route and day [6a]. The census rows are dense, so they use each hospital's totals. */
 export function formulateRoutes(
   programme: Programme,
   instance: Instance,
   start: Solution["transfers"],
   whole: boolean,
 ): Flows {
-  const { days, sites, network } = instance;
-  const flows = new Map<number, Sum>();
-  const balances = Array.from(instance.load, () => constant(0));
-  const total = constant(0);
-  for (const [cell, limit] of network.sendLimit.entries()) {
+  const { days, sites, network, load } = instance;
+  const routes = new Map<number, Sum>();
+  const leaving = Array.from(load, () => constant(0));
+  const arriving = Array.from(load, () => constant(0));
+  for (const cell of load.keys()) {
     const [from, day] = [Math.floor(cell / days), cell % days];
-    const sent = constant(0);
     for (const to of sites.keys()) {
       const room = Math.min(network.budget, routeRoom(instance, from, to, day));
       if (room === 0) continue;
       const routeDay = routeDayOf(instance, from, to, day);
-      const flow = programme.column(`transfer_${from}_${to}_${day}`, 0, room, start.get(routeDay) ?? 0, whole);
-      flows.set(routeDay, flow);
-      programme.charge(flow, network.routeCost[from * sites.length + to]!);
-      if (day < network.adoptedDays) {
-        const beyond = difference(flow, constant(network.adopted.get(routeDay) ?? 0));
-        programme.charge(flow, -network.changeCost);
-        programme.charge(programme.atLeast(`added_${from}_${to}_${day}`, [beyond]), 2 * network.changeCost);
-      }
-      addTo(sent, flow, 1);
-      addTo(balances[to * days + day]!, flow, 1);
+      const patients = programme.column(`transfer_${from}_${to}_${day}`, 0, room, start.get(routeDay) ?? 0, whole);
+      routes.set(routeDay, patients);
+      chargeRoute(programme, instance, routeDay, patients);
+      addTo(leaving[cell]!, patients, 1);
+      addTo(arriving[to * days + day]!, patients, 1);
     }
-    programme.require(sent, -Infinity, limit);
-    addTo(balances[cell]!, sent, -1);
-    addTo(total, sent, 1);
   }
+  const total = leaving.reduce((sum, sent) => addTo(sum, sent, 1), constant(0));
   if (network.budget < NO_LIMIT) programme.require(total, -Infinity, network.budget);
 
-  // The census rows are dense, so they get one column a day, not one a route.
-  const net = balances.map((balance, cell) => {
-    const fewest = Math.max(programme.extreme(balance, -1), -network.sendLimit[cell]!);
-    const most = Math.min(programme.extreme(balance, 1), network.budget);
-    const name = `net_${Math.floor(cell / days)}_${cell % days}`;
-    const flow = programme.column(name, fewest, most, valueAt(balance, programme.start), whole);
-    programme.require(difference(flow, balance), 0, 0);
+  const traffic = trafficOf(instance, start);
+  const cells = leaving.map((sent, cell): Flow => {
+    if (whole) {
+      const flow = wholeFlow(programme, instance, cell, traffic);
+      programme.require(sent, -Infinity, network.sendLimit[cell]!);
+      programme.require(difference(flow.net, difference(arriving[cell]!, sent)), 0, 0);
+      return flow;
+    }
+    const flow = fractionalFlow(programme, instance, cell, traffic);
+    programme.require(difference(flow.sent, sent), 0, 0);
+    programme.require(difference(flow.received, arriving[cell]!), 0, 0);
     return flow;
   });
   const read = (values: Float64Array): Solution["transfers"] => {
-    const rounded = [...flows].map(([routeDay, flow]): [number, number] => [
+    const rounded = [...routes].map(([routeDay, sum]): [number, number] => [
       routeDay,
-      Math.round(valueAt(flow, values)),
+      Math.round(valueAt(sum, values)),
     ]);
     return new Map(rounded.filter(([, patients]) => patients > 0));
   };
-  return { net, read };
+  return { cells, read };
+}
+
+function chargeRoute(programme: Programme, { network, days }: Instance, routeDay: number, patients: Sum): void {
+  programme.charge(patients, network.routeCost[Math.floor(routeDay / days)]!);
+  if (routeDay % days >= network.adoptedDays) return;
+  const beyond = difference(patients, constant(network.adopted.get(routeDay) ?? 0));
+  programme.charge(patients, -network.changeCost);
+  programme.charge(programme.atLeast(`added_${routeDay}`, [beyond]), 2 * network.changeCost);
 }

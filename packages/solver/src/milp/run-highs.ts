@@ -5,7 +5,7 @@ import type { Programme } from "./programme.ts";
 export interface Watch {
   options?: Record<string, OptionValue>;
   onBound?(bound: number): void;
-  onSolution?(values: Float64Array): void;
+  onSolution?: ((values: Float64Array) => void) | undefined;
   shouldStop?(): boolean;
 }
 
@@ -15,9 +15,22 @@ export interface Outcome {
   finished: boolean;
 }
 
-/** HiGHS calls back at points that do not depend on the clock. Each stands for this many moves of work. */
-const WORK_PER_CALLBACK = 2000;
-const WORK_PER_ENTRY_AND_ITERATION = 0.02;
+/** At HiGHS's own tolerance, a thousand-bed unit that counts as shut could still hold a thousandth of a patient. */
+const ALWAYS = { output_flag: false, mip_rel_gap: 2e-5, mip_feasibility_tolerance: 1e-7 };
+
+/** The search has already found better plans than HiGHS's heuristics would. */
+export const BOUND_ONLY: Record<string, OptionValue> = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_detect_symmetry: false,
+  mip_pscost_minreliable: 0,
+};
+
+/** HiGHS calls back at points that do not depend on the clock. These turn its progress into moves, for each matrix entry. */
+const WORK = { cutRound: 5, node: 0.3, iteration: 0.03 };
 
 /** Solves from the programme's starting values until done or out of budget. The model is always freed. */
 export function runHighs(highs: Highs, programme: Programme, budget: Budget, watch: Watch): Outcome {
@@ -27,7 +40,7 @@ export function runHighs(highs: Highs, programme: Programme, budget: Budget, wat
   const { callbackType, modelStatus } = highs.constants;
   return highs.withModel(data, (model) => {
     const timeLimit = Math.min(1e7, budget.secondsLeft);
-    model.options.set({ output_flag: false, mip_rel_gap: 2e-5, time_limit: timeLimit, ...watch.options });
+    model.options.set({ ...ALWAYS, time_limit: timeLimit, ...watch.options });
     if (programme.hasIntegers) model.setSolution({ colValue: programme.start });
     let bound = -Infinity;
     let iterations = 0;
@@ -43,7 +56,9 @@ export function runHighs(highs: Highs, programme: Programme, budget: Budget, wat
       [callbackType.mipInterrupt]: (event) => {
         const more = Math.max(0, Number(event.data.mip_total_lp_iterations ?? 0) - iterations);
         iterations += more;
-        budget.spend(WORK_PER_CALLBACK + more * programme.entries * WORK_PER_ENTRY_AND_ITERATION);
+        budget.spend(
+          programme.entries * ((event.data.mip_node_count ? WORK.node : WORK.cutRound) + more * WORK.iteration),
+        );
         raise(event.data.mip_dual_bound ?? -Infinity);
         if (budget.isSpent || watch.shouldStop?.()) event.interrupt();
       },

@@ -1,9 +1,10 @@
 import type { Highs } from "highs";
 import { Budget } from "../search/budget.ts";
+import { sizeOf } from "../search/scale.ts";
 import { Desk, type Mailbox } from "./desk.ts";
 import type { Assignment } from "./messages.ts";
-import { prove } from "./prove.ts";
-import { search, sizeOf, sketch } from "./search.ts";
+import { prove, SHORTAGE_SHARE } from "./prove.ts";
+import { search, searchShortage, sketch } from "./search.ts";
 
 /** All that one thread does. */
 export async function carryOut(assignment: Assignment, highs: () => Promise<Highs>, mailbox: Mailbox): Promise<void> {
@@ -11,7 +12,8 @@ export async function carryOut(assignment: Assignment, highs: () => Promise<High
   const budget = new Budget(deadline, work);
   const desk = new Desk(assignment, mailbox);
   sketch(desk, budget);
+  if (role !== "prove") searchShortage(desk, budget.part(role === "both" ? 0.2 : SHORTAGE_SHARE));
   if (role === "both") search(desk, budget.part(0.5, 1000 * sizeOf(desk.instance)));
-  if (role !== "search") prove(desk, await highs(), budget);
+  if (role !== "search") await prove(desk, highs, budget);
   search(desk, budget);
 }

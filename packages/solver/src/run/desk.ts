@@ -14,14 +14,12 @@ export interface Mailbox {
 /** What one thread works from: the instance, its random numbers, and its view of what all threads have found. */
 export class Desk {
   readonly instance: Instance;
-  readonly guide: Instance | undefined;
   readonly random: Random;
   private readonly known: Board;
   private readonly mailbox: Mailbox;
 
-  constructor({ instance, guide, start, seed }: Assignment, mailbox: Mailbox) {
+  constructor({ instance, start, seed }: Assignment, mailbox: Mailbox) {
     this.instance = instance;
-    this.guide = guide;
     this.random = new Random(seed);
     this.known = new Board(start);
     this.mailbox = mailbox;

@@ -7,8 +7,6 @@ export type Role = "search" | "prove" | "both";
 export interface Assignment {
   role: Role;
   instance: Instance;
-  /** The same rules with costs that are easier to search on, where the true ones have many ties. */
-  guide: Instance | undefined;
   start: Candidate;
   seed: number;
   deadline: number;

@@ -15,7 +15,6 @@ const TIE_BREAK = 0.25;
 /** A problem made ready to solve, and the way back from the solver's numbers to a checked plan. */
 export class Task {
   readonly instance: Instance;
-  readonly guide: Instance | undefined;
   private readonly problem: Problem;
   private readonly margins: Margins;
   private readonly costWeight: number = 1;

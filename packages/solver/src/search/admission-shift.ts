@@ -69,12 +69,22 @@ export class AdmissionShift {
   }
 
   commit(): void {
+    const { stays, days, occupancy } = this;
+    const { load, spare } = occupancy;
     for (let slot = 0; slot < this.count; slot++) {
       const site = this.sites[slot]!;
+      const row = site * days;
+      const gained = 2 * row + days - this.gained[slot]!;
+      const lost = 2 * row + days - this.lost[slot]!;
+      let newlyShort = 0;
       for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
-        this.occupancy.load[site * this.days + day]! += this.loadChange(slot, day);
-        this.occupancy.refresh(site, site * this.days + day);
+        const change = stays[gained + day]! - stays[lost + day]!;
+        const before = spare[row + day]!;
+        load[row + day]! += change;
+        spare[row + day] = before - change;
+        newlyShort += +(before - change < -TOLERANCE) - +(before < -TOLERANCE);
       }
+      occupancy.countShort(site, newlyShort);
     }
   }
 

@@ -1,54 +1,61 @@
 import type { Candidate } from "../model/evaluate.ts";
-import { FREE, type Instance } from "../model/instance.ts";
+import type { Instance } from "../model/instance.ts";
 import type { Budget } from "./budget.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
-import { P } from "./tune.ts";
+import { scaleOf } from "./scale.ts";
 import { Walk } from "./walk.ts";
 
-/** The size of a problem's costs, from which temperatures and prices are set. */
-export interface Scale {
-  wardDay: number;
-  bedDay: number;
+/** The settings that no one choice suits every problem for. */
+export interface Manner {
+  /** 1 melts the plan completely; less starts partway through the cooling. */
+  heat: number;
+  transferShare: number;
+  /** The lowest price of a missing bed, as a share of a typical bed-day's cost. */
+  leastPrice: number;
+  surcharge: number;
+  /** Keep the wards' cost below the best so far, so that a shortage has to be mended some other way. */
+  squeeze: boolean;
 }
 
-export function scaleOf({ wards, sites, days, network }: Instance): Scale {
-  const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + Math.abs(value), 0) / days;
-  const priced = wards
-    .filter(({ rule }) => rule.includes(FREE))
-    .map(({ usableCost, reservedCost, conversionCost, beds, site }) => {
-      const displacing = (sites[site]!.displacementCost * mean(beds)) / 2;
-      const wardDay = mean(usableCost) + mean(reservedCost) + mean(conversionCost) / 10 + displacing;
-      return { wardDay, bedDay: wardDay / Math.max(1, mean(beds)) };
-    })
-    .filter(({ wardDay }) => wardDay > 0);
-  const fallback = network.routeCost.reduce((most, cost) => Math.max(most, cost), 0) || 1;
-  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? fallback;
-  return { wardDay: median(priced.map(({ wardDay }) => wardDay)), bedDay: median(priced.map(({ bedDay }) => bedDay)) };
-}
+export const USUAL: Manner = { heat: 1, transferShare: 0.4, leastPrice: 0.2, surcharge: 0.7, squeeze: false };
 
-const between = (from: number, to: number, progress: number): number => from * (to / from) ** progress;
-
+/** From hot to cold: as a share of a typical ward-day's cost, and the share of the time that a tight cell is short. */
+const TEMPERATURE = [0.5, 0.012] as const;
+const TIME_SHORT = [0.3, 0.01] as const;
 /** The share of the budget left for driving out the last shortages and settling. */
 const SETTLING = 0.04;
+/** However short the cooling, a price can grow by this many factors of e during it. */
+const PRICE_RANGE = 40;
+const SLOWEST_RISE = 0.02;
 
-/** One cooling, from `heat` (1 melts the plan completely) to frozen. The result is never worse than `start`. */
-export function anneal(instance: Instance, start: Candidate, heat: number, random: Random, budget: Budget): Candidate {
-  const scale = scaleOf(instance);
-  const walk = new Walk(instance, start, random);
+function between([from, to]: readonly [number, number], progress: number): number {
+  return from * (to / from) ** progress;
+}
+
+/** One cooling. The result is never worse than `start`. */
+export function anneal(
+  instance: Instance,
+  start: Candidate,
+  manner: Manner,
+  random: Random,
+  budget: Budget,
+): Candidate {
+  const { wardDay, bedDay } = scaleOf(instance);
+  const walk = new Walk(instance, start, random, manner.transferShare, manner.squeeze ? wardDay / 10 : undefined);
   const { occupancy } = walk;
-  const floor = P.floor * scale.bedDay;
-  occupancy.price.fill(floor * 8);
-  occupancy.surcharge = P.surcharge;
+  const floor = manner.leastPrice * bedDay;
+  occupancy.price.fill(2 * bedDay);
+  occupancy.surcharge = manner.surcharge;
   const batch = Math.max(200, 2 * occupancy.price.length);
   for (let used = 0; used < 1; ) {
-    const progress = Math.min(1, 1 - heat + (heat * used) / (1 - SETTLING));
-    walk.run(batch, scale.wardDay * between(P.hot, P.cold, progress) * (progress < 1 ? 1 : (1 - used) / SETTLING));
+    const progress = Math.min(1, 1 - manner.heat + (manner.heat * used) / (1 - SETTLING));
+    walk.run(batch, wardDay * between(TEMPERATURE, progress) * Math.min(1, (1 - used) / SETTLING));
     budget.spend(batch);
-    const step = budget.used - used;
-    used += step;
-    const rise = Math.min(1, Math.max(P.rise, P.rise * P.rounds * step));
-    if (progress < 1) adjustPrices(occupancy, rise, between(P.shortHot, P.shortCold, progress), floor);
+    const before = used;
+    used = budget.used;
+    const rise = Math.min(1, Math.max(SLOWEST_RISE, PRICE_RANGE * (used - before)));
+    if (progress < 1) adjustPrices(occupancy, rise, between(TIME_SHORT, progress), floor);
     else adjustPrices(occupancy, 1, 0, floor);
   }
   return walk.result();
@@ -60,8 +67,6 @@ function adjustPrices(occupancy: Occupancy, rise: number, share: number, floor: 
   const up = 1 + rise;
   const down = up ** (-share / (1 - share));
   for (let cell = 0; cell < price.length; cell++) {
-    price[cell] = occupancy.isShort(cell)
-      ? Math.min(price[cell]! * up, floor * 1e9)
-      : Math.max(price[cell]! * down, floor);
+    price[cell] = Math.min(Math.max(price[cell]! * (occupancy.isShort(cell) ? up : down), floor), floor * 1e9);
   }
 }

@@ -54,8 +54,10 @@ export class Occupancy {
   refresh(site: number, cell: number): void {
     const wasShort = this.isShort(cell);
     this.spare[cell] = this.spareWith(cell, this.beds[cell]!);
-    if (wasShort === this.isShort(cell)) return;
-    const change = wasShort ? -1 : 1;
+    if (wasShort !== this.isShort(cell)) this.countShort(site, wasShort ? -1 : 1);
+  }
+
+  countShort(site: number, change: number): void {
     this.shortDays[site]! += change;
     this.shortCells += change;
   }

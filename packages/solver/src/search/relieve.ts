@@ -9,7 +9,7 @@ import { TransferMoves } from "./transfer-moves.ts";
 const BATCH = 1000;
 /** Temperatures, in patient-days of shortage. */
 const HOT = 0.3;
-const COLD = 0.001;
+const COLD = 0.0005;
 /** Keeps the search from spending transfers that relieve nobody. */
 const NUDGE = 1e-7;
 

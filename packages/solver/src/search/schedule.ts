@@ -89,11 +89,12 @@ export class Schedule {
   }
 
   /** Whether the proposal raises cost plus penalty by less than `allowance`. */
-  isAcceptable(site: number, allowance: number): boolean {
+  isAcceptable(site: number, allowance: number, headroom = Infinity): boolean {
     const { flips, flipsEnd, occupancy, bedChange } = this;
     const { days, sites } = this.instance;
     let change = 0;
     for (let i = 0; i < flipsEnd; i += 3) change += this.flipCost(flips[i]!, flips[i + 1]!, flips[i + 2]!);
+    if (change > headroom) return false;
     const displaces = sites[site]!.displacementCost > 0;
     if (change >= allowance && occupancy.shortDays[site] === 0 && !displaces) return false;
 

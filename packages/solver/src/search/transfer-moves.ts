@@ -3,7 +3,9 @@ import { AdmissionShift } from "./admission-shift.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
 import type { TransferBook } from "./transfer-book.ts";
-import { P } from "./tune.ts";
+
+/** A draw below each of these picks that kind of change; above the last, two transfers change together. */
+const KINDS = { add: 0.1, copy: 0.18, drop: 0.35, redate: 0.6, newReceiver: 0.75, newSender: 0.9 };
 
 /** Proposes changes to the transfers: up to two patients taken out of the book, and up to two put in. */
 export class TransferMoves {
@@ -46,24 +48,18 @@ export class TransferMoves {
     this.addedEnd = 0;
     this.cost = 0;
     const kind = book.size === 0 ? 0 : random.fraction();
-    if (kind < P.tAdd) {
-      const full = book.size >= this.instance.network.budget;
-      return (!full || this.drop(random.below(book.size))) && this.addAnywhere();
-    }
+    if (kind < KINDS.add) return this.makeRoom() && this.addAnywhere();
     const entry = random.below(book.size);
     const from = book.from[entry]!;
     const to = book.to[entry]!;
     const day = book.day[entry]!;
-    if (kind < P.tAdd + P.tCopy) {
-      const full = book.size >= this.instance.network.budget;
-      return (!full || this.drop(random.below(book.size))) && this.add(from, to, this.near(day));
-    }
+    if (kind < KINDS.copy) return this.makeRoom() && this.add(from, to, this.near(day));
     this.drop(entry);
-    if (kind < P.tDrop) return true;
-    if (kind < P.tDate) return this.add(from, to, this.near(day));
+    if (kind < KINDS.drop) return true;
+    if (kind < KINDS.redate) return this.add(from, to, this.near(day));
     const newDay = random.chance(0.7) ? day : this.near(day);
-    if (kind < P.tTo) return this.add(from, this.pick(this.destinations[from]!), newDay);
-    if (kind < P.tFrom) return this.add(this.pick(this.origins[to]!), to, newDay);
+    if (kind < KINDS.newReceiver) return this.add(from, this.pick(this.destinations[from]!), newDay);
+    if (kind < KINDS.newSender) return this.add(this.pick(this.origins[to]!), to, newDay);
     return this.pairWith(entry, random.below(book.size));
   }
 
@@ -84,6 +80,10 @@ export class TransferMoves {
     }
     const [early, late] = this.random.chance(0.5) ? [day[entry]!, day[other]!] : [day[other]!, day[entry]!];
     return this.add(from[entry]!, to[other]!, early) && this.add(from[other]!, to[entry]!, late);
+  }
+
+  private makeRoom(): boolean {
+    return this.book.size < this.instance.network.budget || this.drop(this.random.below(this.book.size));
   }
 
   private addAnywhere(): boolean {

@@ -1,18 +1,20 @@
-import { type Candidate, evaluate, SAME_SHORTAGE } from "../model/evaluate.ts";
-import type { Instance, Solution } from "../model/instance.ts";
+import { type Candidate, evaluate, isBetter, SAME_SHORTAGE } from "../model/evaluate.ts";
+import { FREE, type Instance, type Solution } from "../model/instance.ts";
 import { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
 import { Schedule } from "./schedule.ts";
+import { tidy } from "./tidy.ts";
 import { TransferBook } from "./transfer-book.ts";
 import { TransferMoves } from "./transfer-moves.ts";
-import { P } from "./tune.ts";
 import { WardMoves } from "./ward-moves.ts";
 
 /** A random walk over plans. It remembers the cheapest that it passes with no more shortage than it began with. */
 export class Walk {
   readonly occupancy: Occupancy;
-  best: Solution;
-  bestCost: number;
+  private best: Solution;
+  private bestCost: number;
+  /** If set, ward changes may not bring the cost within this of the best, so that only a better plan ends a shortage. */
+  private readonly mustSave: number | undefined;
   private cost: number;
   private readonly random: Random;
   private readonly schedule: Schedule;
@@ -22,7 +24,8 @@ export class Walk {
   private readonly transferShare: number;
   private readonly mostLoad: Float64Array;
 
-  constructor(instance: Instance, start: Candidate, random: Random) {
+  constructor(instance: Instance, start: Candidate, random: Random, transferShare: number, mustSave?: number) {
+    this.mustSave = mustSave;
     this.random = random;
     this.best = start.solution;
     this.bestCost = start.cost;
@@ -34,7 +37,7 @@ export class Walk {
     this.transferMoves = new TransferMoves(this.occupancy, this.book, random);
     this.mostLoad = instance.mostBeds.map((beds) => beds * instance.maxOccupancy);
     if (this.transferMoves.senders.length === 0) this.transferShare = 0;
-    else this.transferShare = this.wardMoves.movable.length === 0 ? 1 : P.transferShare;
+    else this.transferShare = this.wardMoves.movable.length === 0 ? 1 : transferShare;
   }
 
   /** Tries `moves` changes, taking each by the Metropolis rule. */
@@ -54,13 +57,29 @@ export class Walk {
     if (unsaved) this.save();
   }
 
+  /** The best plan passed or, if it is better, the present one with more wards opened wherever it is short. */
   result(): Candidate {
-    return evaluate(this.occupancy.instance, this.best);
+    const { occupancy } = this;
+    const { instance } = occupancy;
+    const best = evaluate(instance, this.best);
+    if (occupancy.shortCells === 0) return best;
+    const usable = this.schedule.usable.slice();
+    for (const [k, { site, rule }] of instance.wards.entries()) {
+      for (let day = 0; day < instance.days; day++) {
+        if (rule[day] === FREE && occupancy.isShort(site * instance.days + day)) usable[k * instance.days + day] = 1;
+      }
+    }
+    const repaired = tidy(instance, { usable, transfers: this.book.toTransfers() });
+    return isBetter(repaired, best) ? repaired : best;
   }
 
   private save(): void {
     this.best = { usable: this.schedule.usable.slice(), transfers: this.book.toTransfers() };
     this.bestCost = this.cost;
+  }
+
+  private headroom(): number {
+    return this.mustSave === undefined ? Infinity : Math.max(0, this.bestCost - this.mustSave - this.cost);
   }
 
   private allowance(temperature: number): number {
@@ -69,7 +88,7 @@ export class Walk {
 
   private tryWards(temperature: number): boolean {
     const site = this.wardMoves.propose();
-    if (site < 0 || !this.schedule.isAcceptable(site, this.allowance(temperature))) return false;
+    if (site < 0 || !this.schedule.isAcceptable(site, this.allowance(temperature), this.headroom())) return false;
     this.cost += this.schedule.commit(site);
     return true;
   }

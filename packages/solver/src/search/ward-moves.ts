@@ -1,8 +1,15 @@
 import { FREE, type Instance } from "../model/instance.ts";
 import type { Random } from "./random.ts";
 import type { Schedule } from "./schedule.ts";
-import { P } from "./tune.ts";
 
+/** A draw below each of these flips: a few days at one end of a run; all to one side of a day; a stretch inside. */
+const SHAPES = { edge: 0.45, side: 0.63, inner: 0.76 };
+/** How often a flip is tried with no other ward making up for it. */
+const ALONE = { edge: 0.6, other: 0.25 };
+/** How readily a ward that is not in use is drawn. */
+const IDLE = { first: 0.15, partner: 0.8 };
+const EXACT_SWAP = 0.55;
+const THIRD_WARD = 0.35;
 const PARTNER_TRIES = 6;
 
 /** Proposes changes to the schedule: stretch, trim, add or drop a spell, often with other wards making up for it. */
@@ -36,14 +43,14 @@ export class WardMoves {
     let first = schedule.runStart(ward, day, 0);
     let end = schedule.runEnd(ward, day, days);
     const shape = random.fraction();
-    if (shape < P.edge) {
+    if (shape < SHAPES.edge) {
       const length = Math.min(end - first, random.smallCount());
       if (first > 0 && (end === days || random.chance(0.5))) end = first + length;
       else first = end - length;
-    } else if (shape < P.edge + P.part) {
+    } else if (shape < SHAPES.side) {
       if (random.chance(0.5)) end = day + 1;
       else first = day;
-    } else if (shape < P.edge + P.part + P.inner) {
+    } else if (shape < SHAPES.inner) {
       first = day;
       end = Math.min(end, day + 1 + random.below(random.chance(0.5) ? 4 : days));
     }
@@ -51,7 +58,7 @@ export class WardMoves {
     const { site } = wards[ward]!;
     schedule.clear();
     if (this.linked) schedule.proposeLinked(ward, first, end);
-    else if (random.chance(shape < P.edge ? P.aloneEdge : P.alone)) schedule.propose(ward, first, end);
+    else if (random.chance(shape < SHAPES.edge ? ALONE.edge : ALONE.other)) schedule.propose(ward, first, end);
     else if (!this.proposeExchange(site, ward, first, end)) return -1;
     return site;
   }
@@ -60,7 +67,7 @@ export class WardMoves {
   private pickWard(): number {
     for (;;) {
       const ward = this.movable[this.random.below(this.movable.length)]!;
-      if (this.schedule.chosenDays[ward]! > 0 || this.random.chance(P.idle)) return ward;
+      if (this.schedule.chosenDays[ward]! > 0 || this.random.chance(IDLE.first)) return ward;
     }
   }
 
@@ -73,9 +80,9 @@ export class WardMoves {
     const from = schedule.runStart(partner, day, first);
     const until = schedule.runEnd(partner, day, end);
     schedule.propose(partner, from, until);
-    if (random.chance(P.clip)) schedule.propose(ward, from, until);
+    if (random.chance(EXACT_SWAP)) schedule.propose(ward, from, until);
     else schedule.propose(ward, first, end);
-    if (random.chance(P.third)) {
+    if (random.chance(THIRD_WARD)) {
       const third = this.pickPartner(site, day, random.below(2), ward, partner);
       if (third >= 0) schedule.propose(third, schedule.runStart(third, day, first), schedule.runEnd(third, day, end));
     }
@@ -87,7 +94,7 @@ export class WardMoves {
     for (let i = 0; i < PARTNER_TRIES; i++) {
       const ward = wards[this.random.below(wards.length)]!;
       if (this.schedule.choice[ward * this.instance.days + day] !== value || ward === not || ward === nor) continue;
-      if (this.schedule.chosenDays[ward]! > 0 || this.random.chance(P.idlePartner)) return ward;
+      if (this.schedule.chosenDays[ward]! > 0 || this.random.chance(IDLE.partner)) return ward;
     }
     return -1;
   }

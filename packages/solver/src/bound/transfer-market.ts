@@ -1,0 +1,98 @@
+import { type Instance, routeRoom, splitRouteDay } from "../model/instance.ts";
+
+interface Offer {
+  from: number;
+  to: number;
+  patients: number;
+  gain: number;
+}
+
+/** The best transfers when each admission has a price: every sender picks its cheapest routes, within the budget. */
+export class TransferMarket {
+  /** By cell: patients received less patients sent, in the last solution. */
+  readonly net: Float64Array;
+  /** What one more transfer in the budget would have been worth. */
+  budgetPrice = 0;
+  private readonly instance: Instance;
+  private readonly cheapestRoute: number;
+  private readonly receivers: number[];
+
+  constructor(instance: Instance) {
+    const { routeCost, routeLimit } = instance.network;
+    this.instance = instance;
+    this.net = new Float64Array(instance.load.length);
+    this.cheapestRoute = routeCost.reduce(
+      (least, cost, i) => (routeLimit[i] ? Math.min(least, cost) : least),
+      Infinity,
+    );
+    this.receivers = [...instance.sites.keys()];
+  }
+
+  /** `price` is by cell. The result is never above the least that the transfers' costs and prices can come to. */
+  solve(price: Float64Array): number {
+    const { budget } = this.instance.network;
+    this.net.fill(0);
+    if (budget === 0) return 0;
+    const offers = this.adoptedOffers(price);
+    for (let day = 0; day < this.instance.days; day++) this.addOffers(day, price, offers);
+    let left = budget;
+    let value = 0;
+    this.budgetPrice = 0;
+    for (const { from, to, patients, gain } of offers.sort((a, b) => b.gain - a.gain)) {
+      const taken = Math.min(left, patients);
+      this.net[from]! -= taken;
+      this.net[to]! += taken;
+      value -= gain * taken;
+      left -= taken;
+      if (left > 0) continue;
+      this.budgetPrice = gain;
+      break;
+    }
+    return value;
+  }
+
+  /** Keeping an adopted transfer is cheaper than its route. These are offered on top of the senders' limits. */
+  private adoptedOffers(price: Float64Array): Offer[] {
+    const { network, days } = this.instance;
+    return [...network.adopted].flatMap(([routeDay, adopted]) => {
+      const { from, to, day } = splitRouteDay(this.instance, routeDay);
+      const cost = network.routeCost[Math.floor(routeDay / days)]! - network.changeCost;
+      const gain = price[from * days + day]! - price[to * days + day]! - cost;
+      const patients = Math.min(adopted, routeRoom(this.instance, from, to, day));
+      return gain > 0 ? [{ from: from * days + day, to: to * days + day, patients, gain }] : [];
+    });
+  }
+
+  private addOffers(day: number, price: Float64Array, offers: Offer[]): void {
+    const { instance, receivers } = this;
+    const { network, days, sites } = instance;
+    receivers.sort((a, b) => price[a * days + day]! - price[b * days + day]!);
+    const surcharge = day < network.adoptedDays ? network.changeCost : 0;
+    for (let from = 0; from < sites.length; from++) {
+      const saving = price[from * days + day]! - surcharge;
+      const firstOffer = offers.length;
+      for (let left = network.sendLimit[from * days + day]!; left > 0; ) {
+        let best = -1;
+        let bestGain = 0;
+        for (const to of receivers) {
+          const margin = saving - price[to * days + day]!;
+          if (margin - this.cheapestRoute <= bestGain) break;
+          const gain = margin - network.routeCost[from * sites.length + to]!;
+          if (gain <= bestGain || routeRoom(instance, from, to, day) === 0) continue;
+          if (isOffered(offers, firstOffer, to * days + day)) continue;
+          best = to;
+          bestGain = gain;
+        }
+        if (best < 0) break;
+        const patients = Math.min(left, routeRoom(instance, from, best, day));
+        offers.push({ from: from * days + day, to: best * days + day, patients, gain: bestGain });
+        left -= patients;
+      }
+    }
+  }
+}
+
+function isOffered(offers: Offer[], first: number, to: number): boolean {
+  for (let i = first; i < offers.length; i++) if (offers[i]!.to === to) return true;
+  return false;
+}

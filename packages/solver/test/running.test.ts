@@ -1,0 +1,128 @@
+import { readFileSync } from "node:fs";
+import { BadInput } from "@surgeplan/domain";
+import { describe, expect, test, vi } from "vitest";
+import { scorePlan, solve } from "../src/index.ts";
+import { formulateCost } from "../src/milp/formulate.ts";
+import { runHighs } from "../src/milp/run-highs.ts";
+import { compile } from "../src/model/compile.ts";
+import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
+import { supervise } from "../src/run/supervise.ts";
+import { Task } from "../src/run/task.ts";
+import { Budget, now } from "../src/search/budget.ts";
+import { highs, parse, solveHere } from "./solve-here.ts";
+
+const hard = parse(
+  JSON.parse(readFileSync(new URL("../../../bench/cases/five-icus-unlimited.json", import.meta.url), "utf8")),
+);
+const twoLargeUnits = parse({
+  days: 3,
+  hospitals: [
+    {
+      id: "A",
+      census: [1000.001, 0.001, 2001],
+      units: [
+        { id: "a", beds: 1000, level: 1, bedDayCost: 1000 },
+        { id: "b", beds: 1000, level: 1, bedDayCost: 2000 },
+      ],
+    },
+  ],
+});
+const LEAST_COST = 7_000_000;
+
+describe("solve", () => {
+  test("gives the same plan for the same seed and work, and another for another seed", async () => {
+    const run = (seed) => solve(hard, { work: 0.3, seed });
+    const [first, again, other] = [await run(1), await run(1), await run(2)];
+    expect(again).toEqual(first);
+    expect(other.transfers).not.toEqual(first.transfers);
+    expect(first.status).toBe("feasible");
+  });
+
+  test("keeps the best plan so far when cancelled", async () => {
+    const cancel = new AbortController();
+    const seen = [];
+    const onProgress = ({ plan }) => seen.push(plan) && cancel.abort();
+    const plan = await solve(hard, { seconds: 3600, signal: cancel.signal, onProgress });
+    expect(plan).toEqual(seen[0]);
+    expect(scorePlan(hard, plan).faults).toEqual([]);
+  });
+
+  test("gives a checked plan even with no time to search", async () => {
+    const plan = await solve(hard, { seconds: 0.001 });
+    expect(scorePlan(hard, plan)).toMatchObject({ faults: [], cost: expect.closeTo(plan.cost) });
+  });
+
+  test.each([{ seconds: 0 }, { seconds: Number.NaN }, { work: -1 }, { seed: 0.5 }, { threads: 0 }])(
+    "refuses %o",
+    async (options) => {
+      await expect(solve(hard, options)).rejects.toThrow(BadInput);
+    },
+  );
+
+  test("never gives out a plan that the checker faults or prices differently", async () => {
+    const task = await Task.prepare(hard);
+    const honest = task.startFrom([]);
+    expect(() => task.check({ ...honest, cost: honest.cost - 1 })).toThrow("its cost is");
+    const early = { usable: honest.solution.usable.map(() => 1), transfers: new Map() };
+    expect(() => task.check(evaluate(task.instance, early))).toThrow("before its setup can end");
+  });
+});
+
+describe("HiGHS", () => {
+  const instance = compile(twoLargeUnits, []);
+  const formulation = () => formulateCost(instance, everythingOpen(instance), { shortage: 1, plain: true });
+
+  test("no cost outweighs a sliver of shortage", async () => {
+    expect(await solveHere(twoLargeUnits)).toMatchObject({ cost: LEAST_COST, shortagePatientDays: 1 });
+  });
+
+  test.each(["on", "off"])("finds the same optimum with presolve %s", (presolve) => {
+    const { programme, read } = formulation();
+    const found = [];
+    const onSolution = (values) => found.push(evaluate(instance, read(values)));
+    runHighs(highs, programme, new Budget(Infinity, Infinity), { options: { presolve }, onSolution });
+    expect(found.at(-1)).toMatchObject({ cost: LEAST_COST, shortage: expect.closeTo(1, 6) });
+  });
+
+  test("1e-7 of a unit is rounded away, and the plan valued afresh", () => {
+    const { programme, read } = formulation();
+    const values = Float64Array.from(programme.names, (name) => (name.startsWith("usable_1") ? 1e-7 : 1 - 1e-7));
+    expect(evaluate(instance, read(values))).toMatchObject({ cost: 3_000_000, shortage: expect.closeTo(1001.001) });
+  });
+});
+
+describe("a thread", () => {
+  async function run(script, deadline) {
+    const findings = [];
+    const onFinding = (finding) => findings.push(finding) && "keep";
+    await supervise([{}], {
+      deadline,
+      signal: undefined,
+      onFinding,
+      script: new URL(`threads/${script}.mjs`, import.meta.url),
+    });
+    return findings;
+  }
+
+  test("that never returns is ended at the deadline, with what it found, and the next solve runs", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    const findings = [];
+    const onFinding = (finding) => findings.push(finding) && vi.advanceTimersByTime(3_600_000) && "keep";
+    const script = new URL("threads/hangs.mjs", import.meta.url);
+    await supervise([{}], { deadline: now() + 3_600_000, signal: undefined, onFinding, script });
+    vi.useRealTimers();
+    expect(findings).toEqual([{ kind: "bound", cost: 7 }]);
+    expect((await solve(twoLargeUnits, { work: 1 })).cost).toBe(LEAST_COST);
+  });
+
+  test("that aborts keeps what it found, and 100 in a row leave no memory behind", async () => {
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+    await run("aborts", Infinity);
+    const before = process.memoryUsage.rss();
+    for (let i = 0; i < 100; i++) expect(await run("aborts", Infinity)).toEqual([{ kind: "bound", cost: 7 }]);
+    // Keeping every thread's memory would add 1,000 MB.
+    expect(process.memoryUsage.rss() - before).toBeLessThan(200e6);
+    expect(warn).toHaveBeenCalledTimes(101);
+    warn.mockRestore();
+  });
+});
