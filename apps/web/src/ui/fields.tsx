@@ -65,7 +65,7 @@ export function SelectField({
   ...rest
 }: Labelled & ComponentProps<"select"> & { options: readonly Option[] }): ReactNode {
   const control = (wiring: Wiring): ReactNode => (
-    <select className={CONTROL} {...wiring} {...rest}>
+    <select className={`${CONTROL} truncate`} {...wiring} {...rest}>
       {options.map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}

@@ -33,7 +33,7 @@ export function RowEditor<Row>({ noun, rows, onChange, blank, children }: Props<
           aria-label={`${noun} ${index + 1}`}
           className="flex w-full min-w-0 items-end gap-1 rounded-lg bg-sunken p-3"
         >
-          <div className="grid min-w-0 grow grid-cols-[repeat(auto-fit,minmax(min(8.5rem,100%),1fr))] items-end gap-3">
+          <div className="flex min-w-0 grow flex-wrap items-end gap-3 *:w-auto *:flex-[1_1_8rem] *:has-[select]:flex-[3_1_11rem] *:has-[[type=checkbox]]:flex-none">
             {children(row, (changed) => onChange(rows.with(index, changed)))}
           </div>
           <Button variant="quiet" aria-label={`Remove ${noun} ${index + 1}`} onClick={() => remove(index)}>

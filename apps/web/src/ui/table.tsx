@@ -1,5 +1,8 @@
+import { formatCount } from "@surgeplan/domain";
 import clsx from "clsx";
 import type { ReactNode } from "react";
+
+const ROWS_IN_A_BOX = 6;
 
 export interface Column<Row> {
   heading: string;
@@ -18,7 +21,7 @@ interface Props<Row> {
 }
 
 export function Table<Row>({ label, columns, rows, rowKey, boxed }: Props<Row>): ReactNode {
-  return (
+  const table = (
     <section
       aria-label={`${label}, as a table`}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
@@ -61,5 +64,13 @@ export function Table<Row>({ label, columns, rows, rowKey, boxed }: Props<Row>):
         </tbody>
       </table>
     </section>
+  );
+  if (!boxed || rows.length <= ROWS_IN_A_BOX) return table;
+  // Many systems hide scroll bars, so nothing else would say that there is more.
+  return (
+    <div className="min-w-0">
+      {table}
+      <p className="border-t pt-2 text-muted text-xs">{formatCount(rows.length, "row")} in all.</p>
+    </div>
   );
 }

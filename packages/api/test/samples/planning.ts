@@ -39,5 +39,10 @@ export default async ({ groupId, runId, planner }) => {
     "today.recordAction": { roles: ["planner", "viewer"], input: { runId, ...action } },
     "today.routine": everyone({ groupId }),
     "today.setRoutine": planners({ groupId, forecast: false, replan: false }),
+    "brief.pdf": everyone({ groupId }),
+    "plan.pdf": everyone({ runId }),
+    "plan.xlsx": everyone({ runId }),
+    "plan.json": everyone({ runId }),
+    "problem.json": everyone({ runId }),
   };
 };

@@ -6,6 +6,7 @@ export const PLANNING_KINDS = {
   "plan.requested": { object: "plan", says: "asked for the plan" },
   "plan.solved": { object: "plan", says: "got the solved plan" },
   "plan.exported": { object: "plan", says: "downloaded a file of" },
+  "plan.outrun": { object: "plan", says: "reported a census outside the band of" },
   "action.recorded": { object: "plan", says: "recorded what was done under" },
   "routine.changed": { object: "patient-group", says: "changed what new data sets off in" },
 } as const;

@@ -21,7 +21,7 @@ export async function planDemo(planner: Actor, administrator: Actor, groupId: st
   const withTransfers = (maxTotal: number): z.input<typeof runScenario.input>["settings"] => ({
     demand: { from: "forecast" },
     days: 21,
-    rules: { maxOccupancy: 0.96, keepBaselineOpen: true, transfers: { cost: 0.1, maxTotal } },
+    rules: { maxOccupancy: 0.96, keepBaselineOpen: true, transfers: { cost: 1, maxTotal } },
     work: WORK,
   });
 

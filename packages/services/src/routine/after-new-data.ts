@@ -7,6 +7,7 @@ import { requestAnalysis } from "../jobs/analyses.ts";
 import { assertRoomInQueue } from "../jobs/request-job.ts";
 import { loadRun } from "../plans/runs.ts";
 import { saveScenario, startRun } from "../plans/start-run.ts";
+import { alertDepartures } from "./alert-departures.ts";
 import { loadRoutine } from "./routine.ts";
 
 /** With the choices of the last forecast asked for. One that is still waiting is pointed at the new data instead. */
@@ -49,6 +50,7 @@ async function draftReplan(change: Change, groupId: string, lastDate: IsoDate): 
 export async function afterNewData(change: Change, data: DataRef): Promise<void> {
   const dates = await loadDates(change, data);
   if (!dates) return;
+  await alertDepartures(change, data, dates.last);
   const routine = await loadRoutine(change, data.groupId);
   try {
     if (routine.forecast) await refreshForecast(change, data);

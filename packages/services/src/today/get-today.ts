@@ -10,6 +10,7 @@ import { loadOutlook } from "../forecasts/outlook.ts";
 import type { JobState } from "../jobs/get-job.ts";
 import { findSolvedRun } from "../plans/find-run.ts";
 import { loadPlan } from "../plans/get-plan.ts";
+import { planInForce } from "../proposals/get-proposal.ts";
 import { type HospitalToday, hospitalToday } from "./hospital-today.ts";
 
 const HISTORY_DAYS = 14;
@@ -34,11 +35,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
   const data = await latestData(reading, groupId);
   const { unfinished, latest } = await loadForecast(reading, groupId);
   const outlooks = await loadOutlook(reading, data, HISTORY_DAYS, latest?.result.forecast);
-  const runId = (
-    await reading.tx.proposal.findFirst({
-      where: { patientGroupId: groupId, inForceFrom: { lte: new Date(date) }, inForceUntil: { gte: new Date(date) } },
-    })
-  )?.runId;
+  const runId = (await planInForce(reading, groupId, date))?.runId;
   const plan = runId ? await loadPlan(reading, runId) : undefined;
   const counts = outlooks.flatMap(({ id, reported }) => reported.map((count) => ({ ...count, hospital: id })));
   const actions = plan ? await loadActions(reading, plan) : [];

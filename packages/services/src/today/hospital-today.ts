@@ -7,6 +7,8 @@ export interface DayAhead {
   /** The forecast census and its 90% band, after the plan's transfers. */
   lowest: number;
   middle: number;
+  /** Passed one time in four. */
+  high: number;
   highest: number;
   beds: number;
 }
@@ -18,7 +20,7 @@ export interface HospitalToday {
   openBeds: number;
   reported: { date: IsoDate; census: number | null }[];
   ahead: DayAhead[];
-  /** The first day from today on which the census passes the open beds: at its middle, or else at the top of its band. */
+  /** The first day from today on which the census passes the open beds: at its middle, or else one time in four. */
   runsOut: { date: IsoDate; likelihood: "likely" | "possible" } | null;
 }
 
@@ -37,15 +39,22 @@ export function hospitalToday(outlook: HospitalOutlook, plan: PlanView | undefin
   const last = reported.findLast(({ census }) => census !== null);
   // Transfers made by the last report are in the census that the forecast starts from.
   const alreadyMoved = last ? movedBy(last.date) : 0;
-  const dayAhead = ({ date, lowest = 0, middle = 0, highest = 0 }: Band): DayAhead => {
+  const dayAhead = ({ date, lowest = 0, middle = 0, high = 0, highest = 0 }: Band): DayAhead => {
     const moved = planned?.census[dayOf(date)] === undefined ? 0 : movedBy(date) - alreadyMoved;
     const shifted = (census: number): number => Math.max(0, census + moved);
-    return { date, lowest: shifted(lowest), middle: shifted(middle), highest: shifted(highest), beds: bedsOn(date) };
+    return {
+      date,
+      lowest: shifted(lowest),
+      middle: shifted(middle),
+      high: shifted(high),
+      highest: shifted(highest),
+      beds: bedsOn(date),
+    };
   };
   const ahead = forecast.census.filter(({ date }) => !last || date > last.date).map(dayAhead);
-  const firstOver = (level: "middle" | "highest"): IsoDate | undefined =>
+  const firstOver = (level: "middle" | "high"): IsoDate | undefined =>
     units.length ? ahead.find((day) => day.date >= today && Math.round(day[level]) > day.beds)?.date : undefined;
-  const [likely, possible] = [firstOver("middle"), firstOver("highest")];
+  const [likely, possible] = [firstOver("middle"), firstOver("high")];
   return {
     id,
     name,

@@ -52,7 +52,7 @@ export function ScenarioForm({ groupId, name, initial, choices }: Props): ReactN
       <OverridesSection {...draft} />
       <AimSection {...draft} />
       <AdvancedSection {...draft} />
-      <div className="sticky bottom-0 -mx-1 grid justify-items-start gap-2 bg-canvas px-1 py-3">
+      <div className="sticky bottom-0 -mx-1 grid justify-items-start gap-2 border-t bg-canvas px-1 py-3">
         <Fault message={fault} />
         <Button type="submit" variant="primary" busy={busy}>
           Make the plan

@@ -110,7 +110,7 @@ export function HospitalBoard({ today }: { today: Today }): ReactNode {
   return (
     <ChartCard
       title="Hospitals"
-      description={`Most pressed first. ${today.plan ? "Beds and transfers are those of the plan in force." : "With no plan in force, beds are those open now."}`}
+      description={`Most pressed first. “Could run out” is a chance of one in four or more. ${today.plan ? "Beds and transfers are those of the plan in force." : "With no plan in force, beds are those open now."}`}
       legend={[
         { label: "Census", colour: COLOURS.ink, shape: "line" },
         { label: "Forecast", colour: COLOURS.accent, shape: "dashes" },
@@ -119,7 +119,7 @@ export function HospitalBoard({ today }: { today: Today }): ReactNode {
       ]}
       table={{ columns: COLUMNS, rows }}
     >
-      <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(15rem,100%),1fr))] gap-3">
+      <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(13.5rem,100%),1fr))] gap-3">
         {hospitals.map((hospital) => (
           <HospitalTile key={hospital.id} hospital={hospital} today={today} />
         ))}

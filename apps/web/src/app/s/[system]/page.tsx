@@ -51,15 +51,15 @@ function PlanToday({
           <TextLink href={to.plan(plan.runId)}>{plan.name}</TextLink> is in force until {formatDay(plan.lastDay)}.
         </>
       }
-      action={<ButtonLink href={to.brief(groupId)}>Daily briefs</ButtonLink>}
     >
       {now.length > 0 ? <ActionList runId={plan.runId} actions={now} /> : <p>Nothing changes today.</p>}
       {next.length > 0 && (
-        <details open={now.length + next.length <= 6} className="border-t pt-3">
-          <summary className="mb-3 font-medium text-muted">The next three days ({next.length})</summary>
+        <details open={now.length + next.length <= 8} className="group border-t pt-3">
+          <summary className="font-medium text-muted group-open:mb-3">The next three days ({next.length})</summary>
           <ActionList runId={plan.runId} actions={next} withDates />
         </details>
       )}
+      <ButtonLink href={to.brief(groupId)}>Each hospital's daily brief</ButtonLink>
     </Card>
   );
 }

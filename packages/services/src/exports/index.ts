@@ -1,0 +1,2 @@
+export * from "./export-brief.ts";
+export * from "./export-plan.ts";

@@ -1,0 +1,85 @@
+import { addDays, datesFrom, formatDates, formatPercent, type IsoDate } from "@surgeplan/domain";
+import type { Cell, Section } from "@surgeplan/reports";
+import type { Yardstick } from "../plans/findings.ts";
+import type { PlanView } from "../plans/get-plan.ts";
+
+function dateOf({ figures }: PlanView, day: number): IsoDate {
+  return addDays(figures.start, day);
+}
+
+export function summarySection(plan: PlanView, about: string): Section {
+  const { figures, yardsticks, risk } = plan;
+  const row = (way: string, result: Yardstick | undefined, transfers: number): Cell[][] =>
+    result ? [[way, result.surgeBedDays, transfers, result.shortagePatientDays, result.cost]] : [];
+  return {
+    heading: "Summary",
+    lines: [
+      `${about}, ${formatDates(figures.start, dateOf(plan, figures.days - 1))}.`,
+      `The highest chance of more patients than beds, at any hospital on any day, is ${formatPercent(risk.worst.chance)}.`,
+      ...(plan.ifTheyArrive ? ["Transfers mean: up to this many, if they arrive."] : []),
+      ...plan.warnings,
+    ],
+    table: {
+      columns: ["Way of planning", "Surge bed-days", "Transfers", "Patient-days without a bed", "Cost"],
+      rows: [
+        ...row("This plan", figures, figures.transfers),
+        ...row("No transfers", yardsticks.noTransfers, 0),
+        ...row("Next level at 90% full, step down at 70%", yardsticks.thresholdRule, 0),
+      ],
+    },
+  };
+}
+
+export function unitsSection(plan: PlanView): Section {
+  const rows = plan.hospitals.flatMap(({ name, units }) =>
+    units.flatMap(({ id, level, beds, spells }) =>
+      spells.flatMap(({ state, first, last }, index): Cell[][] => {
+        const before = spells[index - 1];
+        const prepareFrom = before?.state === "setup" ? dateOf(plan, before.first) : null;
+        return state === "usable"
+          ? [[name, `${id} (level ${level}, ${beds} beds)`, prepareFrom, dateOf(plan, first), dateOf(plan, last)]]
+          : [];
+      }),
+    ),
+  );
+  return {
+    heading: "Units",
+    table: { columns: ["Hospital", "Unit", "Prepare from", "Open from", "Open until"], rows },
+  };
+}
+
+export function transfersSection(plan: PlanView): Section {
+  const names = new Map(plan.hospitals.map(({ id, name }) => [id, name]));
+  const rows = plan.transfers
+    .toSorted((a, b) => a.day - b.day)
+    .map(({ day, from, to, patients }) => [dateOf(plan, day), names.get(from) ?? from, names.get(to) ?? to, patients]);
+  return {
+    heading: "Transfers",
+    lines: rows.length ? [] : ["None."],
+    table: { columns: ["Date", "From", "To", "Patients"], rows },
+  };
+}
+
+export function daysSection({ hospitals, figures, risk }: PlanView): Section {
+  const dates = datesFrom(figures.start, figures.days);
+  const rows = hospitals.flatMap(({ name, censusBefore, census, plannedCensus, usableBeds, shortage }, h) =>
+    dates.map((date, day): Cell[] => [
+      name,
+      date,
+      ...[censusBefore, census, plannedCensus, usableBeds, shortage, risk.hospitals[h]?.overflowChance].map(
+        (series) => series?.[day] ?? null,
+      ),
+    ]),
+  );
+  const columns = [
+    "Hospital",
+    "Date",
+    "Census without transfers",
+    "Census",
+    "Highest allowed for",
+    "Open beds",
+    "Beds missing",
+    "Chance of overflow",
+  ];
+  return { heading: "Day by day", table: { columns, rows } };
+}
