@@ -5,6 +5,7 @@ import { auditCommand } from "./commands/audit.ts";
 import { backtestCommand } from "./commands/backtest.ts";
 import { forecastCommand } from "./commands/forecast.ts";
 import { frontierCommand } from "./commands/frontier.ts";
+import { migrateCommand } from "./commands/migrate.ts";
 import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
 import { readCommand } from "./commands/read.ts";
@@ -19,6 +20,7 @@ const BAD_INPUT = 2;
 const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
 
 program.addCommand(serveCommand().copyInheritedSettings(program));
+program.addCommand(migrateCommand().copyInheritedSettings(program));
 program.addCommand(adminCommand().copyInheritedSettings(program));
 program.addCommand(auditCommand().copyInheritedSettings(program));
 program.addCommand(planCommand().copyInheritedSettings(program));

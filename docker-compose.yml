@@ -1,0 +1,66 @@
+# Put POSTGRES_PASSWORD, APP_DATABASE_PASSWORD, AUTH_SECRET and SURGEPLAN_URL in .env. See docs/deployment.md.
+name: surgeplan
+
+x-surgeplan: &surgeplan
+  build: .
+  restart: unless-stopped
+  init: true
+  volumes: [keys:/data]
+  depends_on:
+    migrate: { condition: service_completed_successfully }
+    redis: { condition: service_healthy }
+  environment: &environment
+    DATABASE_URL: postgresql://surgeplan_app:${APP_DATABASE_PASSWORD:?}@postgres/surgeplan
+    REDIS_URL: redis://redis
+    AUTH_SECRET: ${AUTH_SECRET:?}
+    SURGEPLAN_URL: ${SURGEPLAN_URL:?}
+    SMTP_URL: ${SMTP_URL:-}
+    SURGEPLAN_MAIL_FROM: ${SURGEPLAN_MAIL_FROM:-}
+
+services:
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: surgeplan
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
+    volumes: [database:/var/lib/postgresql]
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=postgres]
+      interval: 5s
+
+  # It needs no volume: workers refill the queue from the database.
+  redis:
+    image: redis:8
+    restart: unless-stopped
+    command: [redis-server, --save, "", --maxmemory-policy, noeviction]
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 5s
+
+  # The only service that is given the database owner's password.
+  migrate:
+    build: .
+    command: [migrate]
+    depends_on:
+      postgres: { condition: service_healthy }
+    environment:
+      <<: *environment
+      DATABASE_OWNER_URL: postgresql://postgres:${POSTGRES_PASSWORD:?}@postgres/surgeplan
+
+  web:
+    <<: *surgeplan
+    entrypoint: [node, apps/web/server.ts]
+    ports: ["127.0.0.1:3000:3000"]
+    healthcheck:
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:3000/api/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+      interval: 15s
+      start_period: 30s
+
+  worker:
+    <<: *surgeplan
+    entrypoint: [node, apps/worker/src/main.ts]
+
+volumes:
+  database:
+  keys:

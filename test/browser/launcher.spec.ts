@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { launch } from "./launch.ts";
+
+const CREATE = ["create-system", "north", "--owner", "owner@north.test"];
+
+function admin(folder, ...args) {
+  return spawnSync(process.execPath, ["bin/surgeplan.mjs", "admin", ...args], {
+    env: { ...process.env, SURGEPLAN_DATA_DIR: folder },
+    encoding: "utf8",
+  });
+}
+
+test("Ctrl-C stops everything, and the data outlasts both that and a killed launcher", async ({ request }) => {
+  const folder = mkdtempSync(join(tmpdir(), "surgeplan-launcher-"));
+  const databaseIsRunning = () => existsSync(join(folder, "postgres", "postmaster.pid"));
+  let running = await launch(folder, { args: [] });
+  try {
+    expect(await (await request.get(`${running.url}/api/health`)).json()).toEqual({ database: true, worker: true });
+    expect(admin(folder, ...CREATE).status).toBe(0);
+    await expect(launch(folder, { args: [] })).rejects.toThrow("exited with code 2");
+    expect(databaseIsRunning()).toBe(true);
+
+    await running.stop("SIGKILL");
+    await expect(() => expect(request.get(`${running.url}/api/health`)).rejects.toThrow()).toPass();
+    running = await launch(folder, { args: [] });
+    expect(admin(folder, ...CREATE).stderr).toContain("already");
+  } finally {
+    expect(await running.stop()).toBe(0);
+  }
+  expect(databaseIsRunning()).toBe(false);
+  await expect(request.get(`${running.url}/api/health`)).rejects.toThrow();
+  rmSync(folder, { recursive: true });
+});
+
+test("a bad setting stops the start, by name", () => {
+  const { status, stderr } = spawnSync(process.execPath, ["bin/surgeplan.mjs", "serve"], {
+    env: { ...process.env, PORT: "eighty" },
+    encoding: "utf8",
+  });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("PORT") });
+});
