@@ -1,0 +1,44 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect } from "./people.ts";
+
+export const PHONE_IN_THE_DARK = { viewport: { width: 390, height: 844 }, colorScheme: "dark" };
+
+/** Every chart is drawn and has a table behind it, axe finds nothing serious, and the page does not scroll sideways. */
+export async function expectSoundPage(page) {
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  await expect(page.locator("[data-chart]:empty:visible")).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      page.url(),
+    )
+    .toEqual([]);
+  expect
+    .soft(
+      await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),
+      `sideways scroll on ${page.url()}`,
+    )
+    .toBeLessThanOrEqual(0);
+  const withoutTable = page
+    .locator("section:has([data-chart])")
+    .filter({ hasNot: page.getByRole("button", { name: "Table", exact: true }) });
+  await expect.soft(withoutTable, `a chart with no table on ${page.url()}`).toHaveCount(0);
+}
+
+export async function openTab(page, name) {
+  const tab = page.getByRole("main").getByRole("navigation").getByRole("link", { name, exact: true });
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-current", "page");
+}
+
+/** Presses Tab until `target` has the focus. */
+export async function tabTo(page, target) {
+  await expect(target).toBeEnabled();
+  for (let presses = 0; presses < 120; presses++) {
+    await page.keyboard.press("Tab");
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+  }
+  throw new Error(`The keyboard never reached ${target}`);
+}

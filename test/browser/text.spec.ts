@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { openTab } from "./checks.ts";
+import { csvFile } from "./files.ts";
+import { card, expect, goTo, test } from "./people.ts";
+import { createGroup, importFiles } from "./steps.ts";
+
+const NAMES = ["=1+1", "<b>x</b>", "St. Mary's: 3-East", "Łódź"];
+const PLAN = "<i>Łódź</i> =1+1";
+
+test("what people type stays text in pages, charts and file names", async ({ signIn }) => {
+  const dates = Array.from({ length: 21 }, (_, day) => `2021-01-${String(day + 1).padStart(2, "0")}`);
+  const history = csvFile("history.csv", [
+    ["date", "hospital", "admissions", "census"],
+    ...NAMES.flatMap((name, h) => dates.map((date) => [date, name, h ? 1 : 3, h ? 4 : 12])),
+  ]);
+  const units = csvFile("units.csv", [
+    ["hospital", "unit", "beds", "level", "unit_day_cost"],
+    ...NAMES.flatMap((name) => [
+      [name, name, 10, 0, 1],
+      [name, "<u>spare</u>", 10, 1, 20],
+    ]),
+  ]);
+
+  const page = await signIn("planner");
+  await createGroup(page, "<script>alert(1)</script>");
+  await importFiles(page, { history, units });
+  await goTo(page, "Scenarios");
+  await page.getByRole("link", { name: "New scenario" }).click();
+  await page.getByLabel("Name", { exact: true }).fill(PLAN);
+  await page.getByLabel("Days", { exact: true }).fill("5");
+  await page.getByRole("button", { name: "Make the plan" }).click();
+  await expect(card(page, "Census against open beds").getByRole("heading", { level: 3 })).toHaveText(NAMES, {
+    timeout: 120_000,
+  });
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(PLAN);
+
+  await openTab(page, "Units");
+  for (const name of NAMES) await expect(card(page, "Surge level").locator("[data-chart]")).toContainText(name);
+  await expect(page.locator("main b, main i, main u, main script")).toHaveCount(0);
+
+  const saved = async (control) => (await Promise.all([page.waitForEvent("download"), control.click()]))[0];
+  const chart = await saved(page.getByRole("button", { name: "Download the chart: Surge level" }));
+  expect(readFileSync(await chart.path(), "utf8")).toContain("&lt;b&gt;x&lt;/b&gt;");
+  for (const [link, ending, magic] of [
+    ["PDF", "pdf", "%PDF"],
+    ["Excel", "xlsx", "PK"],
+  ]) {
+    const file = await saved(page.getByRole("link", { name: link }));
+    expect(file.suggestedFilename()).toMatch(new RegExp(`Łódź.* =1\\+1\\.${ending}$`));
+    expect(readFileSync(await file.path(), "latin1").startsWith(magic)).toBe(true);
+  }
+});
