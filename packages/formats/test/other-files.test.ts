@@ -86,6 +86,19 @@ describe("stays", () => {
     expect([await isStayList(file), await isStayList(csv(`${HEADER}\n2026-01-13,A,1,1`))]).toEqual([true, false]);
   });
 
+  test.each([
+    [true, "Date,Site,NHS number,Ward\n2026-01-13,A,999 000 0018,ICU"],
+    [true, "Site,Name,DOB,Census\nA,Ada,1950-02-03,1"],
+    [true, "A,2026-01-13,2026-01-15\nA,2026-01-14,2026-01-20"],
+    [true, "Sairaala,Saapui,Poistui\nA,13.1.2026,15.1.2026\nA,14.1.2026,20.1.2026"],
+    [false, "Date,Site,Count of Patient ID\n2026-01-13,A,4"],
+    [false, "date,published,temperature\n2026-01-13,2026-01-10,3\n2026-01-14,2026-01-11,4"],
+    [false, "hospital,unit,beds,surname\nA,ICU,10,Lovelace"],
+    [false, "2026-01-13,A,1,10\n2026-01-14,A,2,11"],
+  ])("patients' rows are told from counts without the usual headings: %s for %j", async (expected, text) => {
+    expect(await isStayList(csv(text))).toBe(expected);
+  });
+
   test("two patients may share their dates", async () => {
     const { counts } = await readStayList(csv("hospital,admitted,discharged\nA,2026-01-13,\nA,2026-01-13,"));
     expect(counts[0]?.admissions).toBe(2);

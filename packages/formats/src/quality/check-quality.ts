@@ -11,6 +11,8 @@ export interface QualityWarning {
   /** The first and last day in question, for a chart to mark. */
   from: IsoDate;
   to: IsoDate;
+  /** The message without the hospital and the dates. */
+  cause: string;
   message: string;
 }
 
@@ -72,8 +74,9 @@ function findingsFor(series: Series, measure: Measure, beds: number | undefined,
 
 function described(hospital: string, measure: Measure, finding: Finding): QualityWarning {
   const [from, to] = [dateOfDayNumber(finding.from), dateOfDayNumber(finding.to)];
-  const message = `${quoted(hospital)}, ${from === to ? from : `${from} to ${to}`}: ${measure} ${finding.text}`;
-  return { kind: finding.kind, hospital, measure, from, to, message };
+  const cause = `${measure} ${finding.text}`;
+  const message = `${quoted(hospital)}, ${from === to ? from : `${from} to ${to}`}: ${cause}`;
+  return { kind: finding.kind, hospital, measure, from, to, cause, message };
 }
 
 function ageWarnings(latest: number, today: IsoDate | undefined): QualityWarning[] {
@@ -81,12 +84,14 @@ function ageWarnings(latest: number, today: IsoDate | undefined): QualityWarning
   const age = dayNumber(today) - latest;
   const newest = dateOfDayNumber(latest);
   const all = { kind: "stale", hospital: null, measure: null } as const;
-  if (age < 0)
-    return [{ ...all, from: today, to: newest, message: `The counts run to ${newest}, which is in the future` }];
+  if (age < 0) {
+    const message = `The counts run to ${newest}, which is in the future`;
+    return [{ ...all, from: today, to: newest, cause: "the counts run into the future", message }];
+  }
   if (age <= STALE_AFTER_DAYS) return [];
-  return [
-    { ...all, from: newest, to: today, message: `The newest counts are for ${newest}, ${counted(age, "day")} ago` },
-  ];
+  const days = counted(age, "day");
+  const message = `The newest counts are for ${newest}, ${days} ago`;
+  return [{ ...all, from: newest, to: today, cause: `the newest counts are ${days} old`, message }];
 }
 
 /** Finds what looks wrong in a set of counts, most serious first and then newest first. It changes nothing. */

@@ -5,6 +5,8 @@ import type { Reading } from "../table/reading.ts";
 import { Table } from "../table/table.ts";
 import { ADMISSIONS, CENSUS, fit, HOSPITAL, isDate, names, VALUE, type Vocabulary } from "../table/vocabulary.ts";
 
+import { hasUnexplainedDates, namesPatients } from "./patient-rows.ts";
+
 const NOT_THE_DAY = /expect|plan|estimat|predict|birth|\bedd\b|ready|status|destination|source|type|method/;
 
 export const STAY_VOCABULARY: Vocabulary = [
@@ -56,9 +58,10 @@ export function looksLikeStays(reading: Reading, sheet: string | null, rows: Row
   const { columns, headerRow } = reading.options;
   if (columns?.admissions || columns?.census) return false;
   const table = new Table(reading, findHeader(sheet, rows.slice(0, 200), STAY_VOCABULARY, headerRow), STAY_VOCABULARY);
+  if (namesPatients(table)) return true;
   const { admitted, discharged, stayId } = table.at;
   const holdsDates = (column: number): boolean => table.samples(column).some(isDate);
-  if (admitted === undefined || !holdsDates(admitted)) return false;
+  if (admitted === undefined || !holdsDates(admitted)) return hasUnexplainedDates(table);
   const endsAreDates = discharged !== undefined && (holdsDates(discharged) || table.samples(discharged).length === 0);
   const isCount = (column: number): boolean =>
     [ADMISSIONS, CENSUS, VALUE].some((term) => fit(term, table.names[column] ?? "") > 0) &&

@@ -34,6 +34,7 @@ interface Props {
   fileFrom?: IsoDate;
 }
 
+const LEAST_TOP = 4;
 const DOUBT = "var(--color-level-1)";
 
 function figure(value: number | null): string {
@@ -45,7 +46,7 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
   const tip = ({ date, admissions, census }: Day): string =>
     [
       `${formatDate(date)}\nCensus ${figure(census)}\nAdmissions ${figure(admissions)}`,
-      ...doubts.filter(({ from, to }) => from <= date && date <= to).map(({ message }) => message),
+      ...doubts.filter(({ from, to }) => from <= date && date <= to).map(({ cause }) => `Worth a look: ${cause}`),
     ].join("\n");
   // A line cannot show a day that has no neighbour.
   const alone = (measure: "admissions" | "census"): Day[] =>
@@ -58,6 +59,8 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
     x: dateScale(days[0]?.date ?? "", days.length, width),
     y: { grid: true, zero: true, nice: true, ticks: 4, tickSize: 0, label: null },
     marks: [
+      // Keeps the scale open when every figure is 0.
+      Plot.ruleY([LEAST_TOP], { stroke: "none" }),
       Plot.rectX(doubts, {
         x1: ({ from }) => onAxis(from, -0.5),
         x2: ({ to }) => onAxis(to, 0.5),

@@ -33,7 +33,7 @@ export function QualityWarnings({ warnings, nameOf }: { warnings: QualityWarning
             heading: "When",
             cell: ({ from, to }) => <span className="whitespace-nowrap">{formatDates(from, to)}</span>,
           },
-          { heading: "Why", cell: ({ message }) => <div className="min-w-48 first-letter:uppercase">{message}</div> },
+          { heading: "Why", cell: ({ cause }) => <div className="min-w-48 first-letter:uppercase">{cause}</div> },
         ]}
       />
     </Card>
