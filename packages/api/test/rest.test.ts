@@ -85,6 +85,7 @@ test("the adopted plan comes with dates, and only for the days on which it is in
   const { body: plan } = await call(planner, `${group}/adopted-plan?date=${addDays(today, 1)}`);
   expect(plan).toMatchObject({ id: runId, dataVersion: 1, inForce: { first: today, last: addDays(today, 4) } });
   expect(plan.decisions.map(({ decision }) => decision)).toEqual(["submitted", "approved", "adopted"]);
+  expect(plan.decisions[1]).toMatchObject({ by: "administrator", meaning: expect.stringMatching(/approve/i) });
   const roomy = plan.hospitals.find(({ hospital }) => hospital === "B");
   expect(roomy.units[0].spells).toEqual([{ state: "usable", ...plan.inForce }]);
   expect(roomy.days.at(-1)).toMatchObject({ date: plan.inForce.last, openBeds: 20 });

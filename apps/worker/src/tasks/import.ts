@@ -21,9 +21,10 @@ function hospitalsOf({ content }: Attempt, settings: ImportSettings, { stored }:
 /** The first reading settles what it can alone: from the last such file, and from the hospitals that have units. */
 async function readFirstTime(input: ImportInput): Promise<Settled> {
   const { file, settings: given, mappings, stored } = input;
-  // Nothing of a file is shown or kept before this check, whatever kind it is said to be.
-  if (await isStayList(file)) throw patientRowsRefusal(file);
   const plain = await readFile(file, given.kind, given.options);
+  // The history reader refuses patients' rows itself. Other readers do not, and a workbook has sheets that go unread.
+  const cleared = plain.kind === "history" && plain.content?.understanding.sheets.length === 0;
+  if (!cleared && (await isStayList(file))) throw patientRowsRefusal(file);
   const source = sourceOf(file.name, plain);
   const recalled = recallSettings(mappings, source, given, plain);
   const withUnits = new Set(stored.units.map(({ hospital }) => hospital));
@@ -48,9 +49,10 @@ function findObstacle(name: string, hospitals: FileHospital[], { counts, units }
 }
 
 /** What a review shows at a glance, a version's record and a feed's answer must say in words. */
-function hospitalNotes(name: string, hospitals: FileHospital[]): string[] {
+function unseenChoices(name: string, hospitals: FileHospital[], { options }: ImportSettings): string[] {
   const leftOut = hospitals.filter(({ chosen }) => !chosen).length;
   return [
+    ...(options.dateOrder ? [`${name}: dates were read ${options.dateOrder}`] : []),
     ...(leftOut ? [`${name}: ${leftOut} of its ${formatCount(hospitals.length, "hospital")} left out`] : []),
     ...hospitals
       .filter(({ id, code, chosen }) => chosen && id !== code)
@@ -80,7 +82,7 @@ export const importTask: Task<"import"> = async (input) => {
     ...known,
     understanding,
     obstacle: message ? { message, question: null } : null,
-    warnings: [...read.warnings, ...(step === "review" ? [] : hospitalNotes(file.name, hospitals))],
+    warnings: [...read.warnings, ...(step === "review" ? [] : unseenChoices(file.name, hospitals, settings))],
     counts: counts && !message ? countChanges(counts, input) : null,
   };
   return { review, content: step === "review" ? rest : { counts, ...rest } };

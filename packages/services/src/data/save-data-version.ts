@@ -92,7 +92,8 @@ async function insertCounts({ tx, healthSystemId }: Change, data: DataRef, count
     await tx.$executeRaw`
       INSERT INTO daily_count (health_system_id, patient_group_id, version, date, hospital, admissions, census)
       SELECT ${healthSystemId}::uuid, ${data.groupId}::uuid, ${data.version}, date, hospital, admissions, census
-      FROM json_to_recordset(${rows}::json) AS (date date, hospital text, admissions float8, census float8)`;
+      FROM json_to_recordset(${rows}::json) AS (date date, hospital text, admissions float8, census float8)
+      ORDER BY date, hospital`;
   }
 }
 

@@ -88,6 +88,7 @@ function besideEarlier({ groupId, version }: DataRef): Prisma.Sql {
       SELECT date, hospital, version, admissions, census,
         lag(admissions) OVER day AS old_admissions, lag(census) OVER day AS old_census
       FROM daily_count WHERE patient_group_id = ${groupId}::uuid AND version <= ${version}
+        AND date >= (SELECT min(date) FROM daily_count WHERE patient_group_id = ${groupId}::uuid AND version = ${version})
       WINDOW day AS (PARTITION BY date, hospital ORDER BY version)
     ) history WHERE version = ${version}`;
 }

@@ -2,6 +2,7 @@ import { may, type Permission, Refusal } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
 import type { Actor, Agent } from "../access/actor.ts";
 import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { HEALTH_SYSTEM_FIELDS } from "../health-systems/directory.ts";
 import type { Platform } from "../platform.ts";
 import { healthSystemOfKey, keyRoleSchema } from "./keys.ts";
 
@@ -59,7 +60,7 @@ export async function admitKey(platform: Platform, secret: string, operation: Op
       const key = await tx.apiKey.findFirst({ where: { sha256: sha256(secret) } });
       const healthSystem = await tx.healthSystem.findFirst({
         where: { id: healthSystemId },
-        omit: { createdAt: true },
+        select: HEALTH_SYSTEM_FIELDS,
       });
       return key && healthSystem && { key, healthSystem };
     }));

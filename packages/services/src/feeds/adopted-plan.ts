@@ -1,10 +1,10 @@
-import { fromDateColumn, toDateColumn } from "@surgeplan/db";
 import { addDays, dateIn, isoDateSchema, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 import { defineRead } from "../access/use-case.ts";
 import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { findSolvedRun } from "../plans/find-run.ts";
 import { loadPlan, type PlannedHospital } from "../plans/get-plan.ts";
+import { loadProposal, planInForce } from "../proposals/get-proposal.ts";
 
 const span = { first: isoDateSchema, last: isoDateSchema };
 
@@ -40,8 +40,16 @@ export const adoptedPlanSchema = z.object({
   dataVersion: z.int(),
   problemHash: z.string(),
   planHash: z.string(),
+  signedHash: z.string().describe("Of the plan and its inputs. The signatures are bound to it."),
   decisions: z
-    .array(z.object({ decision: z.string(), by: z.string(), at: z.iso.datetime() }))
+    .array(
+      z.object({
+        decision: z.string(),
+        by: z.string(),
+        at: z.iso.datetime(),
+        meaning: z.string().nullable().describe("What the person signed, if this is a signature."),
+      }),
+    )
     .describe("Who submitted, approved and adopted it, oldest first."),
   surgeBedDays: z.number(),
   shortagePatientDays: z.number(),
@@ -81,26 +89,24 @@ export const getAdoptedPlan = defineRead(
   async (reading, { groupId, date: given }): Promise<AdoptedPlan> => {
     await findGroup(reading, groupId);
     const date = given ?? dateIn(reading.actor.healthSystem.timeZone, reading.platform.now());
-    const day = toDateColumn(date);
-    const proposal = await reading.tx.proposal.findFirst({
-      where: { patientGroupId: groupId, inForceFrom: { lte: day }, inForceUntil: { gte: day } },
-      include: { steps: { orderBy: { id: "asc" } } },
-    });
-    if (!proposal?.inForceFrom || !proposal.inForceUntil)
-      throw new Refusal("not-found", `No plan is in force on ${date}.`);
-    const { id, name, version, problemHash, planHash } = await findSolvedRun(reading, proposal.runId);
+    const inForce = await planInForce(reading, groupId, date);
+    if (!inForce) throw new Refusal("not-found", `No plan is in force on ${date}.`);
+    const { hash, steps } = await loadProposal(reading, inForce.runId);
+    const { id, name, version, problemHash, planHash } = await findSolvedRun(reading, inForce.runId);
     const { figures, hospitals, transfers } = await loadPlan(reading, id);
     return {
       id,
       name,
-      inForce: { first: fromDateColumn(proposal.inForceFrom), last: fromDateColumn(proposal.inForceUntil) },
+      inForce: { first: inForce.from, last: inForce.until },
       dataVersion: version,
       problemHash,
       planHash,
-      decisions: proposal.steps.map((step) => ({
-        decision: step.status,
-        by: step.personName,
-        at: step.at.toISOString(),
+      signedHash: hash,
+      decisions: steps.map(({ status, personName, at, signature }) => ({
+        decision: status,
+        by: personName,
+        at,
+        meaning: signature?.meaning ?? null,
       })),
       surgeBedDays: figures.surgeBedDays,
       shortagePatientDays: figures.shortagePatientDays,

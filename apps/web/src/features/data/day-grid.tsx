@@ -1,6 +1,6 @@
 "use client";
 
-import { formatDate, formatDay, formatNumber } from "@surgeplan/domain";
+import { formatDate, formatNumber } from "@surgeplan/domain";
 import type { DayCounts, DayEntry, KnownHospital, SavedData } from "@surgeplan/services/data";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
@@ -20,8 +20,12 @@ type Measure = "admissions" | "census";
 
 function lastReported({ previous }: DayEntry): string {
   if (!previous) return "No earlier figures";
-  const figure = (value: number | null): string => (value === null ? "?" : formatNumber(value, 1));
-  return `${formatDay(previous.date)}: ${figure(previous.admissions)} admitted, census ${figure(previous.census)}`;
+  const { date, admissions, census } = previous;
+  const figures = [
+    admissions !== null && `${formatNumber(admissions, 1)} admitted`,
+    census !== null && `census ${formatNumber(census, 1)}`,
+  ];
+  return `${formatDate(date)}: ${figures.filter(Boolean).join(", ")}`;
 }
 
 export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: KnownHospital[] }): ReactNode {

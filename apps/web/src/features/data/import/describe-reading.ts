@@ -3,7 +3,7 @@ import type { Layout, TableUnderstanding } from "@surgeplan/formats";
 import type { Review } from "@surgeplan/services/data";
 
 const LAYOUTS: Record<Layout, string> = {
-  long: "A table with its headings across the top",
+  long: "A plain table",
   "dates-across": "A table with the dates across the top",
   "hospitals-across": "A table with a column for each hospital",
   "nhs-england": "The NHS England workbook",

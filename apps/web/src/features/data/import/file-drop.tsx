@@ -2,7 +2,7 @@
 
 import { BadInput, LIMITS } from "@surgeplan/domain";
 import type { FileKind, InputFile } from "@surgeplan/formats";
-import type { ImportKind } from "@surgeplan/services/data";
+
 import clsx from "clsx";
 import { FileUp, LoaderCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -19,17 +19,14 @@ interface Props {
   label: string;
   hint: string;
   /** Without it, the file's own columns say what it holds. */
-  kind?: ImportKind;
+  kind?: FileKind;
   templates: FileKind[];
 }
 
-/** Opens the file on this computer. One that cannot be opened is not sent, since nobody knows what it holds. */
-async function holdBack(file: File): Promise<InputFile | undefined> {
+async function open(file: File): Promise<InputFile> {
   if (file.size > LIMITS.uploadBytes)
     throw new BadInput(`${file.name}: the file is over the limit of ${LIMITS.uploadBytes / 1e6} MB`);
-  const { isStayList } = await import("@surgeplan/formats/stays");
-  const opened = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  return (await isStayList(opened)) ? opened : undefined;
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
 export function FileDrop({ groupId, label, hint, kind, templates }: Props): ReactNode {
@@ -47,8 +44,10 @@ export function FileDrop({ groupId, label, hint, kind, templates }: Props): Reac
     if (!file || busy) return;
     setName(file.name);
     run(async (api) => {
-      const patients = await holdBack(file);
-      if (patients) return setStays(await countStays(patients, groupId));
+      const opened = await open(file);
+      const { isStayList } = await import("@surgeplan/formats/stays");
+      // This throws for a file that cannot be opened here. It is not sent, since nobody knows what it holds.
+      if (kind === "stays" || (await isStayList(opened))) return setStays(await countStays(opened, groupId));
       const draftId = await sendFile(api, groupId, file, { kind });
       return { goTo: paths.page(`data/imports/${draftId}`, { group: groupId }) };
     });

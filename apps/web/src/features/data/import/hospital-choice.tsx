@@ -12,6 +12,8 @@ import { Table } from "~/ui/table.tsx";
 interface Props {
   inFile: FileHospital[];
   known: KnownHospital[];
+  /** The codes of the hospitals that have units in this patient group. */
+  withUnits: string[];
   settings: ImportSettings;
   onChange(settings: ImportSettings): void;
 }
@@ -19,18 +21,26 @@ interface Props {
 const MOST_SHOWN = 60;
 const SEARCH_ABOVE = 8;
 
-export function HospitalChoice({ inFile, known, settings, onChange }: Props): ReactNode {
-  const [search, setSearch] = useState("");
-  const chosen = new Set(settings.options.hospitals ?? inFile.map(({ id }) => id));
-  const words = search
+/** A code finds only its own hospital: RAL must not find Wirral. */
+function find(inFile: FileHospital[], search: string): FileHospital[] {
+  const terms = search
     .toLowerCase()
     .split(",")
-    .map((word) => word.trim());
-  const found = inFile
-    .filter(
-      ({ id, name }) => !search || words.some((word) => word && `${id} ${name ?? ""}`.toLowerCase().includes(word)),
-    )
-    .sort((a, b) => Number(b.chosen) - Number(a.chosen));
+    .flatMap((term) => term.trim() || []);
+  const codes = new Set(inFile.map(({ id }) => id.toLowerCase()));
+  const fits = ({ id, name }: FileHospital, term: string): boolean =>
+    codes.has(term) ? id.toLowerCase() === term : `${id} ${name ?? ""}`.toLowerCase().includes(term);
+  return inFile.filter((hospital) => terms.length === 0 || terms.some((term) => fits(hospital, term)));
+}
+
+export function HospitalChoice({ inFile, known, withUnits, settings, onChange }: Props): ReactNode {
+  const [search, setSearch] = useState("");
+  const chosen = new Set(settings.options.hospitals ?? inFile.map(({ id }) => id));
+  const found = find(inFile, search).toSorted((a, b) => Number(b.chosen) - Number(a.chosen));
+  const ours = inFile.filter(({ code }) => withUnits.includes(code)).map(({ id }) => id);
+  // Only these kinds of file add hospitals. In the others, an unknown one is of no use until it is matched.
+  const adds = ["history", "units", "hospitals"].includes(settings.kind ?? "history");
+  const unknown = adds ? "A new hospital" : "No known hospital";
   const count = inFile.filter(({ id }) => chosen.has(id)).length;
 
   const choose = (ids: Set<string>): void => {
@@ -57,15 +67,15 @@ export function HospitalChoice({ inFile, known, settings, onChange }: Props): Re
   );
   const storedAs = ({ id }: FileHospital): ReactNode => {
     if (!chosen.has(id)) return <span className="text-muted">Left out</span>;
-    if (known.length === 0) return "A new hospital";
+    if (known.length === 0) return unknown;
     return (
       <select
         aria-label={`${id} is stored as`}
-        className={`${CONTROL} -my-1 min-w-32 max-w-md`}
+        className={`${CONTROL} -my-1 min-w-36 max-w-md`}
         value={settings.matches.find((one) => one.id === id)?.code ?? id}
         onChange={({ target }) => match(id, target.value)}
       >
-        {!known.some(({ code }) => code === id) && <option value={id}>A new hospital</option>}
+        {!known.some(({ code }) => code === id) && <option value={id}>{unknown}</option>}
         {known.map(({ code, name }) => (
           <option key={code} value={code}>
             {name === code ? name : `${name} (${code})`}
@@ -82,7 +92,8 @@ export function HospitalChoice({ inFile, known, settings, onChange }: Props): Re
     >
       {count > LIMITS.hospitals && (
         <Notice tone="warn">
-          A plan can have {LIMITS.hospitals} hospitals at most. Choose those of your own system.
+          A plan can have {LIMITS.hospitals} hospitals at most. Choose those of your own system. If you load your list
+          of units first, they are chosen for you.
         </Notice>
       )}
       {inFile.length > SEARCH_ABOVE && (
@@ -99,6 +110,7 @@ export function HospitalChoice({ inFile, known, settings, onChange }: Props): Re
           <Button onClick={() => choose(new Set(found.map(({ id }) => id)))}>
             {search ? `Choose only these ${found.length}` : "Choose all"}
           </Button>
+          {ours.length > 0 && <Button onClick={() => choose(new Set(ours))}>Choose those with units</Button>}
           <Button onClick={() => choose(new Set())}>Choose none</Button>
         </div>
       )}

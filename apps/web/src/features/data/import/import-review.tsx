@@ -35,14 +35,7 @@ interface ReadingProps {
 function HowItWasRead({ review, settings, onChange, onReread }: ReadingProps): ReactNode {
   const { tables, understanding, remembered } = review;
   const { kind } = review.settings;
-  const action = (
-    <>
-      {remembered && <Badge tone="accent">Read as last time</Badge>}
-      <Button variant="quiet" onClick={() => onReread(AFRESH)}>
-        Start again
-      </Button>
-    </>
-  );
+  const action = remembered && <Badge tone="accent">Read as last time</Badge>;
   return (
     <Card title="How it was understood" description={describeReading(review)} action={action}>
       <div className="grid grid-cols-[repeat(auto-fill,minmax(min(13rem,100%),1fr))] gap-4">
@@ -72,6 +65,11 @@ function HowItWasRead({ review, settings, onChange, onReread }: ReadingProps): R
         onChange={(options) => onChange({ ...settings, options })}
       />
       <Warnings title="Notes on reading it" warnings={review.warnings} />
+      {(review.settings.matches.length > 0 || Object.keys(review.settings.options).length > 0) && (
+        <Button className="justify-self-start" onClick={() => onReread({ ...AFRESH, kind })}>
+          Forget these settings and read it afresh
+        </Button>
+      )}
     </Card>
   );
 }
@@ -99,8 +97,13 @@ function Outcome({ review, known }: { review: Review; known: KnownHospital[] }):
   );
 }
 
-export function ImportReview(props: { draft: Draft; review: Review; known: KnownHospital[] }): ReactNode {
-  const { draft, review, known } = props;
+export function ImportReview(props: {
+  draft: Draft;
+  review: Review;
+  known: KnownHospital[];
+  withUnits: string[];
+}): ReactNode {
+  const { draft, review, known, withUnits } = props;
   const { id: draftId, groupId, job } = draft;
   const { paths } = useWorkspace();
   const { run, busy, fault } = useAction();
@@ -132,7 +135,7 @@ export function ImportReview(props: { draft: Draft; review: Review; known: Known
   const blocked = !edited && review.obstacle !== null;
   const state = edited ? "Read the file again to see what your changes do" : summariseChanges(review);
   return (
-    <Form onSubmit={() => (edited ? reread(settings) : confirm())} className="grid grid-cols-1 gap-5">
+    <Form onSubmit={() => (edited ? reread(settings) : confirm())} className="grid grid-cols-1 gap-5 **:scroll-mb-28">
       {review.obstacle && (
         <Obstacle
           obstacle={review.obstacle}
@@ -143,13 +146,19 @@ export function ImportReview(props: { draft: Draft; review: Review; known: Known
       )}
       <HowItWasRead review={review} settings={settings} onChange={edit} onReread={reread} />
       {review.hospitals.length > 0 && (
-        <HospitalChoice inFile={review.hospitals} known={known} settings={settings} onChange={edit} />
+        <HospitalChoice
+          inFile={review.hospitals}
+          known={known}
+          withUnits={withUnits}
+          settings={settings}
+          onChange={edit}
+        />
       )}
       {!review.obstacle && <Outcome review={review} known={known} />}
       <div className="sticky bottom-3 z-10 grid grid-cols-1 gap-2 rounded-xl border border-edge/60 bg-surface p-3 shadow-lg">
         <Fault message={fault} />
         <div className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2">
-          <p role="status" className="min-w-0 flex-1 basis-56 font-medium">
+          <p role="status" className="min-w-0 flex-1 basis-full font-medium sm:basis-56">
             {blocked ? "It cannot be imported until the point at the top is settled" : state}.
           </p>
           <Button variant="quiet" disabled={busy} onClick={discard}>

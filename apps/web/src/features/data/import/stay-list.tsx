@@ -30,7 +30,7 @@ function memoryKey(groupId: string, { name }: InputFile): string {
 }
 
 export async function countStays(file: InputFile, groupId: string, given?: ReadOptions): Promise<StayAttempt> {
-  const { OpenQuestion, previewTables, readStayList } = await import("@surgeplan/formats");
+  const { OpenQuestion, previewTables, readStayList } = await import("@surgeplan/formats/stays");
   // The reader checks the options that it is given.
   const options: ReadOptions = given ?? JSON.parse(localStorage.getItem(memoryKey(groupId, file)) ?? "{}");
   try {

@@ -19,7 +19,7 @@ import { TextLink } from "~/ui/text-link.tsx";
 export const metadata: Metadata = { title: "Data" };
 
 const RANGES = { 30: "30 days", 90: "90 days", 365: "A year" };
-const MOST_NAMED = 5;
+const MOST_NAMED = 3;
 
 function some(codes: string[], nameOf: NameOf): string {
   const others = codes.length > MOST_NAMED ? [`${codes.length - MOST_NAMED} more`] : [];

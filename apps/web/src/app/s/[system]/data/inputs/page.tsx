@@ -40,8 +40,8 @@ const SECTIONS: Section[] = [
     file: "stay-table",
     title: "Length of stay",
     description: "Without one, it is worked out from the admissions and census.",
-    drop: "Drop a table or a list of stays here",
-    hint: "The share still in a bed on each day. A list of stays never leaves this computer.",
+    drop: "Drop a length-of-stay table here",
+    hint: "The share still in a bed on each day.",
   },
 ];
 
@@ -67,7 +67,18 @@ export default async function InputsPage(props: SystemPageProps): Promise<ReactN
               )) ?? <li className="text-muted">None loaded.</li>}
             </ul>
             {may("data.change") && (
-              <FileDrop groupId={group.id} kind={file} label={drop} hint={hint} templates={[file]} />
+              <div className="grid grid-cols-1 gap-4">
+                <FileDrop groupId={group.id} kind={file} label={drop} hint={hint} templates={[file]} />
+                {kind === "stay" && (
+                  <FileDrop
+                    groupId={group.id}
+                    kind="stays"
+                    label="Drop a list of stays here"
+                    hint="Whatever its headings, it is counted on this computer and never sent."
+                    templates={["stays"]}
+                  />
+                )}
+              </div>
             )}
           </div>
         </Card>

@@ -39,7 +39,7 @@ export default async function VersionsPage(props: SystemPageProps): Promise<Reac
                 cell: ({ summary }) => <div className="min-w-40">{describeVersion(summary)}</div>,
               },
               { heading: "Source", cell: ({ summary }) => <div className="min-w-32">{summary.source}</div> },
-              { heading: "By", cell: ({ createdBy }) => createdBy },
+              { heading: "By", cell: ({ createdBy }) => <div className="min-w-28">{createdBy}</div> },
               {
                 heading: "When",
                 numeric: true,

@@ -12,7 +12,7 @@ export default async function ImportPage({ params }: SystemPageProps<{ draftId: 
   const { system, draftId } = await params;
   const { api } = await requireMember(system);
   const draft = await api.data.draft({ draftId });
-  const { group, hospitals } = await api.data.get({ groupId: draft.groupId });
+  const { group, hospitals, units } = await api.data.get({ groupId: draft.groupId });
   return (
     <>
       <PageHeader title="Check this import">
@@ -20,7 +20,12 @@ export default async function ImportPage({ params }: SystemPageProps<{ draftId: 
         next file like it.
       </PageHeader>
       {draft.review ? (
-        <ImportReview draft={draft} review={draft.review} known={hospitals} />
+        <ImportReview
+          draft={draft}
+          review={draft.review}
+          known={hospitals}
+          withUnits={[...new Set(units.map(({ hospital }) => hospital))]}
+        />
       ) : (
         <JobProgress job={draft.job} title="Reading the file" />
       )}
