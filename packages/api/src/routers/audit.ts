@@ -1,4 +1,5 @@
 import {
+  getInForce,
   getLogStatus,
   listEvents,
   listFilterChoices,
@@ -13,6 +14,7 @@ export const auditRouter = router({
   choices: query(listFilterChoices),
   status: query(getLogStatus),
   verify: query(verifyLog),
+  inForce: query(getInForce),
   recheck: query(recheckPlan),
   schedule: mutation(scheduleCheckpoints),
 });

@@ -4,6 +4,7 @@ import {
   decidePlan,
   getInbox,
   getProposal,
+  getReview,
   submitPlan,
   withdrawPlan,
 } from "@surgeplan/services/proposals";
@@ -12,6 +13,7 @@ import { mutation, query, router } from "../procedures.ts";
 export const proposalsRouter = router({
   inbox: query(getInbox),
   get: query(getProposal),
+  review: query(getReview),
   submit: mutation(submitPlan),
   withdraw: mutation(withdrawPlan),
   comment: mutation(commentOnPlan),

@@ -2,7 +2,7 @@ import { inviteMember, listMembers } from "@surgeplan/services/members";
 import { addMember, PASSWORD } from "../../../services/test/installation.ts";
 import { startProvider } from "../../../services/test/provider.ts";
 
-export default async ({ platform, healthSystem, owner, runId }) => {
+export default async ({ platform, healthSystem, owner, groupId, runId }) => {
   const { id: personId } = (await addMember(platform, healthSystem, ["viewer"])).person;
   await inviteMember(owner, { email: "invited@example.test", roles: ["viewer"] });
   const [invitation] = (await listMembers(owner)).invitations;
@@ -18,6 +18,7 @@ export default async ({ platform, healthSystem, owner, runId }) => {
     "audit.status": reads(undefined),
     "audit.verify": reads(undefined),
     "audit.recheck": { roles: ["auditor", "owner"], input: { runId } },
+    "audit.inForce": { roles: ["auditor", "owner"], input: { groupId, date: "2026-01-01" } },
     "audit.schedule": exports({ everyDays: 0 }),
     "audit-csv": exports({}),
     "audit-fhir": exports({}),
@@ -35,6 +36,7 @@ export default async ({ platform, healthSystem, owner, runId }) => {
     "members.removeProvider": manages({}),
     "proposals.inbox": { roles: "all", input: undefined, namesNothing: true },
     "proposals.get": { roles: "all", input: { runId } },
+    "proposals.review": { roles: "all", input: { runId } },
     "proposals.submit": { roles: ["planner"], input: { runId } },
     "proposals.comment": { roles: ["planner", "administrator", "viewer"], input: { runId, text: "Seen" } },
     "proposals.decide": { roles: ["administrator"], input: { runId, decision: "approved", password: PASSWORD } },

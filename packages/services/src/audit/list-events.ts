@@ -15,15 +15,15 @@ export interface AuditEntry extends Pick<LogEvent, "number" | "at" | "kind" | "o
   hash: string;
 }
 
-const day = isoDateSchema.refine((date) => date > "1900" && date < "9000", "is out of range");
+export const daySchema = isoDateSchema.refine((date) => date > "1900" && date < "9000", "is out of range");
 
 export const filterSchema = z.object({
   person: typedText(500).optional(),
   object: typedText(500).optional(),
   kind: typedText(100).optional(),
   /** Days on the health system's clock, both included. */
-  from: day.optional(),
-  until: day.optional(),
+  from: daySchema.optional(),
+  until: daySchema.optional(),
 });
 export type Filter = z.output<typeof filterSchema>;
 

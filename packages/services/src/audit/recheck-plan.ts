@@ -19,13 +19,17 @@ export interface Check {
 
 const factsSchema = z.record(z.string(), z.unknown()).catch({});
 
+function solvedFacts(events: LogEvent[]): Record<string, unknown> {
+  return factsSchema.parse(events.find(({ kind }) => kind === "plan.solved")?.after);
+}
+
 function checkDocuments(stored: Row.RunResult, events: LogEvent[]): Check[] {
-  const logged = factsSchema.parse(events.find(({ kind }) => kind === "plan.solved")?.after);
+  const logged = solvedFacts(events);
   return [
     { claim: "The stored input is the one that the log records", holds: sha256(stored.problem) === logged.problemHash },
     { claim: "The stored plan is the one that the log records", holds: sha256(stored.plan) === logged.planHash },
     {
-      claim: "The figures, forecast and risk shown are those that the log records",
+      claim: "The figures, charts and risk shown are those that the log records",
       holds: sha256(stored.findings) === logged.findingsHash && isDeepStrictEqual(stored.figures, logged.figures),
     },
   ];
@@ -66,6 +70,14 @@ async function checkPeople({ tx }: Reading, runId: string, events: LogEvent[]): 
   };
 }
 
+async function checkForecast({ tx }: Reading, runId: string, events: LogEvent[]): Promise<Check[]> {
+  const { forecastHash } = solvedFacts(events);
+  if (!forecastHash) return [];
+  const { result } = await tx.job.findFirstOrThrow({ where: { id: runId }, select: { result: true } });
+  const holds = sha256(canonicalJson(factsSchema.parse(factsSchema.parse(result).forecast))) === forecastHash;
+  return [{ claim: "The stored forecast is the one that the log records", holds }];
+}
+
 async function checkSourceFile(reading: Reading, runId: string): Promise<Check[]> {
   const { dataVersion } = await reading.tx.run.findFirstOrThrow({
     where: { id: runId },
@@ -92,6 +104,7 @@ export const recheckPlan = defineRead(
     const { keepsRules, sameFigures } = rescore(stored);
     return [
       ...checkDocuments(stored, events),
+      ...(await checkForecast(reading, runId, events)),
       ...(await checkSourceFile(reading, runId)),
       { claim: "The plan keeps every rule of its input", holds: keepsRules },
       { claim: "Scoring it again gives the same cost, surge bed-days and shortage", holds: sameFigures },

@@ -11,4 +11,6 @@ export {
   type Step,
 } from "./get-proposal.ts";
 export * from "./inbox.ts";
+export type { PlanChanges, Span } from "./plan-changes.ts";
+export * from "./review.ts";
 export * from "./submit-plan.ts";

@@ -1,47 +1,55 @@
-import { AUDIT_KINDS, formatInstant, isAuditKind } from "@surgeplan/domain";
+import { EVENTS_PER_PAGE, type Filter } from "@surgeplan/services/audit";
+import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { HistoryFilter } from "~/features/audit/history-filter.tsx";
+import { HistoryTable } from "~/features/audit/history-table.tsx";
+import { LogVerdict } from "~/features/audit/log-verdict.tsx";
 import { readQuery, type SystemPageProps } from "~/server/group-page.ts";
 import { requireMember } from "~/server/visitor.ts";
 import { paths } from "~/shell/paths.ts";
-import { ButtonLink } from "~/ui/button.tsx";
+import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
-import { PageHeader } from "~/ui/page-header.tsx";
-import { Table } from "~/ui/table.tsx";
-import { TextLink } from "~/ui/text-link.tsx";
+import { EmptyState } from "~/ui/empty-state.tsx";
 
 export const metadata: Metadata = { title: "Audit" };
 
-export default async function AuditPage(props: SystemPageProps): Promise<ReactNode> {
-  const { api, healthSystem } = await requireMember((await props.params).system);
-  const { before } = await readQuery(props);
-  const events = await api.audit.events({ before: before ? Number(before) : undefined });
-  const oldest = events.at(-1)?.number ?? 1;
+const FILTERS = ["person", "object", "kind", "from", "until"] as const;
+const EXPORTS = { "audit-csv": "CSV", "audit-fhir": "FHIR" };
+
+export default async function HistoryPage(props: SystemPageProps): Promise<ReactNode> {
+  const { api, healthSystem, may } = await requireMember((await props.params).system);
+  const query = await readQuery(props);
+  const filter: Filter = Object.fromEntries(FILTERS.map((name) => [name, query[name] || undefined]));
+  const events = await api.audit.events({ ...filter, before: query.before ? Number(query.before) : undefined });
+  const [choices, status] = await Promise.all([api.audit.choices(), api.audit.status()]);
+  const older = events[EVENTS_PER_PAGE - 1]?.number;
   const to = paths(healthSystem.slug);
+  const downloads = Object.entries(EXPORTS).map(([name, label]) => (
+    <DownloadLink key={name} href={to.download(name, filter)}>
+      <Download aria-hidden /> {label}
+    </DownloadLink>
+  ));
   return (
     <>
-      <PageHeader title="Audit">
-        Every change, in the order that it happened. Nothing here can be edited or removed.
-      </PageHeader>
-      <Card title="History" action={oldest > 1 && <ButtonLink href={to.audit({ before: oldest })}>Older</ButtonLink>}>
-        <Table
-          label="History"
-          rows={events}
-          columns={[
-            { heading: "No.", cell: ({ number }) => number },
-            { heading: "When", cell: ({ at }) => formatInstant(at, healthSystem.timeZone) },
-            { heading: "Who", cell: ({ actorName }) => actorName },
-            {
-              heading: "What",
-              cell: ({ kind, object }) => (
-                <>
-                  {isAuditKind(kind) ? AUDIT_KINDS[kind].says : kind}{" "}
-                  {object.type === "plan" ? <TextLink href={to.plan(object.id)}>{object.name}</TextLink> : object.name}
-                </>
-              ),
-            },
-          ]}
-        />
+      <LogVerdict events={status.events} />
+      <Card
+        title="History"
+        description={`Newest first. Times are in ${healthSystem.timeZone}.`}
+        action={may("audit.export") && downloads}
+      >
+        <HistoryFilter filter={filter} choices={choices} objectName={events[0]?.object.name} address={to.audit()} />
+        {events.length === 0 ? (
+          <EmptyState title="No event matches">Widen the dates, or clear a filter.</EmptyState>
+        ) : (
+          <HistoryTable events={events} paths={to} timeZone={healthSystem.timeZone} />
+        )}
+        {(query.before || older) && (
+          <div className="flex gap-2">
+            {query.before && <ButtonLink href={to.audit(filter)}>Newest</ButtonLink>}
+            {older && <ButtonLink href={to.audit({ ...filter, before: older })}>Older</ButtonLink>}
+          </div>
+        )}
       </Card>
     </>
   );

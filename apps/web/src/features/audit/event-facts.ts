@@ -1,0 +1,40 @@
+export interface EventFact {
+  label: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+/** "maxTotal" becomes "max total". */
+function spaced(key: string): string {
+  return key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+function isPlain(value: unknown): boolean {
+  return typeof value !== "object" || value === null;
+}
+
+function say(value: unknown): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return value === null ? "none" : String(value);
+}
+
+function* flatten(value: unknown, path: string[]): Generator<[string, string]> {
+  if (Array.isArray(value) && value.every(isPlain)) yield [path.join(" › "), value.map(say).join(", ") || "none"];
+  else if (typeof value !== "object" || value === null) yield [path.join(" › "), say(value)];
+  else {
+    for (const [key, inner] of Object.entries(value)) {
+      yield* flatten(inner, [...path, Array.isArray(value) ? String(Number(key) + 1) : spaced(key)]);
+    }
+  }
+}
+
+/** An event's before and after, side by side, as labelled lines rather than JSON. */
+export function factsOf(event: { before?: unknown; after?: unknown }): EventFact[] {
+  const before = new Map(flatten(event.before ?? {}, []));
+  const after = new Map(flatten(event.after ?? {}, []));
+  return [...new Set([...before.keys(), ...after.keys()])].map((label) => ({
+    label,
+    before: before.get(label),
+    after: after.get(label),
+  }));
+}

@@ -1,0 +1,81 @@
+"use client";
+
+import type { Role } from "@surgeplan/domain";
+import { UserPlus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useAction } from "~/client/use-action.ts";
+import { Button } from "~/ui/button.tsx";
+import { Dialog } from "~/ui/dialog.tsx";
+import { TextField } from "~/ui/fields.tsx";
+import { Form } from "~/ui/form.tsx";
+import { Fault, Notice } from "~/ui/notice.tsx";
+import { RoleFields } from "./role-fields.tsx";
+
+interface Sent {
+  email: string;
+  link: string | undefined;
+}
+
+function Invited({ email, link }: Sent): ReactNode {
+  if (!link) return <Notice tone="good">The invitation is on its way to {email}.</Notice>;
+  return (
+    <TextField
+      label="Invitation link"
+      value={link}
+      readOnly
+      autoFocus
+      onFocus={({ target }) => target.select()}
+      hint={`This installation sends no mail, so give this to ${email} yourself, and to nobody else. It is not shown again.`}
+    />
+  );
+}
+
+function InviteForm({ onDone }: { onDone(): void }): ReactNode {
+  const { run, busy, fault } = useAction();
+  const [roles, setRoles] = useState<Role[]>([]);
+  const [sent, setSent] = useState<Sent>();
+  const invite = (form: FormData): void =>
+    run(async (api) => {
+      const email = String(form.get("email"));
+      const { link } = await api.members.invite.mutate({ email, roles });
+      setSent({ email, link });
+    });
+  if (sent) {
+    return (
+      <>
+        <Invited {...sent} />
+        <Button onClick={onDone}>Done</Button>
+      </>
+    );
+  }
+  return (
+    <Form onSubmit={invite}>
+      <TextField label="Email" name="email" type="email" autoComplete="off" required />
+      <RoleFields roles={roles} onChange={setRoles} />
+      <Fault message={fault} />
+      <Button type="submit" variant="primary" busy={busy}>
+        Invite
+      </Button>
+    </Form>
+  );
+}
+
+export function InviteButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button variant="primary" onClick={() => setOpen(true)}>
+        <UserPlus aria-hidden /> Invite someone
+      </Button>
+      <Dialog
+        open={open}
+        onClose={close}
+        title="Invite someone"
+        description="They get a link that works once, within 7 days, and choose their own password."
+      >
+        <InviteForm onDone={close} />
+      </Dialog>
+    </>
+  );
+}
