@@ -1,6 +1,5 @@
 // `npm run bench audit-log [events]`: a long audit log beside a short one, in the same run.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,15 +11,13 @@ import { inChange } from "../packages/services/src/access/transaction.ts";
 import { exportBundle, getLogStatus, listEvents, listFilterChoices } from "../packages/services/src/audit/index.ts";
 import { createHealthSystem } from "../packages/services/src/health-systems/index.ts";
 import { type Actor, openPlatform } from "../packages/services/src/index.ts";
-import { fillLog, OBJECTS, PEOPLE, pick, syntheticEvent } from "./audit-log/fill.ts";
+import { OBJECTS, PEOPLE, pick, syntheticEvent } from "./audit-log/events.ts";
+import { fillLog } from "./audit-log/fill.ts";
 
 const EVENTS = Number(process.argv[2] ?? 1_000_000);
 const SHORT = 10_000;
 const APPENDS = 300;
 const PAGE_LOADS = 7;
-const HEAP_MB = 48;
-const BIN = join(import.meta.dirname, "../bin/surgeplan.mjs");
-const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 await using running = new AsyncDisposableStack();
 const folder = mkdtempSync(join(tmpdir(), "surgeplan-bench-"));
@@ -62,19 +59,10 @@ async function medians(logs: Actor[], times: number, work: (log: Actor) => Promi
   );
 }
 
-async function exportAndVerify(log: Actor): Promise<Record<string, string>> {
-  const path = join(folder, `${log.healthSystem.slug}.jsonl`);
-  const exporting = await milliseconds(async () => writeFile(path, (await exportBundle(log, {})).body));
-  const start = performance.now();
-  const flags = [`--max-old-space-size=${HEAP_MB}`, "--import", REPORT_MEMORY];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, BIN, "audit", "verify", path]);
-  if (status !== 0) throw new Error(`The bundle did not verify: ${stdout}${stderr}`);
-  return {
-    "Bundle size": `${formatNumber(statSync(path).size / 1e6)} MB`,
-    Export: `${formatNumber(exporting / 1000, 1)} s`,
-    "`audit verify`": `${formatNumber((performance.now() - start) / 1000, 1)} s`,
-    [`Its peak memory (heap capped at ${HEAP_MB} MB)`]: `${formatNumber(Number(stderr) / 1024)} MB`,
-  };
+async function secondsToExport(log: Actor): Promise<string> {
+  const path = join(folder, "bundle.jsonl");
+  const taken = await milliseconds(async () => writeFile(path, (await exportBundle(log, {})).body));
+  return `${formatNumber(taken / 1000, 1)} s`;
 }
 
 function printRow(...cells: string[]): void {
@@ -108,5 +96,4 @@ for (const [name, filter] of Object.entries(PAGES)) {
   ]);
   printRow(`History page's queries: ${name}`, "", ...loads.map(inMs));
 }
-const [ofShort, ofLong] = [await exportAndVerify(short), await exportAndVerify(long)];
-for (const [name, figure] of Object.entries(ofLong)) printRow(name, "", ofShort[name] ?? "", figure);
+printRow("Export the bundle", "", await secondsToExport(short), await secondsToExport(long));

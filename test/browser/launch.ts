@@ -8,8 +8,8 @@ const bin = fileURLToPath(new URL("../../bin/surgeplan.mjs", import.meta.url));
 export const DEMO_PASSWORD = "a demo passphrase for tests";
 
 /** Runs the very command that `npm start` does, and waits until it says that it is ready. */
-export async function launch(folder, { args = ["--demo"], env = {} } = {}) {
-  const port = await getPort({ host: "127.0.0.1" });
+export async function launch(folder, { args = ["--demo"], env = {}, port = 0 } = {}) {
+  port ||= await getPort({ host: "127.0.0.1" });
   const outside = {
     DATABASE_URL: "",
     DATABASE_OWNER_URL: "",

@@ -3,29 +3,42 @@ import { DEMO_PASSWORD } from "./launch.ts";
 
 export { expect };
 
-/** `signIn("planner")` opens a browser of that person's own. A script error or a request to another host fails the test. */
+export async function enterPassword(page, email, password) {
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+}
+
 export const test = base.extend({
-  signIn: async ({ browser, baseURL }, use) => {
+  /** Opens a browser of someone's own. A script error, or a request to any host but `hosts` and the app, fails the test. */
+  openBrowser: async ({ browser, baseURL }, use) => {
     const faults = [];
     const contexts = [];
-    await use(async (who, options = {}) => {
+    await use(async ({ hosts = [], ...options } = {}) => {
       const context = await browser.newContext(options);
       contexts.push(context);
       const page = await context.newPage();
+      const allowed = [options.baseURL ?? baseURL, ...hosts];
       page.on("pageerror", (error) => faults.push(`${page.url()}: ${error.message}`));
       page.on("request", (request) => {
-        if (request.url().startsWith("http") && !request.url().startsWith(baseURL))
-          faults.push(`Loaded ${request.url()}`);
+        const url = request.url();
+        if (url.startsWith("http") && !allowed.some((host) => url.startsWith(host))) faults.push(`Loaded ${url}`);
       });
-      await page.goto("/");
-      await page.getByLabel("Email").fill(who.includes("@") ? who : `${who}@demo.test`);
-      await page.getByLabel("Password").fill(DEMO_PASSWORD);
-      await page.getByRole("button", { name: "Sign in", exact: true }).click();
-      await page.waitForURL(/\/s\//);
       return page;
     });
     for (const context of contexts) await context.close();
     expect(faults).toEqual([]);
+  },
+
+  /** `signIn("planner")` is that person of the demo, in a browser of their own. */
+  signIn: async ({ openBrowser }, use) => {
+    await use(async (who, options = {}) => {
+      const page = await openBrowser(options);
+      await page.goto("/");
+      await enterPassword(page, who.includes("@") ? who : `${who}@demo.test`, DEMO_PASSWORD);
+      await page.waitForURL(/\/s\//);
+      return page;
+    });
   },
 });
 

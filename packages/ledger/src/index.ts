@@ -1,5 +1,5 @@
 export { BUNDLE_FORMAT, DOCUMENT_ROLES, KIND_WITH_DOCUMENTS, writeLine } from "./bundle.ts";
-export * from "./canonical.ts";
+export { canonicalJson, sha256 } from "./canonical.ts";
 export * from "./checkpoint.ts";
 export * from "./event.ts";
 export { handOver, type KeyChain, keyChainSchema } from "./key-chain.ts";

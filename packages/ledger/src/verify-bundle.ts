@@ -9,7 +9,7 @@ import {
   headerSchema,
   KIND_WITH_DOCUMENTS,
 } from "./bundle.ts";
-import { canonicalJson, sha256 } from "./canonical.ts";
+import { isCanonical, sha256 } from "./canonical.ts";
 import { type Checkpoint, readCheckpoint } from "./checkpoint.ts";
 import { isUnbroken } from "./key-chain.ts";
 import { leafHash, MerkleTree } from "./merkle.ts";
@@ -59,7 +59,7 @@ const LEAF_END = -`,"hash":"${leafHash("")}","type":"event"}`.length;
 function readLine<Schema extends z.ZodType>(schema: Schema, text: string): z.output<Schema> | undefined {
   try {
     const value = JSON.parse(text);
-    return canonicalJson(value) === text ? schema.safeParse(value).data : undefined;
+    return isCanonical(text, value) ? schema.safeParse(value).data : undefined;
   } catch {
     return undefined;
   }
@@ -178,7 +178,11 @@ class Verifier {
   #checkDocument(line: BodyLine | undefined, lineNumber: number): void {
     const awaited = this.#awaited.shift();
     const event = this.#tree.size;
-    if (!awaited) throw new Fault(`Line ${lineNumber} holds a document that no event refers to.`);
+    if (!awaited)
+      throw new Fault(
+        `Event ${event + 1} is missing: no event refers to the document on line ${lineNumber}.`,
+        event + 1,
+      );
     const name = `The stored ${DOCUMENT_NAMES[awaited.role]} that event ${event} refers to (plan ${awaited.of})`;
     if (line?.type !== "document" || line.role !== awaited.role || line.of !== awaited.of) {
       throw new Fault(`${name} is missing or cannot be read.`, event);

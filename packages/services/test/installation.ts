@@ -10,7 +10,7 @@ import { createPatientGroup } from "../src/data/index.ts";
 import { saveDataVersion } from "../src/data/save-data-version.ts";
 import { adoptDemoPlan } from "../src/demo/adopt-demo-plan.ts";
 import { addAccount, createHealthSystem } from "../src/health-systems/index.ts";
-import { actorFor } from "../src/identity/index.ts";
+import { actorFor, findSignedInPerson, signInWithPassword } from "../src/identity/index.ts";
 import { openPlatform } from "../src/index.ts";
 import { waitForJob } from "../src/jobs/index.ts";
 import { runScenario } from "../src/plans/index.ts";
@@ -109,4 +109,14 @@ export function adopt({ planner, administrator }, runId) {
 /** The same installation, with its clock moved on. */
 export function later(platform, minutes) {
   return { ...platform, now: () => new Date(Date.now() + minutes * 60_000) };
+}
+
+export async function textOf(download) {
+  const { body } = await download;
+  return typeof body === "string" ? body : (await Array.fromAsync(body)).join("");
+}
+
+/** Signs in with the password, and returns the person as a request would find them. */
+export async function signedIn(platform, { email }, more = {}) {
+  return findSignedInPerson(platform, await signInWithPassword(platform, { email, password: PASSWORD, ...more }));
 }

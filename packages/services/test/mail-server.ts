@@ -4,7 +4,7 @@ import { SMTPServer } from "smtp-server";
 
 /** A real SMTP server on loopback, which keeps what it is sent. */
 export async function startMailServer() {
-  const mailbox = { received: [], refusing: false, refused: 0 };
+  const mailbox = { received: [], refusing: false };
   const smtp = new SMTPServer({
     disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,
@@ -12,7 +12,6 @@ export async function startMailServer() {
     async onData(stream, { envelope }, done) {
       const mail = await simpleParser(stream);
       if (mailbox.refusing) {
-        mailbox.refused += 1;
         return done(Object.assign(new Error("Try later"), { responseCode: 451 }));
       }
       mailbox.received.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });

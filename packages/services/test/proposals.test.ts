@@ -1,24 +1,37 @@
 import { addDays, dateIn } from "@surgeplan/domain";
+import { sha256 } from "@surgeplan/ledger";
 import { expect, test } from "vitest";
-import { listEvents } from "../src/audit/index.ts";
+import { exportFhir, getInForce, listEvents, recheckPlan } from "../src/audit/index.ts";
+import { setApprovalRule } from "../src/health-systems/index.ts";
+import { changeMember } from "../src/members/index.ts";
 import { getRun } from "../src/plans/index.ts";
-import { adoptPlan, decidePlan, getProposal, submitPlan, withdrawPlan } from "../src/proposals/index.ts";
+import {
+  adoptPlan,
+  decidePlan,
+  getInbox,
+  getProposal,
+  getReview,
+  submitPlan,
+  withdrawPlan,
+} from "../src/proposals/index.ts";
 import {
   addMember,
   install,
+  later,
   newGroupWithData,
   newHealthSystem,
   PASSWORD,
   saveData,
   solvedPlan,
+  textOf,
 } from "./installation.ts";
 
-const { platform } = await install();
-const { healthSystem, planner, administrator, auditor } = await newHealthSystem(platform);
+const { platform, asOwner } = await install();
+const { healthSystem, planner, administrator, auditor, owner } = await newHealthSystem(platform);
 const today = dateIn("UTC", new Date());
 
-async function approvedPlan(groupId) {
-  const runId = await solvedPlan(planner, groupId);
+async function approvedPlan(groupId, settings = {}) {
+  const runId = await solvedPlan(planner, groupId, settings);
   await submitPlan(planner, { runId });
   await decidePlan(administrator, { runId, decision: "approved", password: PASSWORD });
   return runId;
@@ -49,7 +62,7 @@ test("no step can be skipped, and the auditor sees each one", async () => {
   ]);
 });
 
-test("the submitter cannot approve, a rejection needs a reason, and two decisions have one winner", async () => {
+test("the submitter cannot approve, and a rejection needs a reason and is final", async () => {
   const both = await addMember(platform, healthSystem, ["planner", "administrator"]);
   const runId = await solvedPlan(planner, await newGroupWithData(planner));
   await submitPlan(both, { runId });
@@ -59,12 +72,112 @@ test("the submitter cannot approve, a rejection needs a reason, and two decision
   await expect(decidePlan(administrator, { runId, decision: "rejected", reason: " " })).rejects.toThrow(
     "needs a reason",
   );
+  await decidePlan(administrator, { runId, decision: "rejected", reason: "Too many transfers", password: PASSWORD });
+  await expect(adoptPlan(administrator, { runId })).rejects.toThrow("This plan is rejected");
+});
+
+test("fifty decisions at once have one winner", async () => {
+  const runId = await solvedPlan(planner, await newGroupWithData(planner));
+  await submitPlan(planner, { runId });
+  const deciders = await Promise.all(
+    Array.from({ length: 10 }, () => addMember(platform, healthSystem, ["administrator"])),
+  );
   const results = await Promise.allSettled(
-    ["approved", "rejected", "approved", "rejected"].map((decision) =>
-      decidePlan(administrator, { runId, decision, reason: "Why", password: PASSWORD }),
+    Array.from({ length: 50 }, (_, i) =>
+      decidePlan(deciders[i % 10], {
+        runId,
+        decision: i % 3 ? "approved" : "rejected",
+        reason: "Why",
+        password: PASSWORD,
+      }),
     ),
   );
-  expect(results.filter(({ status }) => status === "fulfilled")).toHaveLength(1);
+  expect(results.flatMap(({ reason }) => reason?.code ?? (reason ? String(reason) : []))).toEqual(
+    Array(49).fill("conflict"),
+  );
+  expect((await getProposal(planner, { runId })).signatures).toHaveLength(1);
+});
+
+test("a signature needs the password and the role as it is now, and is bound to the plan and its input", async () => {
+  const signer = await addMember(platform, healthSystem, ["administrator"], "Signer");
+  const runId = await solvedPlan(planner, await newGroupWithData(planner));
+  const asKey = (actor) => ({ ...actor, agent: { ...actor.agent, type: "api-key" } });
+  await expect(submitPlan(asKey(planner), { runId })).rejects.toThrow("Only a person");
+  await submitPlan(planner, { runId });
+  const sign = (actor, password) => decidePlan(actor, { runId, decision: "approved", password });
+  await expect(sign(asKey(signer), PASSWORD)).rejects.toThrow("Only a person");
+  await expect(sign(signer)).rejects.toThrow("Enter your password");
+  await expect(sign(signer, "not the password")).rejects.toThrow("password is wrong");
+  await changeMember(owner, { personId: signer.agent.id, roles: ["viewer"] });
+  await expect(sign(signer, PASSWORD)).rejects.toThrow("no longer have the role");
+  expect(await listEvents(auditor, { person: signer.agent.id, kind: "access.refused" })).toHaveLength(4);
+
+  await sign(administrator, PASSWORD);
+  await expect(adoptPlan(asKey(administrator), { runId })).rejects.toThrow("Only a person");
+  const [{ plan, problem }] = await asOwner("SELECT plan, problem FROM run_result WHERE run_id = $1", [runId]);
+  const hash = sha256(`{"planHash":"${sha256(plan)}","problemHash":"${sha256(problem)}"}`);
+  const { signatures } = await getProposal(planner, { runId });
+  expect(signatures).toMatchObject([{ name: "administrator", meaning: expect.stringContaining("I approve"), hash }]);
+  const { entry } = JSON.parse(await textOf(exportFhir(auditor, { object: runId, kind: "plan.approved" })));
+  expect(entry.map(({ resource }) => resource)).toMatchObject([
+    { resourceType: "AuditEvent", type: { code: "plan.approved" }, agent: [{ name: "administrator" }] },
+    {
+      resourceType: "Provenance",
+      entity: [{ what: { identifier: { value: hash } } }],
+      signature: [{ who: { display: "administrator" } }],
+    },
+  ]);
+});
+
+test("a rule can ask for several signatures and one from each receiving hospital, and is fixed at submission", async () => {
+  const { healthSystem, planner, administrator: first, owner } = await newHealthSystem(platform);
+  const [second, fromB] = [
+    await addMember(platform, healthSystem, ["administrator"]),
+    await addMember(platform, healthSystem, ["administrator"]),
+  ];
+  const runId = await solvedPlan(planner, await newGroupWithData(planner));
+  await changeMember(owner, { personId: fromB.agent.id, roles: ["administrator"], signsFor: ["B"] });
+  await setApprovalRule(owner, { approvers: 2, receiversApprove: true });
+  await submitPlan(planner, { runId });
+  await setApprovalRule(owner, { approvers: 1, receiversApprove: false });
+  const sign = (actor) => decidePlan(actor, { runId, decision: "approved", password: PASSWORD });
+  const waitingFor = async (actor) => (await getInbox(actor)).mine.map((item) => item.runId);
+
+  expect(await getProposal(planner, { runId })).toMatchObject({ awaiting: { signatures: 2, hospitals: ["B"] } });
+  await sign(first);
+  await expect(sign(first)).rejects.toThrow("signed this plan already");
+  expect([await waitingFor(first), await waitingFor(second), await waitingFor(planner)]).toEqual([[], [runId], []]);
+  await sign(second);
+  expect(await getProposal(planner, { runId })).toMatchObject({ status: "submitted", awaiting: { signatures: 0 } });
+  await sign(fromB);
+  expect(await getProposal(planner, { runId })).toMatchObject({
+    status: "approved",
+    signatures: [{}, {}, { hospitals: ["B"] }],
+  });
+  expect((await recheckPlan(owner, { runId })).filter(({ holds }) => !holds)).toEqual([]);
+});
+
+test("adopting a plan with a shortage needs a reason, and its review says what would change", async () => {
+  const groupId = await newGroupWithData(planner);
+  const current = await approvedPlan(groupId);
+  await adoptPlan(administrator, { runId: current });
+  const runId = await approvedPlan(groupId, { rules: { keepBaselineOpen: true, bufferBeds: 30 } });
+  const { replaces, alternatives, evidence } = await getReview(administrator, { runId });
+  expect(replaces).toMatchObject({ runId: current, changes: { routes: [{ from: "A", to: "B", after: 0 }] } });
+  expect(alternatives).toMatchObject([{ id: current }]);
+  expect(evidence).toMatchObject({ version: 1, dataTo: addDays(today, -1) });
+
+  await expect(adoptPlan(administrator, { runId })).rejects.toThrow("leaves beds missing");
+  const afterItsEnd = { ...administrator, platform: later(platform, 9 * 24 * 60) };
+  await asOwner("UPDATE proposal SET in_force_until = in_force_until + 30 WHERE run_id = $1", [current]);
+  await expect(adoptPlan(afterItsEnd, { runId, reason: "Late" })).rejects.toThrow("last day has passed");
+  await adoptPlan(administrator, { runId, reason: "There are no more beds" });
+  expect(await getInForce(auditor, { groupId, date: today })).toMatchObject({ runId, replaced: [{ runId: current }] });
+  const overlap = asOwner("UPDATE proposal SET in_force_from = $1, in_force_until = $1 WHERE run_id = $2", [
+    today,
+    current,
+  ]);
+  await expect(overlap).rejects.toThrow("one_plan_in_force");
 });
 
 test("a later adoption supersedes the earlier plan, which keeps the days that it had", async () => {
@@ -87,4 +200,6 @@ test("a later adoption supersedes the earlier plan, which keeps the days that it
     status: "adopted",
     inForce: { from: addDays(today, 2) },
   });
+  const inForceOn = async (days) => (await getInForce(auditor, { groupId, date: addDays(today, days) })).runId;
+  expect(await Promise.all([-1, 1, 2, 5].map(inForceOn))).toEqual([null, first, second, null]);
 });

@@ -3,7 +3,7 @@ import { listEvents } from "../src/audit/index.ts";
 import { createPatientGroup, getGroupData, listPatientGroups } from "../src/data/index.ts";
 import { actAs } from "../src/identity/index.ts";
 import { openPlatform } from "../src/index.ts";
-import { install, newGroupWithData, newHealthSystem } from "./installation.ts";
+import { install, newGroupWithData, newHealthSystem, signedIn } from "./installation.ts";
 import { runSql } from "./start-postgres.ts";
 
 const { platform, asOwner, ownerUrl, appUrl } = await install({ worker: false });
@@ -65,7 +65,9 @@ test("the migrations made every column that the schema names", async () => {
 test("another health system's things are not found", async () => {
   expect(await listPatientGroups(ours.planner)).toEqual([]);
   await expect(getGroupData(ours.planner, { groupId: theirGroup })).rejects.toMatchObject({ code: "not-found" });
-  await expect(actAs(platform, ours.owner.person, theirs.healthSystem.slug)).rejects.toMatchObject({
+  await expect(
+    actAs(platform, await signedIn(platform, ours.owner.person), theirs.healthSystem.slug),
+  ).rejects.toMatchObject({
     code: "not-found",
   });
 });

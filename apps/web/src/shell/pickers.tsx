@@ -32,7 +32,7 @@ export function GroupPicker(): ReactNode {
     paths.newGroup.startsWith(`${section}/`) ? paths.today(id) : `${section}?group=${id}`;
   if (!group) return null;
   return (
-    <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-1">
+    <div className="relative">
       <SelectField
         label="Patient group"
         value={group.id}
@@ -40,7 +40,13 @@ export function GroupPicker(): ReactNode {
         onChange={({ target }) => router.push(destination(target.value))}
       />
       {may("data.change") && (
-        <ButtonLink href={paths.newGroup} variant="quiet" aria-label="New patient group" title="New patient group">
+        <ButtonLink
+          href={paths.newGroup}
+          variant="quiet"
+          className="absolute -top-1 right-0 min-h-6! px-1!"
+          aria-label="New patient group"
+          title="New patient group"
+        >
           <Plus />
         </ButtonLink>
       )}

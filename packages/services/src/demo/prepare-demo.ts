@@ -12,7 +12,7 @@ import type { Platform } from "../platform.ts";
 import { DEMO, DEMO_ACCOUNTS, SECOND_DEMO } from "./accounts.ts";
 import { planDemo } from "./plan-demo.ts";
 
-const SEED = 7;
+const SEED = 3;
 
 async function findActor(platform: Platform, email: string): Promise<Actor | undefined> {
   const person = await platform.db.shared((tx) => tx.person.findUnique({ where: { email } }));

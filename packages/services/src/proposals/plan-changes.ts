@@ -72,7 +72,7 @@ export function changesBetween(earlier: PlanSketch, proposed: PlanSketch, within
   const lastDay = addDays(proposed.figures.start, proposed.figures.days - 1);
   const days = {
     from: laterOf(within.from, proposed.figures.start),
-    until: lastDay < within.until ? lastDay : within.until,
+    until: daysBetween(lastDay, within.until) > 0 ? lastDay : within.until,
   };
   if (days.from > days.until) return null;
   const names = new Map([...earlier.hospitals, ...proposed.hospitals].map(({ id, name }) => [id, name]));

@@ -7,7 +7,6 @@ import type { SystemPageProps } from "~/server/group-page.ts";
 import { requireMember } from "~/server/visitor.ts";
 import { Badge } from "~/ui/badge.tsx";
 import { Card } from "~/ui/card.tsx";
-import { PageHeader } from "~/ui/page-header.tsx";
 import { Table } from "~/ui/table.tsx";
 
 export const metadata: Metadata = { title: "API keys" };
@@ -27,10 +26,10 @@ export default async function KeysPage({ params }: SystemPageProps): Promise<Rea
   );
   return (
     <>
-      <PageHeader title="API keys">
-        A key lets another program push counts or fetch the adopted plan. It can never submit, sign or adopt one.
-      </PageHeader>
-      <Card title="Keys" description={keys.length ? "Each use is in the audit log." : "There are no keys yet."}>
+      <Card
+        title="Keys"
+        description={`A key lets another program push counts or fetch the adopted plan. It can never submit, sign or adopt one. ${keys.length ? "Each use is in the audit log." : "There are no keys yet."}`}
+      >
         {keys.length > 0 && (
           <Table
             label="Keys"

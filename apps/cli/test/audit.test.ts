@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { key, makeBundle } from "../../../packages/ledger/test/bundles.ts";
+import { surgeplan } from "./run-cli.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "surgeplan-audit-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const verify = (...args) => surgeplan(["audit", "verify", ...args]);
+
+test("verify exits with 1 and names the event at a fault, and with 2 on bad input", () => {
+  const { lines, note } = makeBundle();
+  const windows = verify(file("windows", lines.join("\r\n")), "--since", file("kept", note.replaceAll("\n", "\r\n")));
+  expect(windows).toMatchObject({ status: 0, stdout: expect.stringMatching(/12 events.*SHA256:[0-9a-f]{64}/s) });
+  expect(verify(file("cut", lines.toSpliced(2, 1).join("\n")))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("Event 2 is missing"),
+  });
+  expect(verify(join(folder, "windows"), "--key", key(2).verifierKey)).toMatchObject({ status: 1 });
+  expect(verify(join(folder, "absent"))).toMatchObject({ status: 2, stderr: expect.stringContaining("no such file") });
+  expect(verify(join(folder, "windows"), "--key", "nonsense")).toMatchObject({ status: 2 });
+});
+
+test("with nothing running, an operator creates a health system, exports its log and rotates the key", () => {
+  const env = {
+    SURGEPLAN_DATA_DIR: join(folder, "data"),
+    DATABASE_URL: "",
+    SMTP_URL: "",
+    SURGEPLAN_URL: "https://plans.test",
+  };
+  const admin = (...args) => surgeplan(["admin", ...args], env);
+  const [before, after] = [join(folder, "before.jsonl"), join(folder, "after.jsonl")];
+  expect(admin("create-system", "north", "--name", "Łódź", "--owner", "owner@north.test")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^https:\/\/plans\.test\/invitation\/north\/[\w-]{43}\n$/),
+  });
+  const [oldKey] = admin("export-audit", "north", "--out", before).stdout.match(/SHA256:\w+/);
+  const newKey = admin("rotate-key").stdout.trim();
+  admin("export-audit", "north", "--out", after);
+
+  expect(verify(before, "--key", oldKey).status).toBe(0);
+  expect(JSON.parse(verify(after, "--key", oldKey, "--since", before, "--json").stdout)).toMatchObject({
+    ok: true,
+    events: 5,
+    reliedOn: oldKey,
+    signedBy: newKey,
+  });
+  expect(newKey).not.toBe(oldKey);
+}, 240_000);
