@@ -36,6 +36,7 @@ function plans(cases: Case[]): void {
     "Worst proven gap",
     "Longest",
     "Most memory",
+    "Fewest cores",
   );
   for (const entry of cases) {
     const runs = SEEDS.map((seed) => runPlan(entry.path, secondsFor(entry), seed));
@@ -48,6 +49,7 @@ function plans(cases: Case[]): void {
       percent(Math.max(...runs.map(({ result }) => gapOf(result)))),
       `${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(2)} s`,
       `${Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(0)} MB`,
+      Math.min(...runs.map(({ cores }) => cores)).toFixed(1),
     );
   }
 }
@@ -69,11 +71,11 @@ async function baseline(cases: Case[]): Promise<void> {
 }
 
 function bounds(cases: Case[]): void {
-  heading("Case", "Cost at 60 s", "Bound", "Bound known before", "Proven gap", "Memory");
+  heading("Case", "Cost at 60 s", "Bound", "Bound known before", "Proven gap", "Memory", "Cores");
   for (const { name, path, known } of cases) {
-    const { result, megabytes } = runPlan(path, 60, 1);
+    const { result, megabytes, cores } = runPlan(path, 60, 1);
     const figures = [result.cost, result.bound, known.lowerBound].map((value) => value.toFixed(2));
-    row(name, ...figures, percent(gapOf(result)), `${megabytes.toFixed(0)} MB`);
+    row(name, ...figures, percent(gapOf(result)), `${megabytes.toFixed(0)} MB`, cores.toFixed(1));
   }
 }
 
@@ -83,7 +85,10 @@ function frontier(cases: Case[]): void {
     const run = runCommand(["frontier", path, "--budgets", Object.keys(known.frontier).join(), "--seconds", 30]);
     const { points } = frontierSchema.parse(run.result);
     for (const { maxTransfers, plan } of points) assertChecked(frontierProblem(readProblem(path), maxTransfers), plan);
-    heading(`Transfers (${name}, ${run.seconds.toFixed(1)} s)`, ...Object.keys(known.frontier));
+    heading(
+      `Transfers (${name}, ${run.seconds.toFixed(1)} s, ${run.cores.toFixed(1)} cores)`,
+      ...Object.keys(known.frontier),
+    );
     row("Surge bed-days", ...points.map(({ surgeBedDays }) => surgeBedDays));
     row("Best known", ...Object.values(known.frontier));
     row("Proven least", ...points.map(({ plan }) => plan.surgeBedDaysBound ?? 0));
@@ -94,12 +99,12 @@ function scale(): void {
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-bench-"));
   const path = join(folder, "region.json");
   writeFileSync(path, JSON.stringify(syntheticRegion(200, 56, 1)));
-  heading("200 hospitals, 5,000 units, 56 days", "Cost", "Bound", "Proven gap", "Took", "Memory");
+  heading("200 hospitals, 5,000 units, 56 days", "Cost", "Bound", "Proven gap", "Took", "Memory", "Cores");
   try {
     for (const limit of [10, 120]) {
-      const { result, seconds, megabytes } = runPlan(path, limit, 1);
+      const { result, seconds, megabytes, cores } = runPlan(path, limit, 1);
       const figures = [figure(result.cost), figure(result.bound), percent(gapOf(result))];
-      row(`${limit} s`, ...figures, `${seconds.toFixed(2)} s`, `${megabytes.toFixed(0)} MB`);
+      row(`${limit} s`, ...figures, `${seconds.toFixed(2)} s`, `${megabytes.toFixed(0)} MB`, cores.toFixed(1));
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -5,13 +5,15 @@ import { type Plan, type Problem, planSchema, problemSchema } from "@surgeplan/d
 import { scorePlan } from "@surgeplan/solver/score";
 
 const BIN = join(import.meta.dirname, "../../bin/surgeplan.mjs");
-const REPORT_MEMORY = `data:text/javascript,import {isMainThread} from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+const REPORT_USAGE = `data:text/javascript,import {isMainThread} from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 export interface Measured<Result> {
   result: Result;
   seconds: number;
   megabytes: number;
+  /** Processor time over wall time. Well under 2 means that something else was using the machine. */
+  cores: number;
 }
 
 /** Runs the real command in a process of its own, so that start-up and peak memory are counted. */
@@ -19,12 +21,14 @@ export function runCommand(args: (string | number)[]): Measured<unknown> {
   const began = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["--import", REPORT_MEMORY, BIN, ...args.map(String), "--json"],
+    ["--import", REPORT_USAGE, BIN, ...args.map(String), "--json"],
     { encoding: "utf8", maxBuffer: 2 ** 28 },
   );
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0 || stderr.includes("Warning")) throw new Error(stderr);
-  return { result: JSON.parse(stdout), seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
+  const cores = (usage.userCPUTime + usage.systemCPUTime) / 1e6 / seconds;
+  return { result: JSON.parse(stdout), seconds, megabytes: usage.maxRSS / 1024, cores };
 }
 
 export function readProblem(path: string): Problem {

@@ -34,6 +34,8 @@ export interface SolveOptions {
 
 const DEFAULT_SECONDS = 10;
 const PROGRESS_INTERVAL_MS = 250;
+/** Bounds on surge bed-days soon stall, and the search needs the time more. */
+const PROOF_SHARE_FOR_BED_DAYS = 0.3;
 const MOST_THREADS = 64;
 
 /** Plans for the least shortage and then the least cost. Rules that conflict are refused with `BadInput`. */
@@ -60,6 +62,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const assignments = roles.map(
     (role, thread): Assignment => ({
       role,
+      proofShare: problem.aim === "surgeBedDays" ? PROOF_SHARE_FOR_BED_DAYS : 1,
       instance: task.instance,
       start,
       seed: seed * MOST_THREADS + thread,

@@ -17,7 +17,7 @@ export async function solveHere(problem, { role = "prove", work = 2e7, seed = 1 
     if (finding.kind === "plan") task.check(finding.candidate);
     board.note(finding);
   };
-  const assignment = { role, instance: task.instance, start, seed, deadline: Infinity, work };
+  const assignment = { role, proofShare: 1, instance: task.instance, start, seed, deadline: Infinity, work };
   await carryOut(assignment, async () => highs, { send, receive: () => undefined });
   return { ...task.toPlan(board), rawBound: board.bound };
 }

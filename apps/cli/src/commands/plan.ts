@@ -14,7 +14,9 @@ import { addEffortFlags, type EffortFlags, effortOf } from "../planning/flags.ts
 import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const DEFAULT_SECONDS = 10;
+/** Shares of the time. */
 const YARDSTICK_SHARE = 0.15;
+const DESCRIBING_SHARE = 0.05;
 
 interface PlanFlags extends ProblemFlags, EffortFlags {
   json?: boolean;
@@ -32,7 +34,11 @@ async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
   const effort = effortOf(flags, DEFAULT_SECONDS);
   const compared = flags.explain || !flags.json ? await yardsticks(problem, effort(YARDSTICK_SHARE)) : undefined;
   const startFrom = compared && [compared.noTransfers];
-  const plan = await solve(problem, { ...effort(1), startFrom, onProgress: showProgress });
+  const plan = await solve(problem, {
+    ...effort(compared ? 1 - DESCRIBING_SHARE : 1),
+    startFrom,
+    onProgress: showProgress,
+  });
   const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
   if (flags.json) return console.log(JSON.stringify({ ...plan, yardsticks: compared, reasons }));
 

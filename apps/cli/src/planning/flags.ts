@@ -41,7 +41,7 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
 }
 
 /** Kept back for starting Node, printing and exiting. */
-const OVERHEAD_SECONDS = 0.2;
+const OVERHEAD_SECONDS = 0.3;
 const LEAST_SECONDS = 0.05;
 
 /**
@@ -51,10 +51,12 @@ const LEAST_SECONDS = 0.05;
 export function effortOf(flags: EffortFlags, defaultSeconds: number): (share: number) => SolveOptions {
   const { work, seed, threads, seconds = work === undefined ? defaultSeconds : undefined } = flags;
   if (seconds !== undefined && seconds <= 0) throw new BadInput("--seconds must be above 0");
+  // A slow start means a busy machine, where finishing is slow too.
+  const overhead = OVERHEAD_SECONDS + Math.min(process.uptime() / 3, (seconds ?? 0) / 20);
   const interrupt = new AbortController();
   process.on("SIGINT", () => interrupt.abort());
   return (share) => ({
-    seconds: seconds && share * Math.max(LEAST_SECONDS, seconds - process.uptime() - OVERHEAD_SECONDS),
+    seconds: seconds && share * Math.max(LEAST_SECONDS, seconds - process.uptime() - overhead),
     work: work && share * work,
     seed,
     threads,

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { formulateSite } from "../milp/formulate-site.ts";
-import { fractionalFlow, trafficOf } from "../milp/formulate-transfers.ts";
+import { splitFlow, trafficOf } from "../milp/formulate-transfers.ts";
 import { Programme, valueAt } from "../milp/programme.ts";
 import { BOUND_ONLY, runHighs } from "../milp/run-highs.ts";
 import type { Candidate } from "../model/evaluate.ts";
@@ -34,6 +34,7 @@ export class HospitalBounds {
       offered[to] = Math.max(offered[to]!, (Math.min(admission[from]!, asked[from]!) + asked[from]!) / 2 - cost);
     });
     this.pay = admission.map((price, cell) => (offered[cell] === -Infinity ? 0 : Math.min(price, offered[cell]!)));
+    // Where there is no route, the charge only has to be forbidding.
     this.charge = chargesFor(instance, this.pay, budgetPrice).map((charge, cell) =>
       charge === Infinity ? admission[cell]! + 1e4 * (1 + admission[cell]!) : charge,
     );
@@ -67,7 +68,7 @@ export class HospitalBounds {
     const traffic = trafficOf(instance, best.solution.transfers);
     const flows = Array.from({ length: instance.days }, (_, day) => {
       const cell = site * instance.days + day;
-      const flow = fractionalFlow(programme, instance, cell, traffic);
+      const flow = splitFlow(programme, instance, cell, traffic, false);
       programme.charge(flow.sent, this.charge[cell]!);
       programme.charge(flow.received, -this.pay[cell]!);
       return flow;

@@ -9,6 +9,9 @@ export interface Flow {
   sent?: Sum;
 }
 
+/** A hospital-day has one column for its net flow, or one each way; "fractional" is the latter with parts of patients. */
+export type FlowForm = "net" | "split" | "fractional";
+
 export interface Flows {
   cells: Flow[];
   read(values: Float64Array): Solution["transfers"];
@@ -50,21 +53,22 @@ function limitsOf(instance: Instance, cell: number): { mostSent: number; mostRec
 const nameOf = ({ days }: Instance, kind: string, cell: number): string =>
   `${kind}_${Math.floor(cell / days)}_${cell % days}`;
 
-function wholeFlow(programme: Programme, instance: Instance, cell: number, start: Traffic): Flow {
+function netFlow(programme: Programme, instance: Instance, cell: number, start: Traffic): Flow {
   const { mostSent, mostReceived } = limitsOf(instance, cell);
   const value = start.received[cell]! - start.sent[cell]!;
   return { net: programme.column(nameOf(instance, "net", cell), -mostSent, mostReceived, value, true) };
 }
 
-export function fractionalFlow(
+export function splitFlow(
   programme: Programme,
   instance: Instance,
   cell: number,
   start: Traffic,
+  whole: boolean,
 ): Required<Flow> & { received: Sum } {
   const { mostSent, mostReceived } = limitsOf(instance, cell);
-  const sent = programme.column(nameOf(instance, "sent", cell), 0, mostSent, start.sent[cell]!, false);
-  const received = programme.column(nameOf(instance, "received", cell), 0, mostReceived, start.received[cell]!, false);
+  const sent = programme.column(nameOf(instance, "sent", cell), 0, mostSent, start.sent[cell]!, whole);
+  const received = programme.column(nameOf(instance, "received", cell), 0, mostReceived, start.received[cell]!, whole);
   return { net: difference(received, sent), sent, received };
 }
 
@@ -74,13 +78,16 @@ export function formulatePool(
   instance: Instance,
   start: Solution["transfers"],
   price: number,
-  whole: boolean,
+  form: FlowForm,
 ): Flows {
   const { days, network, load } = instance;
   const traffic = trafficOf(instance, start);
   const cells = Array.from(
     load,
-    (_, cell): Flow => (whole ? wholeFlow : fractionalFlow)(programme, instance, cell, traffic),
+    (_, cell): Flow =>
+      form === "net"
+        ? netFlow(programme, instance, cell, traffic)
+        : splitFlow(programme, instance, cell, traffic, form === "split"),
   );
   const balances = Array.from({ length: days }, () => constant(0));
   const total = constant(0);
@@ -122,9 +129,10 @@ export function formulateRoutes(
   programme: Programme,
   instance: Instance,
   start: Solution["transfers"],
-  whole: boolean,
+  form: FlowForm,
 ): Flows {
   const { days, sites, network, load } = instance;
+  const whole = form !== "fractional";
   const routes = new Map<number, Sum>();
   const leaving = Array.from(load, () => constant(0));
   const arriving = Array.from(load, () => constant(0));
@@ -146,13 +154,13 @@ export function formulateRoutes(
 
   const traffic = trafficOf(instance, start);
   const cells = leaving.map((sent, cell): Flow => {
-    if (whole) {
-      const flow = wholeFlow(programme, instance, cell, traffic);
+    if (form === "net") {
+      const flow = netFlow(programme, instance, cell, traffic);
       programme.require(sent, -Infinity, network.sendLimit[cell]!);
       programme.require(difference(flow.net, difference(arriving[cell]!, sent)), 0, 0);
       return flow;
     }
-    const flow = fractionalFlow(programme, instance, cell, traffic);
+    const flow = splitFlow(programme, instance, cell, traffic, whole);
     programme.require(difference(flow.sent, sent), 0, 0);
     programme.require(difference(flow.received, arriving[cell]!), 0, 0);
     return flow;

@@ -1,7 +1,7 @@
 import { SAME_SHORTAGE } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
 import { formulateSite, loadOn } from "./formulate-site.ts";
-import { type Flows, formulatePool, formulateRoutes, pooledPrice } from "./formulate-transfers.ts";
+import { type FlowForm, type Flows, formulatePool, formulateRoutes, pooledPrice } from "./formulate-transfers.ts";
 import { addTo, constant, difference, Programme, valueAt } from "./programme.ts";
 
 export interface Formulation {
@@ -19,18 +19,25 @@ export interface Style {
   fractionalTransfers?: boolean;
 }
 
-function formulateFlows(programme: Programme, instance: Instance, start: Solution, style: Partial<Style>): Flows {
-  const price = style.plain ? undefined : pooledPrice(instance);
+function formulateFlows(
+  programme: Programme,
+  instance: Instance,
+  start: Solution,
+  form: FlowForm,
+  plain = false,
+): Flows {
+  const price = plain ? undefined : pooledPrice(instance);
   return price === undefined
-    ? formulateRoutes(programme, instance, start.transfers, !style.fractionalTransfers)
-    : formulatePool(programme, instance, start.transfers, price, !style.fractionalTransfers);
+    ? formulateRoutes(programme, instance, start.transfers, form)
+    : formulatePool(programme, instance, start.transfers, price, form);
 }
 
 /** The least cost among plans with no more than the given shortage. */
 export function formulateCost(instance: Instance, start: Solution, style: Style): Formulation {
   const { days, sites } = instance;
   const programme = new Programme();
-  const flows = formulateFlows(programme, instance, start, style);
+  const form = style.fractionalTransfers ? "fractional" : style.plain ? "net" : "split";
+  const flows = formulateFlows(programme, instance, start, form, style.plain);
   const parts = sites.map((_, site) =>
     formulateSite(programme, instance, site, flows.cells.slice(site * days, (site + 1) * days), start.usable, {
       mayBeShort: style.shortage > 0,
@@ -55,7 +62,7 @@ export function formulateShortage(instance: Instance, start: Solution): Formulat
   const { network, days, sites, maxOccupancy, mostBeds } = instance;
   const unpriced = { ...instance, network: { ...network, routeCost: network.routeCost.map(() => 0), adoptedDays: 0 } };
   const programme = new Programme();
-  const flows = formulateFlows(programme, unpriced, start, {});
+  const flows = formulateFlows(programme, unpriced, start, "net");
   for (const site of sites.keys()) {
     const own = flows.cells.slice(site * days, (site + 1) * days);
     for (let day = 0; day < days; day++) {

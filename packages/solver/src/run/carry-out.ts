@@ -8,12 +8,12 @@ import { search, searchShortage, sketch } from "./search.ts";
 
 /** All that one thread does. */
 export async function carryOut(assignment: Assignment, highs: () => Promise<Highs>, mailbox: Mailbox): Promise<void> {
-  const { role, deadline, work } = assignment;
+  const { role, proofShare, deadline, work } = assignment;
   const budget = new Budget(deadline, work);
   const desk = new Desk(assignment, mailbox);
   sketch(desk, budget);
   if (role !== "prove") searchShortage(desk, budget.part(role === "both" ? 0.2 : SHORTAGE_SHARE));
   if (role === "both") search(desk, budget.part(0.5, 1000 * sizeOf(desk.instance)));
-  if (role !== "search") await prove(desk, highs, budget);
+  if (role !== "search") await prove(desk, highs, budget.part(proofShare));
   search(desk, budget);
 }

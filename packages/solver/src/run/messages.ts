@@ -6,6 +6,8 @@ export type Role = "search" | "prove" | "both";
 
 export interface Assignment {
   role: Role;
+  /** The most of its budget that a proving thread spends on proof before it joins the search. */
+  proofShare: number;
   instance: Instance;
   start: Candidate;
   seed: number;

@@ -11,8 +11,9 @@ import type { Desk } from "./desk.ts";
 /** Efforts, in moves for each decision. Longer coolings than these were no better than more of them. */
 const EFFORT = { sketch: 40, firstRelief: 160, relief: 3000, cooling: 600, squeeze: 400, mending: 1000, part: 200 };
 const REHEAT = 0.8;
+const GENTLE = { leastPrice: 0.05, surcharge: 0.1 };
 /** In decisions. In a larger problem some hospital is always short, so squeezing is left to its parts. */
-const LARGEST_SQUEEZED = 4000;
+const SMALL = 4000;
 
 /** A fair plan in a small part of the budget, so that there is soon something to show and to start from. */
 export function sketch(desk: Desk, budget: Budget): void {
@@ -41,16 +42,21 @@ export function search(desk: Desk, budget: Budget): void {
   const { instance, random } = desk;
   const size = sizeOf(instance);
   const isOver = (part: Budget): boolean => part.isSpent || desk.board.isOptimal;
+  let mendingEffort = EFFORT.mending;
   for (let round = 0; !isOver(budget); round++) {
     const manner = round === 0 ? USUAL : vary(random);
     const cooled = anneal(instance, desk.board.best, manner, random, budget.part(0.9, EFFORT.cooling * size));
     desk.offer(cooled.solution);
-    if (size <= LARGEST_SQUEEZED) {
-      const squeezing = { ...vary(random), heat: REHEAT, squeeze: true };
+    if (size <= SMALL) {
+      const squeezing = { ...vary(random), ...GENTLE, heat: REHEAT, squeeze: true };
       desk.offer(anneal(instance, cooled, squeezing, random, budget.part(1, EFFORT.squeeze * size)).solution);
     }
-    const mending = budget.part(1, EFFORT.mending * size);
+    const { best } = desk.board;
+    const mending = budget.part(1, mendingEffort * size);
     while (!isOver(mending)) mendPart(desk, mending);
+    // In a small problem, mending that finds nothing gives way to fresh coolings.
+    const stalled = size <= SMALL && desk.board.best === best;
+    mendingEffort = stalled ? Math.max(EFFORT.part, mendingEffort / 4) : EFFORT.mending;
   }
 }
 
@@ -59,7 +65,7 @@ function vary(random: Random): Manner {
   return {
     ...USUAL,
     transferShare: 0.3 + 0.5 * random.fraction(),
-    ...(gentle && { leastPrice: 0.05, surcharge: 0.1 }),
+    ...(gentle && GENTLE),
   };
 }
 

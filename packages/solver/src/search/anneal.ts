@@ -3,7 +3,7 @@ import type { Instance } from "../model/instance.ts";
 import type { Budget } from "./budget.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
-import { scaleOf } from "./scale.ts";
+import { scaleOf, sizeOf } from "./scale.ts";
 import { Walk } from "./walk.ts";
 
 /** The settings that no one choice suits every problem for. */
@@ -28,6 +28,8 @@ const SETTLING = 0.04;
 /** However short the cooling, a price can grow by this many factors of e during it. */
 const PRICE_RANGE = 40;
 const SLOWEST_RISE = 0.02;
+const LEAST_HEAT = 0.3;
+const MOVES_PER_HEAT = 400;
 
 function between([from, to]: readonly [number, number], progress: number): number {
   return from * (to / from) ** progress;
@@ -47,9 +49,11 @@ export function anneal(
   const floor = manner.leastPrice * bedDay;
   occupancy.price.fill(2 * bedDay);
   occupancy.surcharge = manner.surcharge;
+  // A plan that is melted must have time to set again.
+  const heat = Math.min(manner.heat, LEAST_HEAT + budget.movesLeft / sizeOf(instance) / MOVES_PER_HEAT);
   const batch = Math.max(200, 2 * occupancy.price.length);
   for (let used = 0; used < 1; ) {
-    const progress = Math.min(1, 1 - manner.heat + (manner.heat * used) / (1 - SETTLING));
+    const progress = Math.min(1, 1 - heat + (heat * used) / (1 - SETTLING));
     walk.run(batch, wardDay * between(TEMPERATURE, progress) * Math.min(1, (1 - used) / SETTLING));
     budget.spend(batch);
     const before = used;

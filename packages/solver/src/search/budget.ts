@@ -1,3 +1,5 @@
+const MOVES_A_SECOND = 2e6;
+
 /** Milliseconds on a clock that all threads share. */
 export function now(): number {
   return performance.timeOrigin + performance.now();
@@ -24,6 +26,11 @@ export class Budget {
 
   get secondsLeft(): number {
     return Math.max(0, this.deadline - now()) / 1000;
+  }
+
+  /** A rough guess, where time is the limit. */
+  get movesLeft(): number {
+    return Math.min(this.workLeft, this.secondsLeft * MOVES_A_SECOND);
   }
 
   /** From 0 to 1. Without a deadline it does not depend on the clock. */
