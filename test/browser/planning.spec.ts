@@ -71,7 +71,10 @@ test("a planner tries a scenario, stops it early, edits it, and compares", async
 
   await openPlan(page, ADOPTED);
   await openTab(page, "Edit");
-  await page.getByRole("button", { name: "Remove opening 1", exact: true }).click();
+  await page
+    .getByRole("button", { name: /^Remove opening/ })
+    .last()
+    .click();
   await expect(card(page, "Re-check")).toContainText("baseline units must stay open");
   await expect(card(page, "Re-check")).toContainText("would be short of");
   await page.getByRole("button", { name: "Hold these and re-solve the rest" }).click();
@@ -104,7 +107,7 @@ test("a planner opens a point of the trade-off, tests the forecast, and replays 
   await goTo(page, "Replay");
   await page.getByLabel("Days", { exact: true }).fill("14");
   await page.getByRole("button", { name: "Replay it" }).click();
-  await expect(page.getByText(/would have meant .* than the usual rule/)).toBeVisible(SOLVING);
+  await expect(page.getByText(/The usual rule would have used/)).toBeVisible(SOLVING);
   await expectSoundPage(page);
 });
 

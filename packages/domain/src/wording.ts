@@ -25,8 +25,9 @@ export function formatInstant(instant: string, timeZone: string): string {
   return `${formatDate(dateIn(timeZone, moment))}, ${time}`;
 }
 
+/** Decimals are dropped from 1,000 up, where they only get in the way. */
 export function formatNumber(value: number, decimals = 0): string {
-  return value.toLocaleString("en", { maximumFractionDigits: decimals });
+  return value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 1000 ? decimals : 0 });
 }
 
 export function formatPercent(fraction: number, decimals = 0): string {

@@ -5,7 +5,7 @@ import { addDays, formatDate, type IsoDate } from "@surgeplan/domain";
 import type { ReactNode } from "react";
 import { Chart } from "./chart.tsx";
 import { ChartCard } from "./chart-card.tsx";
-import { COLOURS, dateScale, onAxis, rowAxis } from "./scales.ts";
+import { COLOURS, dateScale, levelColour, onAxis, onLevelColour, rowAxis } from "./scales.ts";
 
 const ROW_HEIGHT = 26;
 const PIXELS_PER_MARK = 20;
@@ -14,7 +14,8 @@ const PIXELS_PER_MARK = 20;
 export interface Step {
   least: number;
   label: string;
-  colour: string;
+  /** Which of the surge levels' colours it takes. */
+  shade: number;
 }
 
 interface Props {
@@ -60,7 +61,7 @@ export function Heatmap({ title, description, start, rows, steps, measure, forma
           y: "key",
           x1: ({ date }: Cell) => onAxis(date, -0.5),
           x2: ({ date }: Cell) => onAxis(date, 0.5),
-          fill: ({ step }: Cell) => step?.colour ?? COLOURS.sunken,
+          fill: ({ step }: Cell) => (step ? levelColour(step.shade) : COLOURS.sunken),
           insetRight: roomy ? 1.5 : 0.5,
           title: ({ label, date, value }: Cell) => `${label}\n${formatDate(date)}: ${format(value)}`,
           tip: true,
@@ -69,10 +70,7 @@ export function Heatmap({ title, description, start, rows, steps, measure, forma
           y: "key",
           x: ({ date }: Cell) => onAxis(date),
           text: ({ value }: Cell) => mark(value),
-          fill: COLOURS.ink,
-          stroke: COLOURS.surface,
-          strokeWidth: 2.5,
-          strokeOpacity: 0.8,
+          fill: ({ step }: Cell) => onLevelColour(step?.shade ?? 0),
           fontSize: 10,
         }),
       ],
@@ -87,7 +85,7 @@ export function Heatmap({ title, description, start, rows, steps, measure, forma
     <ChartCard
       title={title}
       description={description}
-      legend={steps.map((step) => ({ ...step, shape: "area" }))}
+      legend={steps.map((step) => ({ label: step.label, colour: levelColour(step.shade), shape: "area" }))}
       table={{ columns, rows: cells }}
     >
       <Chart label={`${title}, by hospital and day`} height={rows.length * ROW_HEIGHT + 28} draw={draw} />

@@ -33,6 +33,11 @@ export function levelColour(level: number): string {
   return `var(--color-level-${Math.min(level, 4)})`;
 }
 
+/** For text on `levelColour`. */
+export function onLevelColour(level: number): string {
+  return level === 2 ? "var(--color-on-level-2)" : level < 2 ? COLOURS.ink : COLOURS.surface;
+}
+
 export function levelName(level: number): string {
   return level === 0 ? "Baseline" : `Surge level ${level}`;
 }

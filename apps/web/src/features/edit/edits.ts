@@ -26,17 +26,20 @@ export interface Rows {
 export function rowsOf({ hospitals, transfers, figures: { start } }: PlanSketch): Rows {
   return {
     openings: hospitals.flatMap(({ id: hospital, units }) =>
-      units.flatMap(({ id: unit, spells }) =>
-        spells
-          .filter(({ state }) => state === "usable")
-          .map(({ first, last }) => ({
-            hospital,
-            unit,
-            first: addDays(start, first),
-            last: addDays(start, last),
-            pinned: false,
-          })),
-      ),
+      // Surge units first, since baseline units are seldom touched.
+      units
+        .toSorted((a, b) => Number(a.level === 0) - Number(b.level === 0))
+        .flatMap(({ id: unit, spells }) =>
+          spells
+            .filter(({ state }) => state === "usable")
+            .map(({ first, last }) => ({
+              hospital,
+              unit,
+              first: addDays(start, first),
+              last: addDays(start, last),
+              pinned: false,
+            })),
+        ),
     ),
     sendings: transfers.map(({ day, from, to, patients }) => ({
       from,

@@ -48,7 +48,7 @@ export function PlanEditor({ run, plan }: { run: Run; plan: PlanView }): ReactNo
       </div>
       <Card
         title="Re-check"
-        className="xl:sticky xl:top-4"
+        className="max-xl:order-first xl:sticky xl:top-4"
         description={
           edits.length
             ? `${formatCount(edits.length, "change or pin", "changes or pins")} so far. The solved plan stays as it is.`

@@ -4,7 +4,7 @@ import { formatCount, formatPercent } from "@surgeplan/domain";
 import type { PlannedHospital, PlanSketch, PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Heatmap } from "~/charts/heatmap.tsx";
-import { levelColour, levelName } from "~/charts/scales.ts";
+import { levelName } from "~/charts/scales.ts";
 
 function highestLevels({ units }: PlannedHospital, days: number): number[] {
   const levels = new Array<number>(days).fill(0);
@@ -27,7 +27,7 @@ export function SurgeLevels({ plan: { hospitals, figures } }: { plan: PlanSketch
       description="The highest level of any unit that is open."
       start={figures.start}
       rows={rows}
-      steps={levels.map((level) => ({ least: level, label: levelName(level), colour: levelColour(level) }))}
+      steps={levels.map((level) => ({ least: level, label: levelName(level), shade: level }))}
       measure="Level"
       format={levelName}
       mark={(level) => (level ? String(level) : "")}
@@ -46,11 +46,11 @@ export function TransfersByDay({ plan: { hospitals, figures, transfers } }: { pl
       title="Patients sent each day"
       description="By the hospital that sends them."
       start={figures.start}
-      rows={rows}
+      rows={rows.filter(({ values }) => values.some(Boolean))}
       steps={[
-        { least: 1, label: "1", colour: levelColour(1) },
-        { least: 2, label: "2 or 3", colour: levelColour(2) },
-        { least: 4, label: "4 or more", colour: levelColour(3) },
+        { least: 1, label: "1", shade: 1 },
+        { least: 2, label: "2 or 3", shade: 2 },
+        { least: 4, label: "4 or more", shade: 3 },
       ]}
       measure="Sent"
       format={(patients) => formatCount(patients, "patient")}
@@ -77,14 +77,14 @@ export function RiskMap({
         values: risk.hospitals[h]?.overflowChance ?? [],
       }))}
       steps={[
-        { least: 0.01, label: "1 to 5%", colour: levelColour(1) },
-        { least: 0.05, label: "5 to 20%", colour: levelColour(2) },
-        { least: 0.2, label: "20 to 50%", colour: levelColour(3) },
-        { least: 0.5, label: "50% or more", colour: levelColour(4) },
+        { least: 0.01, label: "1 to 5%", shade: 1 },
+        { least: 0.05, label: "5 to 20%", shade: 2 },
+        { least: 0.2, label: "20 to 50%", shade: 3 },
+        { least: 0.5, label: "50% or more", shade: 4 },
       ]}
       measure="Chance"
       format={(chance) => formatPercent(chance, 1)}
-      mark={(chance) => String(Math.round(chance * 100))}
+      mark={(chance) => String(Math.floor(chance * 100))}
     />
   );
 }

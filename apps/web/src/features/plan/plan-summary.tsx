@@ -40,7 +40,12 @@ function sentence(plan: PlanView): string {
   const transfers = figures.transfers ? `send ${sent} to another hospital` : "transfer nobody";
   const short = hospitals.filter(({ shortage }) => shortage.some((beds) => beds > 0));
   const where = short.length > 3 ? formatCount(short.length, "hospital") : formatList(short.map(({ name }) => name));
-  const outcome = short.length ? `Beds still fall short at ${where}.` : "There is a bed for every patient planned for.";
+  const cautious = hospitals.some(({ census, plannedCensus }) =>
+    plannedCensus.some((most, day) => most > (census[day] ?? 0)),
+  );
+  const outcome = short.length
+    ? `${cautious ? "In the worst case allowed for, beds" : "Beds still"} fall short at ${where}.`
+    : "There is a bed for every patient planned for.";
   return `${units} and ${transfers}. ${outcome} ${describeSaving(plan)}`;
 }
 

@@ -8,10 +8,11 @@ import { Chart } from "~/charts/chart.tsx";
 import { ChartCard, Panel } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
 import { COLOURS, dateScale, levelColour, levelName, onAxis, rowAxis } from "~/charts/scales.ts";
-import { CheckField } from "~/ui/fields.tsx";
+import { CheckField, SelectField } from "~/ui/fields.tsx";
 import type { Column } from "~/ui/table.tsx";
 
 const ROW_HEIGHT = 20;
+const MOST_AT_ONCE = 8;
 const STATES = { setup: "Being prepared", usable: "Open", teardown: "Being stood down" };
 
 interface Spell {
@@ -85,7 +86,7 @@ function drawUnits(units: UnitOutline[], spells: Spell[], { figures }: PlanSketc
   };
 }
 
-export function levelLegend(levels: number[]): LegendItem[] {
+function levelLegend(levels: number[]): LegendItem[] {
   return [...new Set(levels)]
     .sort((a, b) => a - b)
     .map((level) => ({ label: levelName(level), colour: levelColour(level), shape: "area" }));
@@ -93,7 +94,9 @@ export function levelLegend(levels: number[]): LegendItem[] {
 
 export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
   const [all, setAll] = useState(false);
+  const [only, setOnly] = useState(plan.hospitals.length > MOST_AT_ONCE ? plan.hospitals[0]?.id : "");
   const hospitals = plan.hospitals
+    .filter(({ id }) => !only || id === only)
     .map((hospital) => {
       const units = hospital.units.filter((unit) => all || isNews(unit, plan.figures.days));
       return { hospital, units, spells: spellsOf(hospital, units, plan.figures.start) };
@@ -109,7 +112,24 @@ export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
           : "Baseline units stay open throughout, and no surge unit is needed."
       }
       controls={
-        <CheckField label="Show every unit, even those that never change" checked={all} onChange={() => setAll(!all)} />
+        <div className="flex flex-wrap items-end gap-x-6 gap-y-3">
+          <SelectField
+            label="Hospital"
+            className="max-w-xs"
+            value={only}
+            options={[
+              { value: "", label: "All hospitals" },
+              ...plan.hospitals.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            onChange={({ target }) => setOnly(target.value)}
+          />
+          <CheckField
+            label="Show units that never change too"
+            className="pb-2"
+            checked={all}
+            onChange={() => setAll(!all)}
+          />
+        </div>
       }
       legend={[
         ...levelLegend(rows.map(({ unit }) => unit.level)),
@@ -117,7 +137,7 @@ export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
       ]}
       table={{ columns: COLUMNS, rows }}
     >
-      <div className="grid grid-cols-[repeat(auto-fill,minmax(min(30rem,100%),1fr))] items-start gap-x-8 gap-y-5">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(30rem,100%),1fr))] items-start gap-x-8 gap-y-5">
         {hospitals.map(({ hospital, units, spells }) => (
           <Panel key={hospital.id} title={hospital.name}>
             <Chart

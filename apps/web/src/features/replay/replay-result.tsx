@@ -6,11 +6,8 @@ import { Card } from "~/ui/card.tsx";
 import { Warnings } from "~/ui/notice.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 
-function difference(ours: number, theirs: number, noun: string, suffix = ""): string {
-  const gap = Math.round(ours - theirs);
-  return gap === 0
-    ? `as many ${noun}s${suffix}`
-    : `${formatCount(Math.abs(gap), `${gap < 0 ? "fewer" : "more"} ${noun}`)}${suffix}`;
+function outcomeOf({ surgeBedDays, patientDaysWithoutBed }: ReplayedWay): string {
+  return `used ${formatCount(surgeBedDays, "surge bed-day")} and left ${formatCount(Math.round(patientDaysWithoutBed), "patient-day")} without a bed`;
 }
 
 function barColumn(heading: string, ways: ReplayedWay[], of: (way: ReplayedWay) => number): Column<ReplayedWay> {
@@ -36,10 +33,9 @@ export function ReplayResult({ replay, nameOf }: { replay: Replay; nameOf(id: st
   return (
     <>
       <p className="max-w-4xl text-lg leading-snug">
-        From {formatDates(start, addDays(start, days - 1))}, planning each week from the forecast would have meant{" "}
-        {difference(plan.surgeBedDays, rule.surgeBedDays, "surge bed-day")} and{" "}
-        {difference(plan.patientDaysWithoutBed, rule.patientDaysWithoutBed, "patient-day", " without a bed")} than the
-        usual rule, with {formatCount(plan.transfers, "transfer")}.
+        From {formatDates(start, addDays(start, days - 1))}, planning each week with{" "}
+        {formatCount(plan.transfers, "transfer")} in all would have {outcomeOf(plan)}. The usual rule would have{" "}
+        {outcomeOf(rule)}.
       </p>
       <Warnings title="Worth knowing about this replay" warnings={warnings} />
       <Card

@@ -106,16 +106,25 @@ interface Props {
   actions: ActionWithOutcome[];
   withDates?: boolean;
   withoutHospitals?: boolean;
+  /** The rest wait behind a button. */
+  most?: number;
 }
 
-export function ActionList({ runId, actions, withDates, withoutHospitals }: Props): ReactNode {
+export function ActionList({
+  runId,
+  actions,
+  withDates,
+  withoutHospitals,
+  most = Number.POSITIVE_INFINITY,
+}: Props): ReactNode {
   const { may, today } = useWorkspace();
   const [recording, setRecording] = useState<ActionWithOutcome>();
+  const [shown, setShown] = useState(most);
   if (actions.length === 0) return null;
   return (
     <>
       <ul className="-my-2 divide-y">
-        {actions.map((action) => {
+        {actions.slice(0, shown).map((action) => {
           const Icon = ICONS[action.kind];
           const context = [withDates && formatDay(action.date), !withoutHospitals && action.hospitalName]
             .filter(Boolean)
@@ -144,6 +153,11 @@ export function ActionList({ runId, actions, withDates, withoutHospitals }: Prop
           );
         })}
       </ul>
+      {actions.length > shown && (
+        <Button variant="quiet" className="mt-2" onClick={() => setShown(Number.POSITIVE_INFINITY)}>
+          Show all {actions.length}
+        </Button>
+      )}
       {recording && <RecordDialog runId={runId} action={recording} onClose={() => setRecording(undefined)} />}
     </>
   );

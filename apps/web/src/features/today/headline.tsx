@@ -41,7 +41,7 @@ function prospects({ hospitals, date }: Today): string {
     return `${who} ${be}${verb} run out of beds${pressed.length > 1 ? ", the first" : ""} ${when}.`;
   }
   return hospitals.some(({ ahead }) => ahead.some((day) => day.date >= date))
-    ? "No hospital is forecast to run out."
+    ? "No hospital is likely to run out."
     : "";
 }
 

@@ -46,7 +46,7 @@ function Prospect({ hospital: { runsOut, ahead }, date }: { hospital: HospitalTo
   if (!runsOut)
     return (
       <Badge tone="good">
-        <Check /> Enough beds to {formatDay(last)}
+        <Check /> Room expected to {formatDay(last)}
       </Badge>
     );
   const when = runsOut.date === date ? "today" : `on ${formatDay(runsOut.date)}`;

@@ -24,14 +24,15 @@ export function OutlookChart({ hospital, today }: { hospital: HospitalToday; tod
       text: `Forecast ${formatNumber(middle)} (${formatNumber(lowest)} to ${formatNumber(highest)})\nOpen beds ${beds}`,
     })),
   ];
+  // The far end of the band would squash what matters: the census against the beds.
+  const top = 1.15 * Math.max(1, ...tips.map(({ y }) => y), ...ahead.flatMap(({ beds, high }) => [beds, high]));
   const draw = (width: number): Plot.PlotOptions => ({
     ...PANEL_MARGINS,
-    marginLeft: 30,
     marginTop: 20,
     x: dateScale(first, days, width),
-    y: { ...COUNT_SCALE, ticks: 3 },
+    y: { ...COUNT_SCALE, ticks: 3, domain: [0, top] },
     marks: [
-      Plot.areaY(ahead, { x, y1: "lowest", y2: "highest", fill: COLOURS.accent, fillOpacity: 0.16 }),
+      Plot.areaY(ahead, { x, y1: "lowest", y2: "highest", fill: COLOURS.accent, fillOpacity: 0.16, clip: true }),
       Plot.lineY(ahead, { x, y: "beds", stroke: COLOURS.warn, curve: "step", strokeWidth: 2 }),
       Plot.lineY(ahead, { x, y: "middle", stroke: COLOURS.accent, strokeDasharray: "4 3", strokeWidth: 2 }),
       Plot.lineY(reported, { x, y: "census", stroke: COLOURS.ink, strokeWidth: 2 }),

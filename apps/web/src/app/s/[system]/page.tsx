@@ -19,6 +19,8 @@ import { TextLink } from "~/ui/text-link.tsx";
 
 export const metadata: Metadata = { title: "Today" };
 
+const MOST_ACTIONS = 6;
+
 function PlanToday({
   today: { plan, actions, date },
   to,
@@ -52,11 +54,15 @@ function PlanToday({
         </>
       }
     >
-      {now.length > 0 ? <ActionList runId={plan.runId} actions={now} /> : <p>Nothing changes today.</p>}
+      {now.length > 0 ? (
+        <ActionList runId={plan.runId} actions={now} most={MOST_ACTIONS} />
+      ) : (
+        <p>Nothing changes today.</p>
+      )}
       {next.length > 0 && (
         <details open={now.length + next.length <= 8} className="group border-t pt-3">
           <summary className="font-medium text-muted group-open:mb-3">The next three days ({next.length})</summary>
-          <ActionList runId={plan.runId} actions={next} withDates />
+          <ActionList runId={plan.runId} actions={next} most={MOST_ACTIONS} withDates />
         </details>
       )}
       <ButtonLink href={to.brief(groupId)}>Each hospital's daily brief</ButtonLink>
