@@ -18,11 +18,9 @@ export function computeApart({ log }: Platform, shuttingDown: AbortSignal): Comp
   return (task, report) => {
     if (shuttingDown.aborted) return Promise.resolve(undefined);
     const { promise, resolve } = Promise.withResolvers<Outcome | undefined>();
-    // Detached, so that Ctrl-C reaches the worker alone, which decides what becomes of the job.
     const child = fork(new URL("./task-process.ts", import.meta.url), {
       serialization: "advanced",
       execArgv: [],
-      detached: true,
     });
     const send = (message: ToTask): boolean => child.send(message, () => {});
     const abandon = (): void => resolve(undefined);

@@ -31,6 +31,8 @@ async function run<Name extends JobName>(name: Name, input: JobInput<Name>): Pro
 
 enableCompileCache();
 setPriority(Math.max(getPriority(), BEHIND_PAGES));
+// Ctrl-C reaches this process too, but the worker decides what becomes of the job.
+process.on("SIGINT", () => {});
 process.on("disconnect", () => process.exit(1));
 process.on("message", (message: ToTask) => {
   if (message.type === "stop") stopping.abort();
