@@ -226,7 +226,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
       /<b>x<\/b> of Łódź.*one-time code.*Deputy.*single sign-on/s,
     );
     await press(owner, "Re-check this plan");
-    await expect(card(owner, "Re-check").getByText("Holds", { exact: true })).toHaveCount(8);
+    await expect(card(owner, "Re-check").getByText("Holds", { exact: true })).toHaveCount(10);
     await expectSoundPage(owner);
     await openTab(owner, "Proof");
     await expectSoundPage(owner);

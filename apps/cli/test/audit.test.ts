@@ -52,5 +52,10 @@ test("with nothing running, an operator creates a health system, exports its log
     reliedOn: oldKey,
     signedBy: newKey,
   });
+  const elsewhere = surgeplan(["admin", "checkpoint", "north"], {
+    ...env,
+    SURGEPLAN_KEY_FILE: join(folder, "other.json"),
+  });
+  expect(elsewhere).toMatchObject({ status: 2, stderr: expect.stringContaining("no key file") });
   expect(newKey).not.toBe(oldKey);
 }, 240_000);

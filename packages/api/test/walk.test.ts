@@ -1,6 +1,7 @@
 // Calls every procedure and download over HTTP as every role, as nobody, and with another health system's ids.
 // Each sample says who may call it, apart from the permission table, so that loosening the table fails here too.
 import { ROLES } from "@surgeplan/domain";
+import { getLogStatus } from "@surgeplan/services/audit";
 import { signInWithPassword } from "@surgeplan/services/identity";
 import { describe, expect, test } from "vitest";
 import { install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan } from "../../services/test/installation.ts";
@@ -69,6 +70,16 @@ describe.each(Object.keys(samples))("%s", (name) => {
       );
     }
   });
+});
+
+test("every download but the blank template is an audit event", async () => {
+  const size = async () => (await getLogStatus(ours.auditor)).events;
+  for (const name of [...DOWNLOADS.keys()].filter((name) => name !== "template")) {
+    const { roles } = samples[name];
+    const before = await size();
+    const status = await statusOf(name, ours[roles === "all" ? "viewer" : roles[0]], ours.healthSystem);
+    expect([status, await size()], name).toEqual([200, before + 1]);
+  }
 });
 
 test("a change from another site is refused", async () => {

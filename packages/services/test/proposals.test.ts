@@ -200,6 +200,8 @@ test("a later adoption supersedes the earlier plan, which keeps the days that it
     status: "adopted",
     inForce: { from: addDays(today, 2) },
   });
+  for (const runId of [first, second])
+    expect((await recheckPlan(auditor, { runId })).filter(({ holds }) => !holds)).toEqual([]);
   const inForceOn = async (days) => (await getInForce(auditor, { groupId, date: addDays(today, days) })).runId;
   expect(await Promise.all([-1, 1, 2, 5].map(inForceOn))).toEqual([null, first, second, null]);
 });

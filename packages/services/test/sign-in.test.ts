@@ -132,6 +132,7 @@ test("an owner can require a second factor, and losing it closes the door again"
   const enter = async () => actAs(platform, await findSignedInPerson(platform, person.signInId), healthSystem.slug);
   await setSignInRules(owner, { requireSecondFactor: true, requireSingleSignOn: false });
   await expect(enter()).rejects.toThrow("requires a second factor");
+  expect(await listEvents(owner, { kind: "access.refused" })).toMatchObject([{ actorName: "planner" }]);
   const { recoveryCodes } = await enrol(person);
   expect(await enter()).toMatchObject({ roles: ["planner"] });
   await removeSecondFactor(platform, person, { password: PASSWORD, code: recoveryCodes[0] });

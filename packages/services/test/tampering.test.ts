@@ -6,7 +6,7 @@ import { exportBundle, exportCheckpoint, recheckPlan, verifyLog } from "../src/a
 import { eventBatches, readHead } from "../src/audit/read-events.ts";
 import { createPatientGroup } from "../src/data/index.ts";
 import { commentOnPlan, decidePlan, submitPlan } from "../src/proposals/index.ts";
-import { install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan, textOf } from "./installation.ts";
+import { adopt, install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan, textOf } from "./installation.ts";
 
 const env = { SURGEPLAN_LOG_LEVEL: "silent" };
 // A worker signs checkpoints when it pleases, so only the test that needs a plan has one.
@@ -133,4 +133,16 @@ test("an edited plan, input, forecast, signature or comment is caught, and the p
     runId,
   );
   expect(await failing()).toEqual([expect.stringContaining("forecast"), expect.stringContaining("comments")]);
+});
+
+test("moving a plan's days in force, or editing its settings, fails its re-check", async () => {
+  const log = await newLog(withWorker);
+  const runId = await solvedPlan(log.planner, await newGroupWithData(log.planner));
+  await adopt(log, runId);
+  await log.tamper("UPDATE proposal SET in_force_from = in_force_from - 1 WHERE OURS");
+  await log.tamper("UPDATE scenario SET settings = jsonb_set(settings, '{seed}', '2') WHERE OURS");
+  expect((await recheckPlan(log.auditor, { runId })).filter(({ holds }) => !holds)).toMatchObject([
+    { claim: expect.stringContaining("settings") },
+    { claim: expect.stringContaining("days in force") },
+  ]);
 });

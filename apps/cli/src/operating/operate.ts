@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { BadInput } from "@surgeplan/domain";
 import { openPlatform, type Platform } from "@surgeplan/services";
+import { listHealthSystems } from "@surgeplan/services/health-systems";
 import { isHeld, lastPort } from "../serve/data-folder.ts";
 import { readLaunchSettings } from "../serve/launch-settings.ts";
 import { openDatabase } from "../serve/open-database.ts";
@@ -22,5 +24,10 @@ export async function operate(errand: (platform: Platform) => Promise<void>): Pr
     DATABASE_URL: database.appUrl,
   });
   running.defer(() => platform.db.close());
+  // A second key file would sign with a key that auditors do not know, and seal mail that no worker can open.
+  if (!existsSync(platform.keyring.path) && (await listHealthSystems(platform)).length > 0) {
+    throw new BadInput(`There is no key file at ${platform.keyring.path}. Set SURGEPLAN_KEY_FILE to the server's.`);
+  }
+  platform.keyring.signingKeys();
   await errand(platform);
 }

@@ -28,7 +28,11 @@ function authorise({ agent, roles }: Actor, permission: Permission): void {
 }
 
 /** In a transaction of its own, so that it outlives the one that was rolled back. */
-function recordRefusal({ platform, healthSystem, agent }: Actor, permission: Permission, why: string): Promise<void> {
+export function recordRefusal(
+  { platform, healthSystem, agent }: Actor,
+  permission: Permission | "entry",
+  why: string,
+): Promise<void> {
   return inChange(platform, healthSystem.id, agent, async ({ record }) =>
     record({ kind: "access.refused", object: { id: permission, name: permission }, after: { why } }),
   );

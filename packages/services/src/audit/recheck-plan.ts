@@ -7,6 +7,8 @@ import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead, found } from "../access/use-case.ts";
 import { runInput } from "../plans/find-run.ts";
+import { daysInForce } from "../proposals/get-proposal.ts";
+import { loggedDaysInForce } from "./logged-days.ts";
 import { eventsAbout } from "./read-events.ts";
 
 const TOLERANCE = 1e-6;
@@ -78,6 +80,26 @@ async function checkForecast({ tx }: Reading, runId: string, events: LogEvent[])
   return [{ claim: "The stored forecast is the one that the log records", holds }];
 }
 
+async function checkSettings({ tx }: Reading, runId: string, events: LogEvent[]): Promise<Check> {
+  const { version, scenario } = await tx.run.findFirstOrThrow({ where: { id: runId }, include: { scenario: true } });
+  const logged = factsSchema.parse(events.find(({ kind }) => kind === "plan.requested")?.after);
+  return {
+    claim: "The settings and data version are those that the log records",
+    holds: version === logged.version && isDeepStrictEqual(scenario.settings, logged.settings),
+  };
+}
+
+async function checkStanding(reading: Reading, runId: string, events: LogEvent[]): Promise<Check> {
+  const proposal = await reading.tx.proposal.findFirst({ where: { runId } });
+  const lastStep = events.findLast(({ kind }) => STEP_KINDS.test(kind));
+  const shown = { status: proposal?.status, inForce: proposal && daysInForce(proposal) };
+  const logged = {
+    status: factsSchema.parse(lastStep?.after).status,
+    inForce: proposal && (await loggedDaysInForce(reading, proposal)),
+  };
+  return { claim: "Its status and days in force follow from the log", holds: isDeepStrictEqual(shown, logged) };
+}
+
 async function checkSourceFile(reading: Reading, runId: string): Promise<Check[]> {
   const { dataVersion } = await reading.tx.run.findFirstOrThrow({
     where: { id: runId },
@@ -108,6 +130,8 @@ export const recheckPlan = defineRead(
       ...(await checkSourceFile(reading, runId)),
       { claim: "The plan keeps every rule of its input", holds: keepsRules },
       { claim: "Scoring it again gives the same cost, surge bed-days and shortage", holds: sameFigures },
+      await checkSettings(reading, runId, events),
+      await checkStanding(reading, runId, events),
       await checkPeople(reading, runId, events),
     ];
   },

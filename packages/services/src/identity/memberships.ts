@@ -1,6 +1,6 @@
 import { Refusal, type Role } from "@surgeplan/domain";
 import type { Actor, Agent, HealthSystem } from "../access/actor.ts";
-import { found } from "../access/use-case.ts";
+import { found, recordRefusal } from "../access/use-case.ts";
 import { HEALTH_SYSTEM_FIELDS } from "../health-systems/directory.ts";
 import type { Platform } from "../platform.ts";
 
@@ -79,5 +79,6 @@ export function enter(platform: Platform, person: SignedInPerson, door: Door): A
 /** Roles and rules are read afresh on each request, so a change takes effect at once. */
 export async function actAs(platform: Platform, person: SignedInPerson, slug: string): Promise<Actor> {
   const door = (await listDoors(platform, person)).find(({ healthSystem }) => healthSystem.slug === slug);
+  if (door?.needs) await recordRefusal(actorFor(platform, person, door), "entry", NEEDS[door.needs]);
   return enter(platform, person, found(door, "health system"));
 }

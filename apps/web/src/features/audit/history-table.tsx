@@ -6,6 +6,11 @@ import { Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 import { factsOf } from "./event-facts.ts";
 
+const WIDE = "[&_td:last-child]:w-full md:[&_td:not(:last-child)]:whitespace-nowrap [&_td]:align-top";
+/** On a phone, what happened goes on a line of its own, beneath when and who. */
+const NARROW =
+  "max-md:[&_td]:p-0 max-md:[&_thead]:sr-only max-md:[&_tr]:flex max-md:[&_tr]:flex-wrap max-md:[&_tr]:gap-x-2 max-md:[&_tr]:py-2";
+
 function EventDetails({ event, paths }: { event: AuditEntry; paths: Paths }): ReactNode {
   const { kind, object, at, hash } = event;
   const facts = [
@@ -14,7 +19,7 @@ function EventDetails({ event, paths }: { event: AuditEntry; paths: Paths }): Re
     { label: "event's hash", before: undefined, after: hash },
   ];
   return (
-    <details className="min-w-56">
+    <details className="wrap-anywhere">
       <summary>
         {isAuditKind(kind) ? AUDIT_KINDS[kind].says : kind} <span className="font-medium">{object.name}</span>
       </summary>
@@ -49,7 +54,7 @@ export function HistoryTable({
   timeZone: string;
 }): ReactNode {
   return (
-    <div className="[&_td:last-child]:w-full [&_td:not(:last-child)]:whitespace-nowrap [&_td]:align-top">
+    <div className={`${WIDE} ${NARROW}`}>
       <Table
         label="History"
         rows={events}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Comments } from "~/features/approval/comments.tsx";
 import { AlternativesCard, DataCard, RiskCard, SettingsCard } from "~/features/approval/review-cards.tsx";
 import { StepList } from "~/features/approval/step-list.tsx";
+import { BedsChart } from "~/features/plan/beds-chart.tsx";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { ActionList } from "~/features/today/action-list.tsx";
@@ -75,6 +76,7 @@ export async function PlanRecord({ member: { api, healthSystem }, runId, date, a
         </div>
       </div>
       <AlternativesCard title="Plans passed over" run={run} others={review.alternatives} paths={to} />
+      <BedsChart plan={plan} />
       <UnitTimeline plan={plan} />
     </>
   );

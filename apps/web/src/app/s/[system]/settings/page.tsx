@@ -12,7 +12,7 @@ import { Card } from "~/ui/card.tsx";
 export const metadata: Metadata = { title: "Members" };
 
 const ROW =
-  "grid grid-cols-1 items-center justify-items-start gap-x-4 gap-y-1.5 py-3 md:grid-cols-[minmax(0,3fr)_minmax(0,3fr)_minmax(0,2fr)_10rem]";
+  "grid grid-cols-1 items-center justify-items-start gap-x-4 gap-y-1.5 py-3 md:grid-cols-[minmax(0,3fr)_minmax(0,3fr)_minmax(0,2fr)_10.5rem]";
 
 export default async function MembersPage({ params }: SystemPageProps): Promise<ReactNode> {
   const { api, healthSystem } = await requireMember((await params).system);
