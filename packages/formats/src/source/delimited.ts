@@ -84,13 +84,13 @@ function holdsNothing(cells: string[]): boolean {
   return cells.every((cell) => cell === "" || /^(:?[-=+]{3,}:?|```\w*|sep=.?)$/.test(cell));
 }
 
-async function readRows(fileName: string, text: string, separator: string): Promise<Row[]> {
+async function readRows(fileName: string, text: string, separator: string, enough: number): Promise<Row[]> {
   const rows: Row[] = [];
   const cellOf = sharingTidy();
   let rest = withoutSpaceBeforeQuotes(text, separator).trimEnd();
   // Trimming may have taken the last row's empty fields along with the blank lines.
   rest += /[^\n]*/.exec(text.slice(text.trimEnd().length))?.[0] ?? "";
-  for (let before = 0; rest !== ""; before += ROWS_A_TURN) {
+  for (let before = 0; rest !== "" && rows.length < enough; before += ROWS_A_TURN) {
     const { data, errors, meta } = parse(rest, separator, ROWS_A_TURN);
     if (errors[0]) {
       const row = before + (errors[0].row ?? 0) + 1;
@@ -107,13 +107,17 @@ async function readRows(fileName: string, text: string, separator: string): Prom
   return rows;
 }
 
-export async function openDelimited(file: InputFile, chosenEncoding: string | undefined): Promise<Source> {
+export async function openDelimited(
+  file: InputFile,
+  chosenEncoding: string | undefined,
+  enough: number,
+): Promise<Source> {
   const decoded = decode(file, chosenEncoding);
   checkSize(file.name, decoded.text);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: padding and the DOS end-of-file mark
   const text = unwrapped(decoded.text.replace(/\r\n?/g, "\n").replace(/[\0\x1A]+/g, ""));
   const separator = findSeparator(text);
-  const rows = await readRows(file.name, text, separator);
+  const rows = await readRows(file.name, text, separator, enough);
   if (rows.length === 0) throw new BadInput(`${file.name}: the file is empty`);
   return {
     sheets: [{ name: null, hidden: false, rows: async () => rows }],

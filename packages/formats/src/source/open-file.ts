@@ -13,8 +13,12 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^(\xEF\xBB\xBF)?\s*(\{\s*"|\[\s*[{[])/, "JSON"],
 ];
 
-/** Goes by what the file holds, since exports often have the wrong extension. */
-export async function openFile(file: InputFile, encoding: string | undefined): Promise<Source> {
+/** Goes by what the file holds, since exports often have the wrong extension. It may stop after `enough` rows. */
+export async function openFile(
+  file: InputFile,
+  encoding: string | undefined,
+  enough = Number.POSITIVE_INFINITY,
+): Promise<Source> {
   if (file.bytes.length > LIMITS.uploadBytes) {
     throw new BadInput(`${file.name}: the file is over the limit of ${LIMITS.uploadBytes / 1e6} MB`);
   }
@@ -22,5 +26,5 @@ export async function openFile(file: InputFile, encoding: string | undefined): P
   if (start.startsWith("PK\x03\x04")) return openWorkbook(file);
   const format = OTHER_FORMATS.find(([signature]) => signature.test(start))?.[1];
   if (format) throw new BadInput(`${file.name}: this is ${format}. Save the table as .xlsx or CSV`);
-  return openDelimited(file, encoding);
+  return openDelimited(file, encoding, enough);
 }

@@ -12,7 +12,7 @@ import type { Table } from "../table/table.ts";
 import type { ReadResult } from "../understanding.ts";
 import { counted } from "../wording.ts";
 import { dailyCounts, type Span, type Stay, stayLengths } from "./count-stays.ts";
-import { looksLikeStays, STAY_VOCABULARY } from "./stay-columns.ts";
+import { looksLikeStays, ROWS_LOOKED_AT, STAY_VOCABULARY } from "./stay-columns.ts";
 
 export interface StayList extends ReadResult {
   counts: DailyCount[];
@@ -114,7 +114,7 @@ export async function readStayList(file: InputFile, options: ReadOptions = {}): 
 
 /** Lets a page hold back a file of patients' rows that was dropped where counts were expected. */
 export async function isStayList(file: InputFile): Promise<boolean> {
-  const reading = await Reading.of(file, {});
+  const reading = await Reading.of(file, {}, ROWS_LOOKED_AT);
   for (const sheet of reading.source.sheets) if (looksLikeStays(reading, sheet.name, await sheet.rows())) return true;
   return false;
 }

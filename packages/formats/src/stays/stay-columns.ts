@@ -54,10 +54,16 @@ export const STAY_VOCABULARY: Vocabulary = [
   ],
 ];
 
+export const ROWS_LOOKED_AT = 200;
+
 export function looksLikeStays(reading: Reading, sheet: string | null, rows: Row[]): boolean {
   const { columns, headerRow } = reading.options;
   if (columns?.admissions || columns?.census) return false;
-  const table = new Table(reading, findHeader(sheet, rows.slice(0, 200), STAY_VOCABULARY, headerRow), STAY_VOCABULARY);
+  const table = new Table(
+    reading,
+    findHeader(sheet, rows.slice(0, ROWS_LOOKED_AT), STAY_VOCABULARY, headerRow),
+    STAY_VOCABULARY,
+  );
   if (namesPatients(table)) return true;
   const { admitted, discharged, stayId } = table.at;
   const holdsDates = (column: number): boolean => table.samples(column).some(isDate);

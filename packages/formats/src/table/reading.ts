@@ -25,9 +25,9 @@ export class Reading {
     this.options = options;
   }
 
-  static async of(file: InputFile, given: ReadOptions): Promise<Reading> {
+  static async of(file: InputFile, given: ReadOptions, enoughRows?: number): Promise<Reading> {
     const options = parseInput(readOptionsSchema, given, "Reading options");
-    return new Reading(file.name, await openFile(file, options.encoding), options);
+    return new Reading(file.name, await openFile(file, options.encoding, enoughRows), options);
   }
 
   /** Only the first few of each kind are kept; the rest are counted. */
