@@ -32,7 +32,8 @@ async function printInvitation(
 }
 
 export function createSystem(slug: string, flags: { owner: string; name?: string; timeZone: string }): Promise<void> {
-  const invitation = parseInput(invitationSchema, { email: flags.owner, roles: ["owner"] }, "--owner");
+  // A planner too, so that the first person in can get as far as a first plan.
+  const invitation = parseInput(invitationSchema, { email: flags.owner, roles: ["owner", "planner"] }, "--owner");
   return operate(async (platform) => {
     const healthSystem = await createHealthSystem(platform, {
       slug,

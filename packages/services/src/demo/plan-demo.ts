@@ -3,6 +3,7 @@ import type { Actor } from "../access/actor.ts";
 import { waitForJob } from "../jobs/watch-job.ts";
 import { runScenario } from "../plans/run-scenario.ts";
 import { getRun, listRuns, type Run } from "../plans/runs.ts";
+import { submitPlan } from "../proposals/submit-plan.ts";
 import { adoptDemoPlan } from "./adopt-demo-plan.ts";
 
 /** Limited by work, so that the demo is the same on a slow machine. */
@@ -17,20 +18,25 @@ async function ensureSolved(planner: Actor, scenario: z.input<typeof runScenario
   return getRun(planner, { runId });
 }
 
-export async function planDemo(planner: Actor, administrator: Actor, groupId: string, password: string): Promise<void> {
-  const withTransfers = (maxTotal: number): z.input<typeof runScenario.input>["settings"] => ({
-    demand: { from: "forecast" },
+function settingsFor(maxTotal: number, scale = 1): z.input<typeof runScenario.input>["settings"] {
+  return {
+    demand: { from: "forecast", whatIf: { scale } },
     days: 21,
     rules: { maxOccupancy: 0.96, keepBaselineOpen: true, transfers: { cost: 1, maxTotal } },
     work: WORK,
-  });
+  };
+}
 
-  const { id: runId } = await ensureSolved(planner, {
+/** One plan passed over, one adopted, and one that awaits the administrator. */
+export async function planDemo(planner: Actor, administrator: Actor, groupId: string, password: string): Promise<void> {
+  await ensureSolved(planner, { groupId, name: "Up to 10 transfers", settings: settingsFor(10) });
+  const adopted = await ensureSolved(planner, { groupId, name: "Up to 30 transfers", settings: settingsFor(30) });
+  await adoptDemoPlan(planner, administrator, adopted.id, password);
+  const waiting = await ensureSolved(planner, {
     groupId,
-    name: "Up to 30 transfers",
-    settings: withTransfers(30),
+    name: "If admissions are 15% higher",
+    settings: settingsFor(30, 1.15),
   });
-  await adoptDemoPlan(planner, administrator, runId, password);
-
-  await ensureSolved(planner, { groupId, name: "Up to 10 transfers", settings: withTransfers(10) });
+  if (waiting.status === "draft")
+    await submitPlan(planner, { runId: waiting.id, reason: "In case the surge keeps rising." });
 }
