@@ -1,3 +1,4 @@
+import { datesFrom } from "@surgeplan/domain";
 import { syntheticRegion } from "@surgeplan/forecast";
 
 export function csvFile(name, rows) {
@@ -25,5 +26,20 @@ export function syntheticFiles(today, options = {}) {
         u.conversionCost,
       ]),
     ]),
+  };
+}
+
+/** Three steady weeks from `start`. The first hospital is over its baseline, and the others have room. */
+export function steadyFiles(hospitals, start) {
+  const counts = hospitals.flatMap((name, h) =>
+    datesFrom(start, 21).map((date) => [date, name, h ? 1 : 3, h ? 4 : 12]),
+  );
+  const units = hospitals.flatMap((name) => [
+    [name, name, 10, 0, 1],
+    [name, "<u>spare</u>", 10, 1, 20],
+  ]);
+  return {
+    history: csvFile("history.csv", [["date", "hospital", "admissions", "census"], ...counts]),
+    units: csvFile("units.csv", [["hospital", "unit", "beds", "level", "unit_day_cost"], ...units]),
   };
 }

@@ -1,5 +1,9 @@
+import { addDays, dateIn } from "@surgeplan/domain";
+import { approveAndAdopt, submitPlan } from "./approval-steps.ts";
 import { expectSoundPage, openTab, PHONE_IN_THE_DARK, tabTo } from "./checks.ts";
+import { steadyFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
+import { createGroup, importFiles } from "./steps.ts";
 
 const SOLVING = { timeout: 120_000 };
 const ADOPTED = "Up to 30 transfers";
@@ -112,7 +116,22 @@ test("a planner opens a point of the trade-off, tests the forecast, and replays 
 });
 
 test("a viewer, by keyboard alone, records what was done and prints the brief", async ({ signIn }) => {
+  const planner = await signIn("planner");
+  await createGroup(planner, "Over baseline");
+  await importFiles(planner, steadyFiles(["A", "B"], addDays(dateIn("UTC", new Date()), -21)));
+  await goTo(planner, "Today");
+  await planner.getByRole("link", { name: "Start: Make the first plan" }).click();
+  await planner.getByLabel("Days", { exact: true }).fill("4");
+  await planner.getByRole("button", { name: "Make the plan" }).click();
+  await expect(planner.getByText(/^Use \d+ surge unit/)).toBeVisible(SOLVING);
+  await submitPlan(planner);
+  const administrator = await signIn("administrator");
+  await administrator.goto(planner.url());
+  await approveAndAdopt(administrator);
+
   const page = await signIn("viewer");
+  await page.getByLabel("Patient group", { exact: true }).selectOption({ label: "Over baseline" });
+  await expect(page.getByText(/^16 patients in/)).toBeVisible();
   await expect(page.getByRole("link", { name: "Audit" })).toHaveCount(0);
   await tabTo(page, page.getByRole("button", { name: /^Record:/ }).first());
   await page.keyboard.press("Enter");

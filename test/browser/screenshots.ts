@@ -46,8 +46,6 @@ try {
     await follow(planner, ...links);
     await shoot(planner, name);
   }
-  await planner.getByRole("button", { name: "Submit for approval" }).click();
-  await planner.getByText("Awaiting approval").first().waitFor();
   await follow(planner, /^Trade-off$/);
   await planner.getByRole("button", { name: "Work out the trade-off" }).click();
   await planner.getByRole("link", { name: "10 transfers", exact: true }).waitFor();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { openTab } from "./checks.ts";
-import { csvFile } from "./files.ts";
+import { steadyFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
 import { createGroup, importFiles } from "./steps.ts";
 
@@ -8,22 +8,9 @@ const NAMES = ["=1+1", "<b>x</b>", "St. Mary's: 3-East", "Łódź"];
 const PLAN = "<i>Łódź</i> =1+1";
 
 test("what people type stays text in pages, charts and file names", async ({ signIn }) => {
-  const dates = Array.from({ length: 21 }, (_, day) => `2021-01-${String(day + 1).padStart(2, "0")}`);
-  const history = csvFile("history.csv", [
-    ["date", "hospital", "admissions", "census"],
-    ...NAMES.flatMap((name, h) => dates.map((date) => [date, name, h ? 1 : 3, h ? 4 : 12])),
-  ]);
-  const units = csvFile("units.csv", [
-    ["hospital", "unit", "beds", "level", "unit_day_cost"],
-    ...NAMES.flatMap((name) => [
-      [name, name, 10, 0, 1],
-      [name, "<u>spare</u>", 10, 1, 20],
-    ]),
-  ]);
-
   const page = await signIn("planner");
   await createGroup(page, "<script>alert(1)</script>");
-  await importFiles(page, { history, units });
+  await importFiles(page, steadyFiles(NAMES, "2021-01-01"));
   await goTo(page, "Scenarios");
   await page.getByRole("link", { name: "New scenario" }).click();
   await page.getByLabel("Name", { exact: true }).fill(PLAN);

@@ -22,7 +22,16 @@ export function Chart({ label, height, draw }: Props): ReactNode {
 
   useEffect(() => {
     if (width === 0) return;
-    const plot = Plot.plot({ width, height, style: { fontFamily: "inherit", fontSize: "11px" }, ...draw(width) });
+    const { marks = [], ...options } = draw(width);
+    // A series of nothing but zeros would leave a scale of counts with no height.
+    const floor = options.y?.zero ? Plot.ruleY([1], { stroke: "none" }) : null;
+    const plot = Plot.plot({
+      width,
+      height,
+      style: { fontFamily: "inherit", fontSize: "11px" },
+      ...options,
+      marks: [floor, ...marks],
+    });
     plot.style.setProperty("--plot-background", "var(--color-surface)");
     // The picture is one image with one label. Plot's labels on its inner groups would only be noise.
     for (const group of plot.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");

@@ -17,7 +17,7 @@ import { memo, type ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
-import { COLOURS, dateScale, onAxis } from "~/charts/scales.ts";
+import { COLOURS, COUNT_SCALE, dateScale, onAxis } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
 import { namesOf } from "./wording.ts";
 
@@ -57,7 +57,7 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
     marginBottom: 22,
     marginRight: 8,
     x: dateScale(days[0]?.date ?? "", days.length, width),
-    y: { grid: true, zero: true, nice: true, ticks: 4, tickSize: 0, label: null },
+    y: COUNT_SCALE,
     marks: [
       // Keeps the scale open when every figure is 0.
       Plot.ruleY([LEAST_TOP], { stroke: "none" }),

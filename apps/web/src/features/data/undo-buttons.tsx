@@ -3,7 +3,7 @@
 import type { SupplementSummary } from "@surgeplan/services/data";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { ConfirmButton } from "./confirm-button.tsx";
+import { ConfirmButton } from "~/ui/confirm-button.tsx";
 import { describeSupplement } from "./wording.ts";
 
 export function RemoveSupplement({

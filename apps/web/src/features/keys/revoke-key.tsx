@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ConfirmButton } from "../data/confirm-button.tsx";
+import { ConfirmButton } from "~/ui/confirm-button.tsx";
 
 export function RevokeKey({ keyId, name }: { keyId: string; name: string }): ReactNode {
   return (

@@ -6,6 +6,9 @@ import { Stat, Stats } from "~/ui/stat.tsx";
 /** Above this, a gap says that the search was short, not that the plan is poor. */
 const UNINFORMATIVE_GAP = 0.5;
 
+/** A smaller share than this would round to nothing. */
+const WORTH_SAYING = 0.005;
+
 export function describeGap(value: number, bound: number): string {
   const gap = value > 0 ? Math.max(0, 1 - bound / value) : 0;
   if (gap > UNINFORMATIVE_GAP) return "Not yet proven close to the best possible";
@@ -23,11 +26,12 @@ function describeSaving({ figures, yardsticks: { noTransfers } }: PlanView): str
   const saved = (figure: keyof Yardstick): number => noTransfers[figure] - figures[figure];
   const savings = [
     saved("shortagePatientDays") >= 0.05 && `${formatCount(saved("shortagePatientDays"), "patient-day")} without a bed`,
-    saved("surgeBedDays") > 0 &&
+    saved("surgeBedDays") > WORTH_SAYING * noTransfers.surgeBedDays &&
       `${formatCount(saved("surgeBedDays"), "surge bed-day")} (${formatPercent(saved("surgeBedDays") / noTransfers.surgeBedDays)})`,
-    saved("cost") > 0 && `${formatPercent(saved("cost") / noTransfers.cost, 1)} of the cost`,
+    saved("cost") > WORTH_SAYING * noTransfers.cost &&
+      `${formatPercent(saved("cost") / noTransfers.cost, 1)} of the cost`,
   ].filter((saving) => saving !== false);
-  return savings.length ? `Against no transfers, this saves ${formatList(savings)}.` : "";
+  return `Against no transfers, this saves ${savings.length ? formatList(savings) : "next to nothing"}.`;
 }
 
 function sentence(plan: PlanView): string {
