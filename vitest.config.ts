@@ -9,7 +9,10 @@ export default defineConfig({
         extends: true,
         test: {
           name: "pure",
-          include: ["{packages/{domain,solver,forecast,formats,ledger,reports},apps/cli}/test/**/*.test.ts"],
+          include: [
+            "{packages/{domain,solver,forecast,formats,ledger,reports},apps/cli}/test/**/*.test.ts",
+            "test/surface/*.test.ts",
+          ],
         },
       },
       {
