@@ -22,7 +22,9 @@ export async function openPlatform(environment: Environment): Promise<Platform> 
     await db.close();
     throw error;
   }
-  const keyring = new Keyring(resolve(settings.SURGEPLAN_KEY_FILE ?? `${settings.SURGEPLAN_DATA_DIR}/keys.json`));
+  const keyring = new Keyring(
+    resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_KEY_FILE ?? `${settings.SURGEPLAN_DATA_DIR}/keys.json`),
+  );
   return {
     db,
     settings,

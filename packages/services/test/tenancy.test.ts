@@ -79,6 +79,18 @@ test("a row cannot be written into another health system", async () => {
   await expect(smuggle).rejects.toThrow(/row-level security/);
 });
 
+test("a count cannot name a data version that is not its health system's", async () => {
+  const count = {
+    healthSystemId: ours.healthSystem.id,
+    patientGroupId: theirGroup,
+    version: 1,
+    date: new Date(0),
+    hospital: "A",
+  };
+  const insert = platform.db.inHealthSystem(ours.healthSystem.id, (tx) => tx.dailyCount.createMany({ data: count }));
+  await expect(insert).rejects.toMatchObject({ code: "P2003" });
+});
+
 test("the app refuses to start as a role that row security does not bind", async () => {
   await expect(openPlatform({ DATABASE_URL: ownerUrl })).rejects.toThrow(/can bypass row security/);
 });

@@ -309,9 +309,6 @@ ALTER TABLE "data_version" ADD CONSTRAINT "data_version_health_system_id_patient
 ALTER TABLE "data_version" ADD CONSTRAINT "data_version_health_system_id_upload_id_fkey" FOREIGN KEY ("health_system_id", "upload_id") REFERENCES "upload"("health_system_id", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "daily_count" ADD CONSTRAINT "daily_count_health_system_id_patient_group_id_version_fkey" FOREIGN KEY ("health_system_id", "patient_group_id", "version") REFERENCES "data_version"("health_system_id", "patient_group_id", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "dataset" ADD CONSTRAINT "dataset_health_system_id_patient_group_id_version_fkey" FOREIGN KEY ("health_system_id", "patient_group_id", "version") REFERENCES "data_version"("health_system_id", "patient_group_id", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -389,3 +386,17 @@ ALTER TABLE proposal ADD CONSTRAINT one_plan_in_force EXCLUDE USING gist (
   health_system_id WITH =, patient_group_id WITH =, daterange(in_force_from, in_force_until, '[]') WITH &&
 ) WHERE (in_force_from IS NOT NULL);
 CREATE UNIQUE INDEX one_adopted_plan ON proposal (health_system_id, patient_group_id) WHERE status = 'adopted';
+
+-- A foreign key would look the same version up for every row of an import. Versions are never removed, so once is enough.
+CREATE FUNCTION require_data_version() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (
+    SELECT DISTINCT health_system_id, patient_group_id, version FROM inserted
+    EXCEPT SELECT health_system_id, patient_group_id, number FROM data_version
+  ) THEN
+    RAISE foreign_key_violation USING MESSAGE = 'A daily count names a data version that does not exist';
+  END IF;
+  RETURN NULL;
+END $$;
+CREATE TRIGGER require_data_version AFTER INSERT ON daily_count REFERENCING NEW TABLE AS inserted
+  FOR EACH STATEMENT EXECUTE FUNCTION require_data_version();

@@ -9,6 +9,7 @@ CREATE TABLE "import_draft" (
     "stay_lengths" JSONB,
     "job_id" UUID NOT NULL,
     "review" TEXT,
+    "reviewed" BYTEA,
     "created_by" TEXT NOT NULL,
     "expires_at" TIMESTAMPTZ(3) NOT NULL,
 
@@ -52,7 +53,7 @@ ALTER TABLE import_draft ADD FOREIGN KEY (health_system_id, patient_group_id) RE
 ALTER TABLE import_mapping ADD FOREIGN KEY (health_system_id, patient_group_id) REFERENCES patient_group;
 ALTER TABLE api_key ADD FOREIGN KEY (health_system_id) REFERENCES health_system;
 
-CALL fence_by_health_system('import_draft', 'SELECT, INSERT, UPDATE (job_id, review), DELETE');
+CALL fence_by_health_system('import_draft', 'SELECT, INSERT, UPDATE (job_id, review, reviewed), DELETE');
 CALL fence_by_health_system('import_mapping', 'SELECT, INSERT, UPDATE');
 CALL fence_by_health_system('api_key', 'SELECT, INSERT, UPDATE (revoked_at, last_used_at, minute, requests)');
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { deflateSync, inflateSync } from "node:zlib";
 import { formatCount, LIMITS } from "@surgeplan/domain";
 import { isStayList } from "@surgeplan/formats/stays";
 import type { FileHospital, FileReview, ImportContent, ImportInput, ImportSettings } from "@surgeplan/services/data";
@@ -60,8 +61,21 @@ function unseenChoices(name: string, hospitals: FileHospital[], { options }: Imp
   ];
 }
 
+function pack(content: ImportContent): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(deflateSync(JSON.stringify(content), { level: 1 }));
+}
+
+function unpack(packed: Uint8Array): ImportContent {
+  return JSON.parse(inflateSync(packed).toString());
+}
+
 export const importTask: Task<"import"> = async (input) => {
-  const { file, step } = input;
+  const { file, step, reviewed } = input;
+  if (reviewed) {
+    const { review, packed } = reviewed;
+    const warnings = [...review.warnings, ...unseenChoices(file.name, review.hospitals, review.settings)];
+    return { review: { ...review, warnings }, content: unpack(packed) };
+  }
   const { attempt, settings, ...origin } = await settle(input);
   const { kind, tables, content: read } = attempt;
   const hospitals = hospitalsOf(attempt, settings, input);
@@ -85,5 +99,6 @@ export const importTask: Task<"import"> = async (input) => {
     warnings: [...read.warnings, ...(step === "review" ? [] : unseenChoices(file.name, hospitals, settings))],
     counts: counts && !message ? countChanges(counts, input) : null,
   };
-  return { review, content: step === "review" ? rest : { counts, ...rest } };
+  if (step !== "review") return { review, content: { counts, ...rest } };
+  return { review, content: rest, packed: counts && pack({ counts, ...rest }) };
 };

@@ -49,7 +49,7 @@ async function findDraft({ tx, platform }: Reading, id: string): Promise<Draft> 
   const { name, patientGroupId, jobId, review } = found(
     await tx.importDraft.findFirst({
       where: { id, expiresAt: { gt: platform.now() } },
-      omit: { bytes: true, stayLengths: true },
+      omit: { bytes: true, reviewed: true, stayLengths: true },
     }),
     "import",
   );

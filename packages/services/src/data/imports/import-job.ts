@@ -9,6 +9,7 @@ import {
   type ListedUnit,
 } from "@surgeplan/domain";
 import type { InputFile } from "@surgeplan/formats";
+import { canonicalJson } from "@surgeplan/ledger";
 import { z } from "zod";
 import type { Change, Reading } from "../../access/transaction.ts";
 import { found } from "../../access/use-case.ts";
@@ -44,6 +45,8 @@ export interface ImportInput {
   settings: ImportSettings;
   /** Set once the file has been read before. */
   source: FileReview["source"] | undefined;
+  /** Set when confirming counts that were reviewed with these very settings. */
+  reviewed: { review: FileReview; packed: Uint8Array } | undefined;
   mappings: Mapping[];
   stayLengths: StayLengths;
   stored: { hospitals: KnownHospital[]; units: ListedUnit[]; counts: DailyCount[]; covariates: Covariate[] };
@@ -61,6 +64,8 @@ export interface ImportContent {
 export interface ImportOutput {
   review: FileReview;
   content: ImportContent;
+  /** From a review of counts: its whole content, to be handed back on confirming. */
+  packed?: Uint8Array<ArrayBuffer>;
 }
 
 /** A draft lives for a day and was written by `completeReview`, so its shape is taken on trust. */
@@ -117,11 +122,14 @@ export const importJob = defineJobKind({
     const draft = found(await tx.importDraft.findFirst({ where: { id: draftId } }), "import");
     const { timeZone } = await tx.healthSystem.findFirstOrThrow({ where: { id: reading.healthSystemId } });
     const latest = await latestData(reading, groupId);
+    const review = parseReview(draft.review);
+    const unchanged = step === "confirm" && review && canonicalJson(review.settings) === canonicalJson(settings);
     return {
       step,
+      reviewed: unchanged && draft.reviewed ? { review, packed: draft.reviewed } : undefined,
       settings,
       file: { name: draft.name, bytes: draft.bytes },
-      source: parseReview(draft.review)?.source,
+      source: review?.source,
       mappings: await loadMappings(reading, groupId),
       stayLengths: stayLengthsSchema.parse(draft.stayLengths ?? []),
       stored: {
@@ -136,7 +144,10 @@ export const importJob = defineJobKind({
   async store(change, { id, groupId, request }, output: ImportOutput): Promise<object> {
     if (request.step !== "review") return save(change, groupId, request, output);
     const review = JSON.stringify(await completeReview(change, groupId, output));
-    await change.tx.importDraft.updateMany({ where: { id: request.draftId }, data: { jobId: id, review } });
+    await change.tx.importDraft.updateMany({
+      where: { id: request.draftId },
+      data: { jobId: id, review, reviewed: output.packed ?? null },
+    });
     return {};
   },
   async discard({ tx }, { request }): Promise<void> {
