@@ -3,6 +3,7 @@
 import { ROLES } from "@surgeplan/domain";
 import { getLogStatus } from "@surgeplan/services/audit";
 import { signInWithPassword } from "@surgeplan/services/identity";
+import { listPendingJobs } from "@surgeplan/services/jobs";
 import { describe, expect, test } from "vitest";
 import { install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan } from "../../services/test/installation.ts";
 import { appRouter, createContext, DOWNLOADS, handleDownload, handleRequest } from "../src/index.ts";
@@ -73,6 +74,8 @@ describe.each(Object.keys(samples))("%s", (name) => {
 });
 
 test("every download but the blank template is an audit event", async () => {
+  // Jobs that the samples started add events of their own.
+  await expect.poll(() => listPendingJobs(platform), { timeout: 110_000 }).toEqual([]);
   const size = async () => (await getLogStatus(ours.auditor)).events;
   for (const name of [...DOWNLOADS.keys()].filter((name) => name !== "template")) {
     const { roles } = samples[name];

@@ -2,6 +2,7 @@ import type { AppRouter } from "@surgeplan/api";
 import { isTRPCClientError, type TRPCClient } from "@trpc/client";
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
+import { z } from "zod";
 import { useApiClient } from "./api.tsx";
 
 export interface Action {
@@ -17,9 +18,8 @@ function describe(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-function destination(result: unknown): string | undefined {
-  return typeof result === "object" && result !== null && "goTo" in result ? String(result.goTo) : undefined;
-}
+/** What a change returns to lead elsewhere. `afresh` also redraws the frame, which would otherwise be kept. */
+const destinationSchema = z.object({ goTo: z.string(), afresh: z.boolean().optional() });
 
 /** A change made from a page. On a refusal the page is left as it is, so nothing typed is lost. */
 export function useAction(): Action {
@@ -34,10 +34,10 @@ export function useAction(): Action {
       setFault(undefined);
       startTransition(async () => {
         try {
-          const goTo = destination(await change(api));
+          const { goTo, afresh = !goTo } = destinationSchema.safeParse(await change(api)).data ?? {};
           startTransition(() => {
             if (goTo) router.push(goTo);
-            router.refresh();
+            if (afresh) router.refresh();
           });
         } catch (error) {
           setFault(describe(error));

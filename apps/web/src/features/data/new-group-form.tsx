@@ -14,7 +14,7 @@ export function NewGroupForm(): ReactNode {
   const create = (form: FormData): void =>
     run(async (api) => {
       const { id } = await api.data.createGroup.mutate({ name: String(form.get("name")) });
-      return { goTo: paths.data(id) };
+      return { goTo: paths.data(id), afresh: true };
     });
   return (
     <Form onSubmit={create} className="grid max-w-md justify-items-start gap-4">

@@ -34,7 +34,7 @@ export function UndoVersion(props: { groupId: string; version: number; isLatest:
       consequence={`A new version will put the counts, units and forecast inputs back as they were before version ${version}. Every version stays in the history.`}
       change={async (api) => {
         await api.data.restoreVersion.mutate({ groupId, version: version - 1 });
-        return { goTo: paths.page("data/versions", { group: groupId }) };
+        return { goTo: paths.page("data/versions", { group: groupId }), afresh: true };
       }}
     />
   );
