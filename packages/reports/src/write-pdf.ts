@@ -3,6 +3,7 @@ import PdfDocument from "pdfkit";
 import type { Cell, Report, Section } from "./report.ts";
 
 const MARGIN = 48;
+const SHORT_COLUMN = { characters: 10, width: 76 };
 const MUTED = "#55626f";
 const INK = "#16202b";
 
@@ -26,12 +27,14 @@ function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table, sta
   for (const line of lines) pdf.text(line, { paragraphGap: 3 });
   if (!table?.rows.length) return;
   const isNumeric = (column: number): boolean => typeof table.rows[0]?.[column] === "number";
+  const isShort = (column: number): boolean =>
+    isNumeric(column) || table.rows.every((row) => String(row[column] ?? "").length <= SHORT_COLUMN.characters);
   const headings = table.columns.map(
     (text, column) => ({ text, textColor: MUTED, align: { x: isNumeric(column) ? "right" : "left" } }) as const,
   );
   pdf.fontSize(8.5).table({
     defaultStyle: { border: [0, 0, 0.5, 0], borderColor: "#c9d1da", padding: [4, 6, 4, 0] },
-    columnStyles: table.columns.map((_, column) => (isNumeric(column) ? 76 : "*")),
+    columnStyles: table.columns.map((_, column) => (isShort(column) ? SHORT_COLUMN.width : "*")),
     data: [headings, ...table.rows.map((row) => row.map(cellOf))],
   });
 }

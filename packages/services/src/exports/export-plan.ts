@@ -35,6 +35,7 @@ async function planReport(context: Context, run: SolvedRun, more: (plan: PlanVie
       signaturesSection(proposal, healthSystem),
       unitsSection(plan),
       transfersSection(plan),
+      ...(plan.warnings.length ? [{ heading: "Assumptions", lines: plan.warnings }] : []),
       ...more(plan),
     ],
   };

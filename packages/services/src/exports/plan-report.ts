@@ -17,7 +17,6 @@ export function summarySection(plan: PlanView, about: string): Section {
       `${about}, ${formatDates(figures.start, dateOf(plan, figures.days - 1))}.`,
       `The highest chance of more patients than beds, at any hospital on any day, is ${formatPercent(risk.worst.chance)}.`,
       ...(plan.ifTheyArrive ? ["Transfers mean: up to this many, if they arrive."] : []),
-      ...plan.warnings,
     ],
     table: {
       columns: ["Way of planning", "Surge bed-days", "Transfers", "Patient-days without a bed", "Cost"],

@@ -86,6 +86,12 @@ export function ApprovalCard({ runId, proposal }: Props): ReactNode {
     >
       <StepList steps={steps} timeZone={healthSystem.timeZone} />
       {deciding && submittedByMe && <p className="text-muted">You submitted it, so someone else must decide.</p>}
+      {status === "submitted" && submittedByMe && may("system.manage") && (
+        <p className="text-muted">
+          Another person with the administrator role must sign it. If there is none yet,{" "}
+          <TextLink href={paths.page("settings")}>invite one</TextLink>.
+        </p>
+      )}
       {deciding && !submittedByMe && <Decisions key={`${signedByMe}`} runId={runId} proposal={proposal} />}
       <NextMove key={status} runId={runId} proposal={proposal} />
     </Card>

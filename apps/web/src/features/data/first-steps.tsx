@@ -25,7 +25,7 @@ function Step(props: { number: number; title: string; done?: boolean; children: 
 export function FirstSteps({ data: { group, units, dates }, paths }: { data: GroupData; paths: Paths }): ReactNode {
   const hospitals = new Set(units.map(({ hospital }) => hospital)).size;
   return (
-    <Card title="Three steps to the first plan">
+    <Card title="On the way to the first plan">
       <ol className="grid gap-5 md:grid-cols-3">
         <Step number={1} title="Hospitals and their units" done={units.length > 0}>
           {units.length > 0 ? (
@@ -40,7 +40,7 @@ export function FirstSteps({ data: { group, units, dates }, paths }: { data: Gro
         <Step number={2} title="Admissions and census" done={dates !== null}>
           {dates
             ? `${formatDates(dates.first, dates.last)}.`
-            : "Drop what your hospitals' system exports, or a national file. Six weeks or more is best."}
+            : "Drop what your hospitals' system exports, or a national file. Two weeks are enough to begin; six or more are better."}
         </Step>
         <Step number={3} title="A plan">
           {dates && units.length > 0 ? (

@@ -17,8 +17,9 @@ export const FROM_FORECAST: Demand = {
   caution: cautionSchema.parse({}),
 };
 
-export function withHindsight({ dates }: Choices, days: number): Demand {
-  return { from: "observed", start: laterOf(dates.first, addDays(dates.last, 1 - days)) };
+/** The days that lead up to `last`, so that the plan has a rise to meet. */
+export function withHindsight({ dates }: Choices, days: number, last = dates.last): Demand {
+  return { from: "observed", start: laterOf(dates.first, addDays(last, 1 - days)) };
 }
 
 export function defaultTransfers({ hospitals }: Choices): NonNullable<ScenarioSettings["rules"]["transfers"]> {
@@ -30,7 +31,7 @@ export function defaultSettings(choices: Choices, today: IsoDate): ScenarioSetti
   const historic = daysBetween(choices.dates.last, today) > HISTORIC_DAYS;
   const days = historic ? Math.min(DAYS, daysBetween(choices.dates.first, choices.dates.last) + 1) : DAYS;
   return {
-    demand: historic ? withHindsight(choices, days) : FROM_FORECAST,
+    demand: historic ? withHindsight(choices, days, choices.busiestDay) : FROM_FORECAST,
     days,
     stay: { from: choices.hasImportedStay ? "imported" : "history" },
     rules: {

@@ -9,6 +9,8 @@ export interface Choices {
   outsideForecasts: string[];
   hasImportedStay: boolean;
   hasCosts: boolean;
+  /** The peak of a past surge, if the history has one. */
+  busiestDay: IsoDate | undefined;
   /** The name of the adopted plan, if a re-plan could carry on from it. */
   adopted: string | undefined;
 }

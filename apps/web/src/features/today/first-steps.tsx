@@ -28,7 +28,7 @@ export function FirstSteps({ paths, group, isPlanner }: Props): ReactNode {
     },
     {
       title: "Add admissions and census",
-      about: "Whatever your system exports. Two weeks are enough to begin.",
+      about: "Whatever your system exports. Two weeks are enough to begin; six or more are better.",
       done: Boolean(group?.today.dataTo),
       href: paths.data(group?.id),
     },

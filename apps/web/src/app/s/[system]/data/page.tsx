@@ -41,7 +41,7 @@ async function Importing({ page: { api, group, healthSystem, query } }: { page: 
       <FileDrop
         groupId={group.id}
         label="Drop a file here, or choose one"
-        hint="Counts, units or a forecast, as CSV or Excel. You see how it was read before anything changes. A list of stays never leaves this computer."
+        hint="Counts, units or a forecast, as CSV or Excel. You see how it was read before anything changes. A file with a row for each patient is turned into counts here, and never leaves this computer."
         templates={["history", "units", "stays"]}
       />
       {drafts.map(({ id, name, createdBy }) => (

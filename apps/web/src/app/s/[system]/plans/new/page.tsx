@@ -22,6 +22,7 @@ async function loadChoices({ api, group: { id: groupId } }: InGroup): Promise<Ch
   return {
     dates,
     hasImportedStay,
+    busiestDay: (await api.forecasts.replay({ groupId })).busiestDay,
     hasCosts: units.some(({ bedDayCost, unitDayCost }) => bedDayCost + unitDayCost > 0),
     outsideForecasts: outsideForecasts.map(({ name }) => name),
     adopted: leadsUpToStart ? adopted.name : undefined,
