@@ -3,18 +3,17 @@ import { expect } from "./people.ts";
 
 export const PHONE_IN_THE_DARK = { viewport: { width: 390, height: 844 }, colorScheme: "dark" };
 
+export async function axeFaults(page, impacts = ["minor", "moderate", "serious", "critical"]) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations.filter(({ impact }) => impacts.includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
 /** Every chart is drawn and has a table behind it, axe finds nothing serious, and the page does not scroll sideways. */
 export async function expectSoundPage(page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   await expect(page.locator("[data-chart]:empty:visible")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect
-    .soft(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      page.url(),
-    )
-    .toEqual([]);
+  // Asked again if need be, because a page's title arrives just after its content.
+  await expect.poll(() => axeFaults(page, ["serious", "critical"]), { message: page.url() }).toEqual([]);
   expect
     .soft(
       await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
+import { axeFaults } from "./checks.ts";
 import { csvFile, syntheticFiles } from "./files.ts";
 import { card, expect, test } from "./people.ts";
 import { chooseFile, confirmImport, createGroup, dropFile, importFiles } from "./steps.ts";
@@ -9,8 +9,7 @@ const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 
 async function expectUsable(page) {
   await expect(page).toHaveTitle(/./);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await expect.poll(() => axeFaults(page)).toEqual([]);
   const size = page.viewportSize();
   await page.setViewportSize({ width: 390, height: 844 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

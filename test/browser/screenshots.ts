@@ -46,9 +46,13 @@ try {
     await follow(planner, ...links);
     await shoot(planner, name);
   }
+  await follow(planner, /^Scenarios$/, "New scenario");
+  await planner.getByLabel("Name", { exact: true }).fill("The last three weeks, with hindsight");
+  await planner.getByLabel("Look back, with hindsight").check();
+  await planner.getByRole("button", { name: "Make the plan" }).click();
   await follow(planner, /^Trade-off$/);
   await planner.getByRole("button", { name: "Work out the trade-off" }).click();
-  await planner.getByRole("link", { name: "10 transfers", exact: true }).waitFor();
+  await planner.getByRole("link", { name: "30 transfers", exact: true }).waitFor();
   await shoot(planner, "trade-off");
 
   for (const [role, name, ...links] of [

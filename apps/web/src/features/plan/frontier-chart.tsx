@@ -30,7 +30,16 @@ export function FrontierChart({ points, chosen }: { points: Point[]; chosen: num
       tickFormat: "d",
       inset: 24,
     },
-    y: { label: "Surge bed-days", labelArrow: "none", grid: true, zero: true, nice: true, ticks: 5, tickSize: 0 },
+    y: {
+      label: "Surge bed-days",
+      labelArrow: "none",
+      insetTop: 24,
+      grid: true,
+      zero: true,
+      nice: true,
+      ticks: 5,
+      tickSize: 0,
+    },
     marks: [
       Plot.line(points, { ...at, stroke: COLOURS.accent, strokeWidth: 2 }),
       Plot.dot(
