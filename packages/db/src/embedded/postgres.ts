@@ -55,8 +55,8 @@ function runningPort(folder: string): number | undefined {
   return Number(readFileSync(join(folder, "postmaster.pid"), "utf8").split("\n")[3]);
 }
 
-async function startServer(folder: string, durable: boolean): Promise<number> {
-  const port = await getPort({ host: "127.0.0.1" });
+async function startServer(folder: string, durable: boolean, chosenPort?: number): Promise<number> {
+  const port = chosenPort ?? (await getPort({ host: "127.0.0.1" }));
   if (runProgram("pg_ctl", folder, ["start", "--wait", "--log=server.log", "-o", `-p ${port} -c fsync=${durable}`]).ok)
     return port;
   const log = join(folder, "server.log");
@@ -65,15 +65,15 @@ async function startServer(folder: string, durable: boolean): Promise<number> {
   );
 }
 
-/** Starts the cluster in `folder` on a free loopback port, creating it first if need be. Passwords must be URL-safe. */
+/** Starts the cluster in `folder` on `port` or a free one, creating it first if need be. Passwords must be URL-safe. */
 export async function startEmbeddedPostgres(
   folder: string,
   passwords: { owner: string; app: string },
-  { durable = true }: { durable?: boolean } = {},
+  { durable = true, port }: { durable?: boolean; port?: number } = {},
 ): Promise<EmbeddedPostgres> {
   if (!existsSync(folder)) createCluster(folder, passwords.owner);
   const running = runningPort(folder);
-  const address = `127.0.0.1:${running ?? (await startServer(folder, durable))}/postgres`;
+  const address = `127.0.0.1:${running ?? (await startServer(folder, durable, port))}/postgres`;
   return {
     ownerUrl: `postgresql://postgres:${passwords.owner}@${address}`,
     appUrl: `postgresql://${APP_ROLE}:${passwords.app}@${address}`,
