@@ -19,10 +19,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: "platform",
-          include: ["{packages/{db,services,api},apps/worker}/test/**/*.test.ts"],
+          include: ["{packages/{db,services,api},apps/worker}/test/**/*.test.ts", "test/{install,releases}/*.test.ts"],
           globalSetup: "packages/services/test/start-postgres.ts",
         },
       },
+      { extends: true, test: { name: "cluster", include: ["test/cluster/*.test.ts"] } },
     ],
   },
 });

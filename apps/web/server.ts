@@ -1,33 +1,39 @@
-// Serves the built app. Unlike `next start`, it checks the database role first and ends with its launcher.
+// Serves the built app. Unlike `next start`, it checks the database role first, traces requests and drains them.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { openPlatform, untilAskedToStop } from "@surgeplan/services";
+import { runProcess } from "@surgeplan/services";
+import { checkHealth } from "@surgeplan/services/jobs";
+import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
 import type next from "next";
+import { drainable } from "./server/drain.ts";
+import { RouteNames } from "./server/route-names.ts";
+import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
 
-const DRAIN_MS = 3_000;
-
-const askedToStop = untilAskedToStop();
 const hostname = process.env.SURGEPLAN_HOST || "127.0.0.1";
-const port = Number(process.env.PORT || 3000);
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
 
-const platform = await openPlatform(process.env);
-globalThis.surgeplanPlatform = platform;
+await runProcess(async (platform) => {
+  globalThis.surgeplanPlatform = platform;
+  const port = Number(platform.settings.PORT);
+  if (!dev) sendConsoleToLog(platform);
 
-// Loaded only now, because it reads NODE_ENV as it loads.
-const createApp: typeof next = createRequire(import.meta.url)("next");
-const app = createApp({ dir: import.meta.dirname, dev, hostname, port });
-await app.prepare();
-const handle = app.getRequestHandler();
-const server = createServer((request, response) => void handle(request, response)).listen(port, hostname);
-await once(server, "listening");
-process.send?.("ready");
-
-await askedToStop;
-// Progress streams would stay open for as long as their jobs run.
-setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-await once(server.close(), "close");
-await platform.db.close();
-process.exit(0);
+  // Loaded only now, because it reads NODE_ENV as it loads.
+  const createApp: typeof next = createRequire(import.meta.url)("next");
+  const app = createApp({ dir: import.meta.dirname, dev, hostname, port });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  const metrics = new RequestMetrics();
+  const routes = new RouteNames(import.meta.dirname);
+  const server = createServer(
+    traceRequests(platform, metrics, routes, (request, response) => void handle(request, response)),
+  );
+  const drain = drainable(server);
+  await once(server.listen(port, hostname), "listening");
+  await startMonitor(platform, "SURGEPLAN_WEB_METRICS_PORT", {
+    registry: metrics.registry,
+    isReady: async () => server.listening && (await checkHealth(platform)).database,
+  });
+  return drain;
+});

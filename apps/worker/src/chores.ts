@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Platform } from "@surgeplan/services";
 import { sealAndMailCheckpoints } from "@surgeplan/services/audit";
+import { removeExpiredDrafts } from "@surgeplan/services/data";
 import { forgetExpired } from "@surgeplan/services/identity";
 import { dropExpiredMail } from "@surgeplan/services/mail";
 import { postMail } from "./post-mail.ts";
@@ -24,6 +25,7 @@ export async function doChores(platform: Platform, stopping: AbortSignal): Promi
       await sealAndMailCheckpoints(platform);
       await forgetExpired(platform);
       await dropExpiredMail(platform);
+      await removeExpiredDrafts(platform);
     }),
   ]);
 }

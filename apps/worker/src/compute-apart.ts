@@ -8,22 +8,24 @@ const STOP_GRACE_MS = 10_000;
 const DEADLINE_MINUTES = 60;
 
 const STOPPED: Outcome = { status: "cancelled", failure: "Stopped before it had a result." };
+const BROKEN: Outcome = { status: "failed", failure: "The calculation broke down. The worker's log says why." };
 const OVERDUE: Outcome = { status: "failed", failure: `Given up after ${DEADLINE_MINUTES} minutes.` };
 
 /**
  * Does each job's arithmetic in a process of its own. The worker stays free to renew the job's lock, and a task that
  * hangs or runs out of memory takes nothing else with it.
  */
-export function computeApart({ log }: Platform, shuttingDown: AbortSignal): Compute {
+export function computeApart({ log, settings }: Platform, shuttingDown: AbortSignal): Compute {
   return (task, report) => {
-    if (shuttingDown.aborted) return Promise.resolve(undefined);
-    const { promise, resolve } = Promise.withResolvers<Outcome | undefined>();
+    if (shuttingDown.aborted) return Promise.resolve("handed back");
+    const { promise, resolve } = Promise.withResolvers<Awaited<ReturnType<Compute>>>();
     const child = fork(new URL("./task-process.ts", import.meta.url), {
       serialization: "advanced",
       execArgv: [],
     });
     const send = (message: ToTask): boolean => child.send(message, () => {});
     const abandon = (): void => resolve(undefined);
+    const handBack = (): void => resolve("handed back");
     let progress: Progress | undefined;
     let grace: NodeJS.Timeout | undefined;
 
@@ -42,21 +44,25 @@ export function computeApart({ log }: Platform, shuttingDown: AbortSignal): Comp
     child.on("message", (message: FromTask) => {
       if (message.type === "progress") progress = message.progress;
       else if (message.type === "done") resolve({ status: "done", output: message.output });
-      else resolve({ status: "failed", failure: message.message });
+      else if (message.type === "refused") resolve({ status: "failed", failure: message.message });
+      else {
+        log.error({ err: message.error }, "A calculation broke down");
+        resolve(BROKEN);
+      }
     });
     child.on("error", abandon);
-    child.on("close", (code, signal) => {
+    child.on("close", (_, signal) => {
       // Killed from outside, as when memory runs out: worth another attempt. An exception would only come again.
       if (signal) abandon();
-      else resolve(grace ? STOPPED : { status: "failed", failure: `The calculation broke down (exit code ${code}).` });
+      else resolve(grace ? STOPPED : BROKEN);
     });
-    send({ type: "start", ...task });
-    shuttingDown.addEventListener("abort", abandon);
+    send({ type: "start", ...task, threads: settings.SURGEPLAN_SOLVER_THREADS });
+    shuttingDown.addEventListener("abort", handBack);
 
     return promise.finally(() => {
       clearInterval(reporting);
       clearTimeout(deadline);
-      shuttingDown.removeEventListener("abort", abandon);
+      shuttingDown.removeEventListener("abort", handBack);
       child.kill("SIGKILL");
     });
   };

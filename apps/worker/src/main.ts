@@ -1,11 +1,9 @@
-import { openPlatform, untilAskedToStop } from "@surgeplan/services";
+import { runProcess } from "@surgeplan/services";
+import { startMonitor } from "@surgeplan/services/monitoring";
 import { startWorker } from "./worker.ts";
 
-const askedToStop = untilAskedToStop();
-const platform = await openPlatform(process.env);
-const worker = await startWorker(platform);
-process.send?.("ready");
-await askedToStop;
-await worker.stop();
-await platform.db.close();
-process.exit(0);
+await runProcess(async (platform) => {
+  const worker = await startWorker(platform);
+  await startMonitor(platform, "SURGEPLAN_WORKER_METRICS_PORT", worker);
+  return worker.stop;
+});

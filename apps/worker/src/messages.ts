@@ -1,6 +1,9 @@
 import type { JobName, Progress } from "@surgeplan/services/jobs";
 
-export type ToTask = { type: "start"; name: JobName; input: unknown } | { type: "stop" };
+export type ToTask = { type: "start"; name: JobName; input: unknown; threads: number } | { type: "stop" };
 
 export type FromTask =
-  { type: "progress"; progress: Progress } | { type: "done"; output: unknown } | { type: "refused"; message: string };
+  | { type: "progress"; progress: Progress }
+  | { type: "done"; output: unknown }
+  | { type: "refused"; message: string }
+  | { type: "broke"; error: unknown };

@@ -3,8 +3,12 @@ import type { JobIds, Lane } from "@surgeplan/services/jobs";
 import { createPostgresBackend, Queue, Worker } from "bullmq";
 
 export interface LaneQueue {
-  /** Does nothing if the job is in the queue already. A lower `turn` goes first. */
-  add(ids: JobIds, turn: number): Promise<void>;
+  /** How many of its jobs one worker does at once. */
+  concurrency: number;
+  /** Does nothing if the job is in the queue already. */
+  add(ids: JobIds): Promise<void>;
+  /** Resolves once the queue's server has answered. */
+  reach(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -37,14 +41,12 @@ export function openLane(
     log.error({ err, jobId: job?.id }, "A job was interrupted and will be tried again"),
   );
   return {
-    async add({ healthSystemId, jobId }, turn) {
+    concurrency,
+    async add({ healthSystemId, jobId }) {
       // Forgetting ended entries lets a job that is still pending be added again.
-      await queue.add(
-        lane,
-        { healthSystemId, jobId },
-        { jobId, priority: turn, removeOnComplete: true, removeOnFail: true },
-      );
+      await queue.add(lane, { healthSystemId, jobId }, { jobId, removeOnComplete: true, removeOnFail: true });
     },
+    reach: async () => void (await queue.isPaused()),
     async close() {
       await consumer.close();
       await queue.close();

@@ -14,10 +14,11 @@ function send(message: FromTask): void {
   process.send?.(message);
 }
 
-async function run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<void> {
+async function run<Name extends JobName>(name: Name, input: JobInput<Name>, threads: number): Promise<void> {
   try {
     const task = await TASKS[name]();
     const output = await task(input, {
+      threads,
       signal: stopping.signal,
       report: (progress) => send({ type: "progress", progress }),
     });
@@ -25,17 +26,17 @@ async function run<Name extends JobName>(name: Name, input: JobInput<Name>): Pro
   } catch (error) {
     if (error instanceof Refusal) send({ type: "refused", message: error.message });
     else if (stopping.signal.aborted) process.exit(0);
-    else throw error;
+    else send({ type: "broke", error });
   }
 }
 
 enableCompileCache();
 setPriority(Math.max(getPriority(), BEHIND_PAGES));
-// Ctrl-C reaches this process too, but the worker decides what becomes of the job.
-process.on("SIGINT", () => {});
+// Ctrl-C and a service manager's signal reach this process too, but the worker decides what becomes of the job.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 process.on("disconnect", () => process.exit(1));
 process.on("message", (message: ToTask) => {
   if (message.type === "stop") stopping.abort();
   // The worker prepared this input for this very name.
-  else void run(message.name, message.input as JobInput<JobName>);
+  else void run(message.name, message.input as JobInput<JobName>, message.threads);
 });

@@ -1,12 +1,13 @@
-import type { Platform } from "@surgeplan/services";
+import { type Platform, withLogFields } from "@surgeplan/services";
 import { type JobIds, workOnJob } from "@surgeplan/services/jobs";
+import { JobMetrics, type Monitored } from "@surgeplan/services/monitoring";
 import { doChores } from "./chores.ts";
 import { computeApart } from "./compute-apart.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { openLane } from "./queues.ts";
 
-export interface RunningWorker {
-  /** Jobs under way are left pending, for this worker's successor or another. */
+export interface RunningWorker extends Monitored {
+  /** Jobs under way are handed back, for this worker's successor or another. */
   stop(): Promise<void>;
 }
 
@@ -16,16 +17,26 @@ export async function startWorker(
 ): Promise<RunningWorker> {
   const shuttingDown = new AbortController();
   const compute = computeApart(platform, shuttingDown.signal);
-  const work = (ids: JobIds): Promise<void> => workOnJob(platform, ids, compute);
+  const metrics = new JobMetrics();
+  const work = (ids: JobIds): Promise<void> =>
+    withLogFields({ jobId: ids.jobId, healthSystemId: ids.healthSystemId }, async () => {
+      const attempt = await workOnJob(platform, ids, compute);
+      if (!attempt) return;
+      metrics.observeAttempt(attempt);
+      const { outcome, ...facts } = attempt;
+      platform.log.info({ ...facts, status: outcome?.status }, outcome ? "Job ended" : "Job interrupted");
+    });
   const queues = {
     quick: openLane(platform, "quick", { concurrency: 2, lockMs, work }),
-    // A solve uses every core that it is given.
+    // A solve uses every thread that it is given.
     long: openLane(platform, "long", { concurrency: 1, lockMs, work }),
   };
-  const dispatcher = new Dispatcher(platform, queues);
+  const dispatcher = new Dispatcher(platform, queues, metrics);
   await dispatcher.start();
   const chores = doChores(platform, shuttingDown.signal);
   return {
+    registry: metrics.registry,
+    isReady: () => dispatcher.isSweeping,
     async stop() {
       await dispatcher.stop();
       const closing = Promise.all(Object.values(queues).map((queue) => queue.close()));

@@ -77,8 +77,8 @@ for (const { backend, platform, asOwner } of backends) {
       await searching(planner, jobId);
       await first.stop();
       expect(await checkHealth(platform)).toEqual({ database: true, worker: false });
+      expect(await getJob(planner, { jobId })).toMatchObject({ status: "queued", progress: null });
       if (backend === "Redis") await redis.empty();
-      await asOwner("UPDATE job SET progress = NULL WHERE id = $1", [jobId]);
 
       await worker();
       await searching(planner, jobId);
@@ -123,7 +123,10 @@ test("an attempt that was taken over cannot end the job, and a job that keeps dy
     return { status: "failed", failure: "From the attempt that lost the job" };
   });
   expect(await getJob(planner, { jobId })).toMatchObject({ ended: false });
+  // Restarts for an upgrade are not the job's fault.
+  for (let restart = 0; restart < 4; restart++) await workOnJob(platform, ids, async () => "handed back");
   await die();
+  expect(await getJob(planner, { jobId })).toMatchObject({ ended: false });
   await die();
   expect(await getJob(planner, { jobId })).toMatchObject({
     status: "failed",

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { Database } from "@surgeplan/db";
-import { type Logger, pino } from "pino";
+import type { Logger } from "pino";
 import { Keyring } from "./keyring/keyring.ts";
+import { openLog } from "./log.ts";
 import { type Environment, readSettings, type Settings } from "./settings.ts";
 
 /** What every use case needs from outside. One per process. */
@@ -29,7 +30,7 @@ export async function openPlatform(environment: Environment): Promise<Platform> 
     db,
     settings,
     keyring,
-    log: pino({ level: settings.SURGEPLAN_LOG_LEVEL }, process.stderr),
+    log: openLog(settings.SURGEPLAN_LOG_LEVEL),
     now: () => new Date(),
   };
 }

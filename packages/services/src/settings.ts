@@ -2,6 +2,7 @@ import { parseInput } from "@surgeplan/domain";
 import { z } from "zod";
 
 const minutes = z.coerce.number().positive();
+const port = z.coerce.number({ error: "must be a port number" }).int().min(1).max(65_535);
 const origin = z
   .url({ protocol: /^https?$/, error: "must be an address such as https://example.org" })
   .transform((address) => new URL(address).origin);
@@ -9,7 +10,7 @@ const origin = z
 const environmentSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: "must be a redis:// address" }).optional(),
-  PORT: z.string().default("3000"),
+  PORT: port.transform(String).default("3000"),
   /** Where people open the app. Links are built from this, never from a request's headers. */
   SURGEPLAN_URL: origin.optional(),
   SURGEPLAN_DATA_DIR: z.string().default(".data"),
@@ -25,6 +26,10 @@ const environmentSchema = z.object({
   SURGEPLAN_IDLE_MINUTES: minutes.default(30),
   SURGEPLAN_SIGN_IN_MINUTES: minutes.default(12 * 60),
   SURGEPLAN_MAX_QUEUED_JOBS: z.coerce.number().int().positive().default(100),
+  SURGEPLAN_SOLVER_THREADS: z.coerce.number().int().min(1).max(64).default(2),
+  SURGEPLAN_METRICS_HOST: z.string().default("127.0.0.1"),
+  SURGEPLAN_WEB_METRICS_PORT: port.optional(),
+  SURGEPLAN_WORKER_METRICS_PORT: port.optional(),
   SURGEPLAN_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 

@@ -19,15 +19,15 @@ function yardstickOf({ cost, surgeBedDays, shortagePatientDays }: Yardstick): Ya
   return { cost, surgeBedDays, shortagePatientDays };
 }
 
-function effortOf({ seconds, work, seed }: ScenarioSettings): Pick<SolveOptions, "seconds" | "work" | "seed"> {
-  return work ? { work, seed } : { seconds, seed };
+function effortOf({ seconds, work, seed }: ScenarioSettings, threads: number): SolveOptions {
+  return work ? { work, seed, threads } : { seconds, seed, threads };
 }
 
 function search(
   problem: Problem,
   settings: ScenarioSettings,
   startFrom: Plan,
-  { signal, report }: Controls,
+  { signal, report, threads }: Controls,
 ): Promise<Plan> {
   const began = performance.now();
   const show = ({ cost, bound, shortagePatientDays, surgeBedDays }: Plan): void =>
@@ -43,7 +43,7 @@ function search(
   const onProgress = ({ plan }: { plan: Plan }): void => {
     best = plan;
   };
-  return solve(problem, { ...effortOf(settings), signal, startFrom: [startFrom], onProgress }).finally(() =>
+  return solve(problem, { ...effortOf(settings, threads), signal, startFrom: [startFrom], onProgress }).finally(() =>
     clearInterval(ticking),
   );
 }
@@ -57,7 +57,7 @@ async function limitRisk(
   const { maxRisk } = settings;
   if (maxRisk === undefined) return { problem, plan };
   const { before, met, ...limited } = await planWithinRisk(
-    { problem, plan, forecast, maxRisk, effort: effortOf(settings) },
+    { problem, plan, forecast, maxRisk, effort: effortOf(settings, controls.threads) },
     runOptions(controls),
   );
   return {
@@ -68,12 +68,12 @@ async function limitRisk(
 
 export const solveTask: Task<"solve"> = async (input, controls) => {
   const { settings } = input;
-  const { signal, report } = controls;
+  const { signal, report, threads } = controls;
   const posed = await poseProblem(input, controls);
   const forecast = posed.forecast?.quantiles;
 
   report({ stage: "Planning with no transfers, to compare" });
-  let compared = await yardsticks(posed.problem, { ...YARDSTICK_EFFORT, seed: settings.seed, signal });
+  let compared = await yardsticks(posed.problem, { ...YARDSTICK_EFFORT, seed: settings.seed, threads, signal });
   signal.throwIfAborted();
   const first = await search(posed.problem, settings, compared.noTransfers, controls);
   const { problem, plan, risk, riskLimit } = await limitRisk(
@@ -83,13 +83,14 @@ export const solveTask: Task<"solve"> = async (input, controls) => {
     controls,
   );
   const padded = problem !== posed.problem;
-  if (padded) compared = await yardsticks(problem, { ...YARDSTICK_EFFORT, seed: settings.seed });
+  if (padded) compared = await yardsticks(problem, { ...YARDSTICK_EFFORT, seed: settings.seed, threads });
 
   report({ stage: "Checking the plan and simulating its risk", fraction: 1 });
   const background: Background = { forecast, unpadded: padded ? posed.problem : undefined };
   const findings: Findings = {
     ...(await examinePlan(problem, plan, background, risk)),
     riskLimit,
+    threads,
     yardsticks: {
       noTransfers: problem.transfers && yardstickOf(compared.noTransfers),
       thresholdRule: yardstickOf(compared.thresholdRule),

@@ -4,6 +4,8 @@ import type { JobInput, JobName, JobOutput, Progress } from "@surgeplan/services
 export interface Controls {
   /** Aborts when someone stops the job. A task may still return what it has. */
   signal: AbortSignal;
+  /** For the solver. */
+  threads: number;
   report(progress: Progress): void;
 }
 

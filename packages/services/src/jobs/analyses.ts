@@ -14,7 +14,7 @@ export interface Analysis<Result> {
 
 export async function requestAnalysis<Request extends object>(
   change: Change,
-  kind: JobKind<string, Request, unknown, never>,
+  kind: JobKind<string, Request, unknown, unknown>,
   groupId: string,
   request: Request,
 ): Promise<{ jobId: string }> {
@@ -25,9 +25,10 @@ export async function requestAnalysis<Request extends object>(
 
 export async function loadAnalysis<Result>(
   { tx }: Reading,
-  where: Prisma.JobWhereInput,
+  matching: Prisma.JobWhereInput,
   schema: z.ZodType<Result>,
 ): Promise<Analysis<Result>> {
+  const where = { ...matching, wholeId: null };
   const orderBy = { createdAt: "desc" } as const;
   const newest = await tx.job.findFirst({ where, orderBy, omit: { result: true } });
   const done = newest && (await tx.job.findFirst({ where: { ...where, status: "done" }, orderBy }));

@@ -21,6 +21,15 @@ export interface JobFacts<Request> {
   title: string;
   groupId: string;
   request: Request;
+  /** Set when this is a part of another job. */
+  wholeId: string | null;
+}
+
+/** Lets several workers share a job. Each part is a job of the same kind that asks for less. */
+export interface Spread<Request, Output> {
+  split(reading: Reading, request: Request): Promise<Request[]>;
+  /** Given the outputs of the parts that finished, as they were stored. Returns nothing if they are too few. */
+  join(request: Request, outputs: unknown[]): Output | undefined;
 }
 
 /** The database half of a job. Between `prepare` and `store`, the worker turns `Input` into `Output` with no database. */
@@ -35,6 +44,7 @@ export interface JobKind<Name extends string, Request, Input, Output> {
   store(change: Change, job: JobFacts<Request>, output: Output): Promise<object>;
   /** Tidies up after a job that ends with no result. */
   discard?(change: Change, job: JobFacts<Request>): Promise<void>;
+  spread?: Spread<Request, Output>;
 }
 
 export function defineJobKind<const Name extends string, Request, Input, Output>(

@@ -15,19 +15,31 @@ export async function assertRoomInQueue({ tx, healthSystemId, platform }: Change
   }
 }
 
+/** Wakes the workers once this transaction commits. */
+export async function notifyWorkers({ tx }: Change): Promise<void> {
+  await tx.$executeRaw`SELECT pg_notify(${JOB_CHANNEL}, '')`;
+}
+
 /** The job commits with the change that asked for it. Workers move it to the queue, so none is lost in between. */
 export async function requestJob<Request extends object>(
   change: Change,
-  { name, lane }: JobKind<string, Request, unknown, never>,
+  { name, lane, spread }: JobKind<string, Request, unknown, unknown>,
   groupId: string,
   request: Request,
 ): Promise<string> {
-  const { tx, healthSystemId, agent } = change;
+  const { tx, healthSystemId, agent, platform } = change;
   await assertRoomInQueue(change, lane);
-  const { id } = await tx.job.create({
-    data: { healthSystemId, patientGroupId: groupId, kind: name, request: toJsonColumn(request), requestedBy: agent },
-  });
-  await tx.pendingJob.create({ data: { jobId: id, healthSystemId, lane } });
-  await tx.$executeRaw`SELECT pg_notify(${JOB_CHANNEL}, '')`;
+  const create = async (asked: Request, wholeId?: string): Promise<string> => {
+    const common = { healthSystemId, patientGroupId: groupId, kind: name, requestedBy: agent };
+    return (await tx.job.create({ data: { ...common, wholeId, request: toJsonColumn(asked) } })).id;
+  };
+  const id = await create(request);
+  // No worker takes a job that has parts. The last of them to end ends it too.
+  const partIds: string[] = [];
+  for (const part of (await spread?.split(change, request)) ?? []) partIds.push(await create(part, id));
+  const pending = partIds.length > 0 ? partIds : [id];
+  await tx.pendingJob.createMany({ data: pending.map((jobId) => ({ jobId, healthSystemId, lane })) });
+  await notifyWorkers(change);
+  platform.log.info({ jobId: id, kind: name, partIds }, "Job requested");
   return id;
 }

@@ -8,14 +8,19 @@ export const stopJob = defineChange(
   { permission: "plan.run", input: jobInput },
   async (change, { jobId }): Promise<void> => {
     const { tx, record } = change;
-    found(await tx.job.findFirst({ where: { id: jobId }, select: { id: true } }), "job");
+    found(await tx.job.findFirst({ where: { id: jobId, wholeId: null }, select: { id: true } }), "job");
     const [job] = await tx.job.updateManyAndReturn({
       where: { id: jobId, endedAt: null, stopRequested: false },
       data: { stopRequested: true },
     });
     if (!job) return;
     record({ kind: "job.stopped", object: { id: jobId, name: jobKindNamed(job.kind).title } });
-    if (job.status === "queued")
-      await endJob(change, job, { status: "cancelled", failure: "Stopped before it began." });
+    const parts = await tx.job.updateManyAndReturn({
+      where: { wholeId: jobId, endedAt: null },
+      data: { stopRequested: true },
+    });
+    for (const waiting of (parts.length > 0 ? parts : [job]).filter(({ status }) => status === "queued")) {
+      await endJob(change, waiting, { status: "cancelled", failure: "Stopped before it began." });
+    }
   },
 );

@@ -5,7 +5,7 @@ import type { JobIds } from "./work-on-job.ts";
 export const HEARTBEAT_MS = 5_000;
 const PRESUMED_DEAD_MS = 6 * HEARTBEAT_MS;
 
-/** `turn` is a job's place in its own health system's line. Low turns go first, so no system holds up another. */
+/** `turn` is a job's place in its own health system's line. */
 export function listPendingJobs({ db }: Platform): Promise<(JobIds & { lane: Lane; turn: number })[]> {
   return db.shared(
     (tx) => tx.$queryRaw`
@@ -27,11 +27,14 @@ export async function removeHeartbeat({ db }: Platform, id: string): Promise<voi
   await db.shared((tx) => tx.workerHeartbeat.deleteMany({ where: { id } }));
 }
 
-export async function checkHealth({ db, now }: Platform): Promise<{ database: boolean; worker: boolean }> {
+export function countWorkers({ db, now }: Platform): Promise<number> {
   const since = new Date(now().getTime() - PRESUMED_DEAD_MS);
+  return db.shared((tx) => tx.workerHeartbeat.count({ where: { seenAt: { gte: since } } }));
+}
+
+export async function checkHealth(platform: Platform): Promise<{ database: boolean; worker: boolean }> {
   try {
-    const workers = await db.shared((tx) => tx.workerHeartbeat.count({ where: { seenAt: { gte: since } } }));
-    return { database: true, worker: workers > 0 };
+    return { database: true, worker: (await countWorkers(platform)) > 0 };
   } catch {
     return { database: false, worker: false };
   }

@@ -62,6 +62,8 @@ export const findingsSchema = z.object({
   forecast: z.object({ name: z.string(), asOf: isoDateSchema }).optional(),
   /** Set when the plan was not solved for, but taken from another run's edits or frontier. */
   takenFrom: z.object({ runId: z.string(), how: z.enum(["edited", "frontier"]) }).optional(),
+  /** A solve limited by work gives the same plan again only on as many threads. */
+  threads: z.int().optional(),
   meanStays: z.array(z.object({ hospital: z.string(), days: z.number() })),
   warnings: z.array(z.string()),
 });
