@@ -4,5 +4,7 @@ export { explainPlan, type Need, type OpeningReason, type Reasons, type Transfer
 export { type AdoptedPlan, replanFrom } from "./advice/replan.ts";
 export { followThresholdRule, type Readiness, readinessAtStart, stepThresholdRule } from "./advice/threshold-rule.ts";
 export { ENGINE_VERSION } from "./engine-version.ts";
+export { frontierBudgets, frontierProblem } from "./frontier/budgets.ts";
+export { type FrontierPoint, joinFrontier } from "./frontier/join-frontier.ts";
 export { type HospitalScore, type Score, scorePlan } from "./score/score-plan.ts";
 export type { UnitScore, UnitState } from "./score/score-units.ts";

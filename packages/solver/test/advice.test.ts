@@ -4,7 +4,9 @@ import {
   exportMps,
   followThresholdRule,
   frontier,
+  frontierPoint,
   frontierProblem,
+  joinFrontier,
   replanFrom,
   scorePlan,
   yardsticks,
@@ -80,6 +82,43 @@ test("the frontier falls, and each point is a full plan within its budget", asyn
   for (const { maxTransfers, surgeBedDays, plan } of points) {
     expect(scorePlan(frontierProblem(pair, maxTransfers), plan)).toMatchObject({ faults: [], surgeBedDays });
   }
+});
+
+describe("points solved apart", () => {
+  const point = (maxTransfers, surgeBedDays, moved, more = {}) => {
+    const transfers = [{ day: 0, from: "A", to: "B", patients: moved }];
+    const plan = { cost: 1, shortagePatientDays: 0, surgeBedDays, surgeBedDaysBound: 0, transfers, ...more };
+    return { maxTransfers, surgeBedDays, plan };
+  };
+  const joined = (points, field) => joinFrontier(points).points.map(({ plan }) => plan[field]);
+
+  test("join into a line that never rises, though one had no time", async () => {
+    const hurried = await frontierPoint(pair, 3, { seconds: 1e-6 });
+    const careful = await frontierPoint(pair, 2, { work: 5, threads: 1 });
+    const { points } = joinFrontier([hurried, careful, hurried]);
+    expect(hurried.surgeBedDays).toBe(15);
+    expect(points).toMatchObject([
+      { maxTransfers: 2, surgeBedDays: 5, plan: { surgeBedDaysBound: 5 } },
+      { maxTransfers: 3, surgeBedDays: 5, plan: { surgeBedDaysBound: 0 } },
+    ]);
+    expect(scorePlan(frontierProblem(pair, 3), points[1].plan).faults).toEqual([]);
+  });
+
+  test("take a larger budget's plan only if it fits, and its bound always", () => {
+    const points = [point(1, 50, 1), point(5, 40, 5), point(9, 30, 4, { surgeBedDaysBound: 25 })];
+    expect(joined(points, "surgeBedDays")).toEqual([50, 30, 30]);
+    expect(joined(points, "surgeBedDaysBound")).toEqual([25, 25, 25]);
+  });
+
+  test("put shortage first, and take no bound on bed-days from a plan with less of it", () => {
+    const points = [
+      point(1, 10, 1, { shortagePatientDays: 8, shortageBound: 1, surgeBedDaysBound: 4 }),
+      point(5, 40, 5, { shortagePatientDays: 3, shortageBound: 2, surgeBedDaysBound: 40 }),
+    ];
+    expect(joined(points, "surgeBedDays")).toEqual([10, 40]);
+    expect(joined(points, "surgeBedDaysBound")).toEqual([4, 40]);
+    expect(joined(points, "shortageBound")).toEqual([2, 2]);
+  });
 });
 
 describe("re-planning", () => {
