@@ -39,6 +39,16 @@ describe("replay", () => {
     expect(sum(patientDays("plan"))).toBe(sum(patientDays("rule")));
   });
 
+  it("works out some ways alone just as in a whole replay, and needs no forecast for the yardsticks", async () => {
+    const week = { counts: calm, units, settings: { ...settings, days: 7 } };
+    const parts = [];
+    for (const only of [["plan"], ["compared"], ["rule", "hindsight"]] as const)
+      parts.push(...(await replay({ ...week, only })).ways);
+    expect(parts).toEqual((await replay(week)).ways);
+    const tooSoonToForecast = { ...week.settings, start: addDays(START, 5) };
+    expect((await replay({ ...week, settings: tooSoonToForecast, only: ["rule"] })).ways).toHaveLength(1);
+  });
+
   it("refuses a start with too little history before it, and days that have not happened", async () => {
     await expect(replay({ counts: calm, units, settings: { ...settings, start: addDays(START, 5) } })).rejects.toThrow(
       /too short/,

@@ -7,16 +7,21 @@ import {
   type Problem,
   parseInput,
 } from "@surgeplan/domain";
+import type { z } from "zod";
 import { Forecaster } from "../forecast/forecaster.ts";
 import { Past } from "../forecast/past.ts";
 import { toHistory } from "../history/history.ts";
 import { type Location, matchHospitals } from "../planning/assemble.ts";
 import { buildProblemFromForecast } from "../planning/from-forecast.ts";
 import { buildProblem } from "../planning/hindsight.ts";
+import type { Caution } from "../planning/schema.ts";
 import { checkpoint, type RunOptions } from "../progress.ts";
 import { actualOf, followRule, outcomeOf, withHindsight } from "./actual.ts";
 import { Planner } from "./planner.ts";
 import { type Replay, type ReplayedWay, type ReplaySettings, replaySettingsSchema } from "./schema.ts";
+
+/** Of the work, when there are forecasts to plan from as well. */
+const HINDSIGHT_SHARE = 0.2;
 
 export interface ReplayRequest {
   counts: readonly DailyCount[];
@@ -24,17 +29,34 @@ export interface ReplayRequest {
   locations?: readonly Location[];
   covariates?: readonly Covariate[];
   settings: ReplaySettings;
+  /** Works out just these ways of planning. Each is the same as in a whole replay, so the work can be shared out. */
+  only?: readonly ReplayedWay["kind"][];
+}
+
+type ForecastWay = Pick<ReplayedWay, "kind" | "label"> & { caution: Caution };
+
+function forecastWays({ caution, compare }: z.output<typeof replaySettingsSchema>): ForecastWay[] {
+  const { level, ...expert } = caution;
+  const asked = Object.values(expert).some((value) => value !== undefined) ? "as set" : level;
+  const others = [...new Set(compare)].filter((other) => other !== asked);
+  return [
+    { kind: "plan", label: `Forecast, caution ${asked}`, caution },
+    ...others.map(
+      (other): ForecastWay => ({ kind: "compared", label: `Forecast, caution ${other}`, caution: { level: other } }),
+    ),
+  ];
 }
 
 /** Lives through a past surge: forecasts from what was known, plans, meets what really came, and plans again. */
 export async function replay(request: ReplayRequest, options: RunOptions = {}): Promise<Replay> {
-  const { counts, units, locations, covariates } = request;
+  const { counts, units, locations, covariates, only } = request;
   const settings = parseInput(replaySettingsSchema, request.settings, "The replay's settings");
   const { start, days, every, planDays, model, seed, stay, work } = settings;
   const rules = { ...settings.rules, keepBaselineOpen: true };
   const observed = buildProblem({ counts, units, locations, start, days, rules, stay });
   const { history } = matchHospitals(toHistory(counts), units);
   const actual = actualOf(observed.problem, history);
+  const wanted = (kind: ReplayedWay["kind"]): boolean => only?.includes(kind) ?? true;
 
   const { solve } = await import("@surgeplan/solver");
   const planFor = async (problem: Problem, moves: number): Promise<Plan> => {
@@ -43,38 +65,26 @@ export async function replay(request: ReplayRequest, options: RunOptions = {}): 
     return plan;
   };
 
-  const { level, ...expert } = settings.caution;
-  const ways = [
-    {
-      kind: "plan" as const,
-      caution: settings.caution,
-      label: `Forecast, caution ${Object.values(expert).some((value) => value !== undefined) ? "as set" : level}`,
-    },
-    ...[...new Set(settings.compare)].map((other) => ({
-      kind: "compared" as const,
-      caution: { level: other },
-      label: `Forecast, caution ${other}`,
-    })),
-  ]
-    .filter(({ label }, w, all) => all.findIndex((way) => way.label === label) === w)
+  const planners = forecastWays(settings)
+    .filter(({ kind }) => wanted(kind))
     .map((way) => ({ ...way, planner: new Planner(actual) }));
-
+  const forecastShare = planners.length === 0 ? 0 : 1 - (wanted("hindsight") ? HINDSIGHT_SHARE : 0);
   const forecaster = new Forecaster(new Past(history, stay), { days: planDays, model, seed }, covariates);
-  for (let first = 0; first < days; first += every) {
-    await checkpoint(options, (0.8 * first) / days, `Planning from ${addDays(start, first)}`);
+  for (let first = 0; first < days && planners.length > 0; first += every) {
+    await checkpoint(options, (forecastShare * first) / days, `Planning from ${addDays(start, first)}`);
     const forecast = await forecaster.forecast(addDays(start, first - 1), { signal: options.signal });
-    for (const { caution, planner } of ways) {
+    for (const { caution, planner } of planners) {
       const { problem } = buildProblemFromForecast({ counts, units, locations, forecast, rules, caution });
       planner.follow(await planFor(planner.asItStands(problem, first), work), first, Math.min(every, days - first));
     }
   }
 
-  await checkpoint(options, 0.8, "Planning with hindsight");
-  const hindsight = await planFor(withHindsight(actual), (2 * work * days) / planDays);
-  const replayed: ReplayedWay[] = [
-    ...ways.map(({ kind, label, planner }) => ({ kind, label, ...outcomeOf(actual, planner.decisions()) })),
-    { kind: "rule", label: "90/70 rule", ...outcomeOf(actual, followRule(actual)) },
-    { kind: "hindsight", label: "Hindsight", ...outcomeOf(actual, hindsight) },
-  ];
-  return { start, days, ways: replayed, warnings: observed.warnings };
+  const ways = planners.map(({ kind, label, planner }) => ({ kind, label, ...outcomeOf(actual, planner.decisions()) }));
+  if (wanted("rule")) ways.push({ kind: "rule", label: "90/70 rule", ...outcomeOf(actual, followRule(actual)) });
+  if (wanted("hindsight")) {
+    await checkpoint(options, forecastShare, "Planning with hindsight");
+    const plan = await planFor(withHindsight(actual), (2 * work * days) / planDays);
+    ways.push({ kind: "hindsight", label: "Hindsight", ...outcomeOf(actual, plan) });
+  }
+  return { start, days, ways, warnings: observed.warnings };
 }
