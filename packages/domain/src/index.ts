@@ -4,6 +4,7 @@ export * from "./covariate.ts";
 export * from "./errors.ts";
 export * from "./forecast.ts";
 export * from "./history.ts";
+export * from "./hospital-names.ts";
 export * from "./limits.ts";
 export * from "./permissions.ts";
 export * from "./plan.ts";
