@@ -2,6 +2,7 @@ import type { DailyCount, IsoDate } from "@surgeplan/domain";
 import { isTotal, nameIn } from "../cells/words.ts";
 import { MEASURES, type Measure } from "../options.ts";
 import { checkRowCount, type Row } from "../source/sheet.ts";
+import { carrySplit } from "../table/carry-down.ts";
 import type { Reading } from "../table/reading.ts";
 import type { Table } from "../table/table.ts";
 import { inTurns } from "../take-turns.ts";
@@ -20,11 +21,17 @@ function sum(a: number | null, b: number | null): number | null {
   return a === null || b === null ? null : a + b;
 }
 
+function labelIn(table: Table, columnName: string): (row: Row) => string {
+  const column = table.requireColumn(columnName);
+  const carry = carrySplit(table, column);
+  return (row) => nameIn(carry(row).cells[column]);
+}
+
 /** Collects a file's figures, whatever its layout. A figure may come twice only if it is the same. */
 export class CountBook {
   readonly #reading: Reading;
   readonly #days = new Map<string, Map<string, Day>>();
-  readonly #partColumns = new Map<Table, number[]>();
+  readonly #partLabels = new Map<Table, ((row: Row) => string)[]>();
   readonly #repeatsExplained = new Set<Table>();
   #size = 0;
 
@@ -88,10 +95,10 @@ export class CountBook {
 
   /** `undefined` for a row that is already the sum of the others. */
   #partOf(table: Table, row: Row): string | undefined {
-    const columns =
-      this.#partColumns.get(table) ?? this.#reading.options.addUp?.map((name) => table.requireColumn(name)) ?? [];
-    this.#partColumns.set(table, columns);
-    const labels = columns.map((column) => nameIn(row.cells[column]));
+    const readers =
+      this.#partLabels.get(table) ?? this.#reading.options.addUp?.map((name) => labelIn(table, name)) ?? [];
+    this.#partLabels.set(table, readers);
+    const labels = readers.map((read) => read(row));
     if (!labels.some(isTotal)) return labels.join(PART);
     this.#reading.warn(
       "parts",

@@ -3,9 +3,10 @@ import { DateReader } from "../cells/dates.ts";
 import { isNumber, NumberReader } from "../cells/numbers.ts";
 import { isMissing } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
+import { carryDown } from "../table/carry-down.ts";
 import type { Reading } from "../table/reading.ts";
 import { RowLabels } from "../table/row-labels.ts";
-import { carryDown, eachRow, skip } from "../table/rows.ts";
+import { eachRow, skip } from "../table/rows.ts";
 import { CountBook } from "./count-book.ts";
 import { isForDayBefore } from "./published.ts";
 import type { FigureColumn, TablePlan } from "./table-plan.ts";
@@ -69,14 +70,14 @@ function rowKeys({ table, figures }: TablePlan, dates: DateReader): (row: Row) =
     figures.some(({ column }) => cells[column] && isMissing(cells[column]));
 
   return (row) => {
-    if (labels.isTotal(row)) return skip(table, row, "a total");
+    const dated = carryDate(row);
+    if (labels.isTotal(row) || (dated !== row && labels.isTotal(dated))) return skip(table, row, "a total");
     const hospital = labels.hospital(row);
     const lacksHospital = at.hospital !== undefined && hospital === "";
     if (at.date === undefined) {
       if (!hasFigures(row) && !hasMarkers(row)) return skip(table, row, "a row with no figures");
       return lacksHospital ? skip(table, row, "a row with no hospital") : { hospital };
     }
-    const dated = carryDate(row);
     const date = dates.find(table, dated, at.date);
     if (date && !lacksHospital) return { hospital, date };
     if (!hasFigures(row)) return skip(table, row, "a row with no figures");

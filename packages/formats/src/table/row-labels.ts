@@ -2,7 +2,7 @@ import { isNumber } from "../cells/numbers.ts";
 import { isTotal, nameIn, totalledIn, wordsOf } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { quoted } from "../wording.ts";
-import { carryDown } from "./rows.ts";
+import { type Carry, carryDown, NO_CARRY } from "./carry-down.ts";
 import type { Table } from "./table.ts";
 
 function remembered<Result>(work: (cell: Cell) => Result): (cell: Cell) => Result {
@@ -17,7 +17,7 @@ function remembered<Result>(work: (cell: Cell) => Result): (cell: Cell) => Resul
 /** Whose a row is: a hospital's, or the total of several. */
 export class RowLabels {
   readonly #table: Table;
-  readonly #carry: (row: Row) => Row;
+  readonly #carry: Carry;
   readonly #isTotal = remembered(isTotal);
   readonly #totalled = remembered((cell) => totalledIn(cell) ?? "");
   #labels: Set<string> | undefined;
@@ -27,10 +27,10 @@ export class RowLabels {
     // Beside a name, a blank code marks a region or a total rather than the hospital above.
     const blankIsOwn =
       table.at.hospitalName !== undefined && table.at.date === undefined && table.at.unit === undefined;
-    this.#carry = blankIsOwn ? (row) => row : carryDown(table, "hospital");
+    this.#carry = blankIsOwn ? NO_CARRY : carryDown(table, "hospital");
   }
 
-  /** Empty if the row names none. Call for each row in order. */
+  /** Empty if the row names none. */
   hospital(row: Row): string {
     if (this.#table.at.hospital === undefined) return "";
     const name = this.#table.text(this.#carry(row), "hospital");
@@ -46,6 +46,11 @@ export class RowLabels {
   }
 
   isTotal(row: Row): boolean {
+    const labelled = this.#carry(row);
+    return this.#saysTotal(row) || (labelled !== row && this.#saysTotal(labelled));
+  }
+
+  #saysTotal(row: Row): boolean {
     const table = this.#table;
     const { date, unit } = table.at;
     const hospital = table.cell(row, "hospital");

@@ -1,10 +1,10 @@
 import { isWrittenDate } from "../cells/date-forms.ts";
 import { isNumber } from "../cells/numbers.ts";
 import { keyOf, nameIn } from "../cells/words.ts";
-import type { Role } from "../options.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { inTurns } from "../take-turns.ts";
 import { quoted } from "../wording.ts";
+import { carrySplit, NO_CARRY } from "./carry-down.ts";
 import { commonest, filled, ROWS_SEARCHED } from "./header.ts";
 import type { Table } from "./table.ts";
 
@@ -46,18 +46,21 @@ function repeatCheck(table: Table): (row: Row) => boolean {
   };
 }
 
+function valueCheck(table: Table, columnName: string, value: string): (row: Row) => boolean {
+  const [column, wanted] = [table.requireColumn(columnName), nameIn(value)];
+  const carry = wanted === "" ? NO_CARRY : carrySplit(table, column);
+  return (row) => nameIn(carry(row).cells[column]) === wanted;
+}
+
 /** Visits the rows that the person wants, refusing any whose fields have slipped. */
 export async function eachRow(table: Table, visit: (row: Row) => void): Promise<void> {
   const checkWidth = widthCheck(table);
   const repeatsHeader = repeatCheck(table);
-  const filters = (table.reading.options.only ?? []).map(({ column, value }) => ({
-    column: table.requireColumn(column),
-    value: nameIn(value),
-  }));
+  const filters = (table.reading.options.only ?? []).map(({ column, value }) => valueCheck(table, column, value));
   const step = (row: Row): void => {
     if (repeatsHeader(row)) return;
     checkWidth(row);
-    if (filters.every(({ column, value }) => nameIn(row.cells[column]) === value)) visit(row);
+    if (filters.every((keeps) => keeps(row))) visit(row);
   };
   await inTurns(table.block.body, step, Math.ceil(table.names.length / 8));
 }
@@ -68,23 +71,4 @@ export function skip(table: Table, row: Row, what: "a total" | `a row with no ${
     `${table.place(row)}: skipped as ${what}: ${quoted(filled(row).slice(0, 3).join(" "))}`,
     SKIPS_SHOWN,
   );
-}
-
-/** Reports and pivot tables print a label once and leave it blank below. A stray blank is not that. */
-export function carryDown(table: Table, role: Role): (row: Row) => Row {
-  const column = table.at[role];
-  if (column === undefined) return (row) => row;
-  const rows = table.block.body.slice(0, 100 * ROWS_SEARCHED).filter((row) => filled(row).length > 1);
-  const labels = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
-  const blanks = rows.length - labels.length;
-  const printedOnce = blanks >= Math.max(2, 0.4 * rows.length) && labels.every((label, at) => label !== labels[at - 1]);
-  if (!printedOnce) return (row) => row;
-  let last: Cell = "";
-  return (row) => {
-    const cell = row.cells[column] ?? "";
-    if (cell !== "") last = cell;
-    if (cell !== "" || last === "" || column >= row.cells.length) return row;
-    table.reading.warn("carried", `${table.place()}: a blank ${role} was taken to repeat the one above`);
-    return { number: row.number, cells: row.cells.with(column, last) };
-  };
 }
