@@ -238,3 +238,8 @@ test("written text does nothing in a spreadsheet, and reads back as typed", asyn
   const counts = names.map((hospital) => ({ date: "2026-01-13", hospital, admissions: 1, census: null }));
   expect((await readHistory(csv(writeHistory(counts, { mark: true })))).counts).toEqual(counts);
 });
+
+test("Q1, Q2 and Q3 are quartiles, not the lowest percentiles", async () => {
+  const { forecast } = await readForecast(csv("date,hospital,target,Q1,Q2,Q3\n2026-01-13,A,admissions,4,5,7"));
+  expect(forecast.series[0]).toMatchObject({ levels: [0.25, 0.5, 0.75], values: [[4, 5, 7]] });
+});

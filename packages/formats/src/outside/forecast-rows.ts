@@ -92,6 +92,8 @@ interface ValueColumn {
   level?: number;
 }
 
+const QUARTILES = new Map(Object.entries({ q1: 0.25, q2: 0.5, q3: 0.75 }));
+
 /** "q05", "p2.5", "q0.975" or "95%". */
 function levelOfHeader(header: string): number | undefined {
   const match = /^(?:(?:q|p|quantile)[ _]?(\d+(?:[.,]\d+)?)|(\d+(?:[.,]\d+)?) ?%|(0[.,]\d+))$/i.exec(header);
@@ -113,8 +115,10 @@ function valueColumns(table: Table): { layout: Layout; columns: ValueColumn[] } 
       columns: [{ column: at.value }],
     };
   }
+  const keys = table.names.map(keyOf);
+  const hasQuartiles = keys.includes("q1") && keys.includes("q3") && !keys.some((key) => /^q([4-9]|\d\d)/.test(key));
   const across = table.unused().flatMap((column) => {
-    const level = levelOfHeader(table.names[column] ?? "");
+    const level = (hasQuartiles && QUARTILES.get(keys[column] ?? "")) || levelOfHeader(table.names[column] ?? "");
     return level ? [{ column, level }] : [];
   });
   if (across.length > 1) {
