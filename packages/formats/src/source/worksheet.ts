@@ -17,11 +17,11 @@ export interface WorkbookParts {
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
+/** An escape can spell a NUL or half a character, which no database stores. */
 export function unescapeCell(text: string): string {
-  const plain = text.includes("_x")
-    ? text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
-    : text;
-  return plain.trim();
+  if (!text.includes("_x")) return text.trim();
+  const plain = text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return plain.replaceAll("\0", "").toWellFormed().trim();
 }
 
 /** 0 for "A7", 27 for "AB7". */
