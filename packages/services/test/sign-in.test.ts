@@ -1,7 +1,9 @@
 import { TOTP } from "otpauth";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { listEvents } from "../src/audit/index.ts";
 import { setSignInRules } from "../src/health-systems/index.ts";
+import { storePassword } from "../src/identity/account.ts";
+import { inAccountChange } from "../src/identity/account-change.ts";
 import { checkProof } from "../src/identity/confirm-identity.ts";
 import {
   actAs,
@@ -21,6 +23,7 @@ import {
   signOut,
 } from "../src/identity/index.ts";
 import { assertGoodPassword } from "../src/identity/password-rules.ts";
+import { hashPassword } from "../src/identity/passwords.ts";
 import { openPlatform } from "../src/index.ts";
 import { addMember, install, later, newHealthSystem, PASSWORD, signedIn } from "./installation.ts";
 
@@ -171,4 +174,21 @@ test("a reset link works once, within an hour, ends every sign-in and leaves the
   await expect(signedIn(platform, person, { password: NEW_PASSWORD })).rejects.toThrow(CodeNeeded);
   await removeSecondFactorAsOperator(platform, person.email);
   expect(await signedIn(platform, person, { password: NEW_PASSWORD })).toMatchObject({ hasSecondFactor: false });
+});
+
+test("a sign-in that is under way with the old password does not outlive the change of password", async () => {
+  const person = await newPerson();
+  const passwordHash = await hashPassword(NEW_PASSWORD);
+  let signingIn: Promise<string | undefined>;
+  await inAccountChange(platform, person, async (change) => {
+    await storePassword(change, person, passwordHash);
+    let ended = false;
+    signingIn = signInWithPassword(platform, { email: person.email, password: PASSWORD }).finally(() => {
+      ended = true;
+    });
+    const waits =
+      "SELECT FROM pg_stat_activity WHERE datname = current_database() AND cardinality(pg_blocking_pids(pid)) > 0";
+    await vi.waitUntil(async () => ended || (await asOwner(waits)).length > 0, { timeout: 60_000 });
+  });
+  expect(await signingIn!).toBeUndefined();
 });

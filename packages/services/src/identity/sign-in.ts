@@ -1,3 +1,4 @@
+import type { Row } from "@surgeplan/db";
 import { Refusal, typedText } from "@surgeplan/domain";
 import { z } from "zod";
 import { STRANGER } from "../access/actor.ts";
@@ -7,7 +8,7 @@ import type { Client } from "./browser.ts";
 import type { Person } from "./memberships.ts";
 import { spendCode } from "./one-time-codes.ts";
 import { passwordMatches } from "./passwords.ts";
-import { startSignIn } from "./sign-ins.ts";
+import { storeSignIn } from "./sign-ins.ts";
 import { type Allowance, evenPace, refundAttempt, spendAttempt } from "./throttle.ts";
 
 const credentialsSchema = z.object({
@@ -36,6 +37,33 @@ function recordFailure(platform: Platform, person: Person, why: string): Promise
   return inAccountChange(platform, person, async ({ record }) => record("person.sign-in-failed", { why }), STRANGER);
 }
 
+async function checkCode(platform: Platform, person: Row.Person, code: string | undefined): Promise<void> {
+  if (!code) throw new CodeNeeded("Enter the code from your authenticator app.");
+  // Whoever is here knows the password, so their guesses count as one wherever they come from.
+  const guesses = [{ of: ["code", person.id], attempts: 10 }];
+  await spendAttempt(platform, guesses);
+  if (!(await spendCode(platform, person, code))) {
+    await recordFailure(platform, person, "wrong code");
+    throw new CodeNeeded("That code is wrong or has been used. Wait for the next one.");
+  }
+  await refundAttempt(platform, guesses);
+}
+
+/**
+ * New credentials end every sign-in, and must end one that was being checked against the old ones too. The lock puts
+ * the two in order: either this finds the credentials changed, or the change finds this sign-in.
+ */
+function signInAsChecked(platform: Platform, person: Row.Person, client: Client): Promise<string | undefined> {
+  const { id, passwordHash, codeSecret } = person;
+  return inAccountChange(platform, person, async (change) => {
+    const unchanged = await change.tx.$executeRaw`
+      SELECT FROM person WHERE id = ${id}::uuid AND password_hash = ${passwordHash}
+        AND code_secret IS NOT DISTINCT FROM ${codeSecret} FOR SHARE`;
+    if (unchanged === 0) return undefined;
+    return storeSignIn(change, id, { method: codeSecret ? "password and code" : "password", client });
+  });
+}
+
 /** Returns the id of a new sign-in, or nothing if the email and password do not match. */
 export async function signInWithPassword(
   platform: Platform,
@@ -54,19 +82,7 @@ export async function signInWithPassword(
     await pace;
     return undefined;
   }
-  if (person.codeSecret) {
-    // Whoever is here knows the password, so their guesses count as one wherever they come from.
-    const codeGuesses = [{ of: ["code", person.id], attempts: 10 }];
-    await refundAttempt(platform, guesses);
-    if (!code) throw new CodeNeeded("Enter the code from your authenticator app.");
-    await spendAttempt(platform, codeGuesses);
-    if (!(await spendCode(platform, person, code))) {
-      await recordFailure(platform, person, "wrong code");
-      throw new CodeNeeded("That code is wrong or has been used. Wait for the next one.");
-    }
-    await refundAttempt(platform, codeGuesses);
-    return startSignIn(platform, person, { method: "password and code", client });
-  }
   await refundAttempt(platform, guesses);
-  return startSignIn(platform, person, { method: "password", client });
+  if (person.codeSecret) await checkCode(platform, person, code);
+  return signInAsChecked(platform, person, client);
 }

@@ -19,6 +19,12 @@ export interface ListedSignIn {
 /** Carries the id of a new sign-in to whatever sets the cookie. */
 export const signInTicket = defineVoucher("sign-in ticket", 1, z.uuid());
 
+interface Arrival {
+  method: string;
+  client: Client;
+  onlyIn?: string;
+}
+
 function stillOpen(platform: Platform): Prisma.SignInWhereInput {
   return {
     endedAt: null,
@@ -32,20 +38,22 @@ function visibleTo(platform: Platform, person: SignedInPerson): Prisma.SignInWhe
   return { ...stillOpen(platform), personId: person.id, onlyIn: person.onlyIn ?? undefined };
 }
 
-export function startSignIn(
-  platform: Platform,
-  person: Person,
-  { method, client, onlyIn }: { method: string; client: Client; onlyIn?: string },
+export async function storeSignIn(
+  { tx, platform, record }: AccountChange,
+  personId: string,
+  { method, client, onlyIn }: Arrival,
 ): Promise<string> {
-  return inAccountChange(platform, { ...person, onlyIn }, async ({ tx, record }) => {
-    const now = platform.now();
-    const browser = describeBrowser(client);
-    const { id } = await tx.signIn.create({
-      data: { personId: person.id, createdAt: now, lastSeenAt: now, browser, onlyIn },
-    });
-    record("person.signed-in", { method, browser });
-    return id;
-  });
+  const now = platform.now();
+  const browser = describeBrowser(client);
+  const { id } = await tx.signIn.create({ data: { personId, createdAt: now, lastSeenAt: now, browser, onlyIn } });
+  record("person.signed-in", { method, browser });
+  return id;
+}
+
+export function startSignIn(platform: Platform, person: Person, arrival: Arrival): Promise<string> {
+  return inAccountChange(platform, { ...person, onlyIn: arrival.onlyIn }, (change) =>
+    storeSignIn(change, person.id, arrival),
+  );
 }
 
 /** The person behind a sign-in that has neither ended nor expired. */
