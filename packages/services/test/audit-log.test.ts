@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { inChange } from "../src/access/transaction.ts";
 import { exportBundle, exportCsv, exportFhir, listEvents, listFilterChoices, verifyLog } from "../src/audit/index.ts";
 import { createPatientGroup, listPatientGroups } from "../src/data/index.ts";
+import { admitKey, createKey } from "../src/feeds/index.ts";
 import { removeMember } from "../src/members/index.ts";
 import { addMember, install, newHealthSystem, textOf } from "./installation.ts";
 import { runSql } from "./start-postgres.ts";
@@ -114,4 +115,13 @@ test("each export is an event, and holds no other health system's", async () => 
   }
   expect(await listEvents(auditor, { kind: "audit.exported" })).toHaveLength(3);
   expect(JSON.parse(await textOf(exportFhir(auditor, { kind: "plan.adopted" })))).not.toHaveProperty("entry");
+});
+
+test("FHIR does not call a refused API call a success", async () => {
+  const { auditor, owner } = await newHealthSystem(platform);
+  const { secret } = await createKey(owner, { name: "Reader", role: "viewer" });
+  const push = { id: "pushCounts", name: "push counts", permission: "data.change", path: "/counts" };
+  await expect(admitKey(platform, secret, push)).rejects.toThrow("planner role");
+  const { entry } = JSON.parse(await textOf(exportFhir(auditor, { kind: "key.refused" })));
+  expect(entry).toMatchObject([{ resource: { outcome: "4" } }]);
 });

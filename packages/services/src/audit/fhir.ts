@@ -7,7 +7,7 @@ import { signatureSchema } from "../proposals/signature.ts";
 import { originOf } from "./checkpoints.ts";
 import type { AuditEntry } from "./list-events.ts";
 
-const FAILURES = new Set(["access.refused", "person.sign-in-failed", "job.failed"]);
+const FAILURES = new Set(["access.refused", "key.refused", "person.sign-in-failed", "job.failed"]);
 const OUTCOME = { success: "0", minorFailure: "4" };
 
 const signedSchema = z.object({ signature: signatureSchema, reason: z.string().optional() });
