@@ -22,7 +22,7 @@ const newKey = ({ owner }, role) => createKey(owner, { name: crypto.randomUUID()
 async function call(key, path, body, on = platform) {
   const request = new Request(`http://localhost/api/v1${path}`, {
     method: body ? "POST" : "GET",
-    body: typeof body === "object" ? JSON.stringify(body) : body,
+    body: body?.constructor === Object ? JSON.stringify(body) : body,
     headers: key ? { authorization: `Bearer ${key.secret}` } : {},
   });
   const response = await handleRestRequest(request, on);
@@ -109,6 +109,11 @@ test("pushed counts are stored whole or not at all, and pushing them again chang
     });
   }
   expect((await push("{")).body.error.message).toMatch("not valid JSON");
+  const latin1 = Buffer.from(JSON.stringify({ counts: [{ ...good, hospital: "Hôpital" }] }), "latin1");
+  expect(await push(latin1)).toMatchObject({
+    status: 400,
+    body: { error: { message: expect.stringMatching(/UTF-8/) } },
+  });
   expect((await push(" ".repeat(2_000_001))).status).toBe(413);
   expect(await desk.counts()).toEqual([]);
   const warnings = ['"Łódź" is a new hospital'];

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { BadInput, type Permission, parseInput } from "@surgeplan/domain";
 import type { Actor } from "@surgeplan/services";
 import type { z } from "zod";
@@ -70,6 +71,9 @@ export async function readBytes({ body, headers }: Request, limit: number): Prom
 const MOST_JSON_BYTES = 2_000_000;
 
 export async function readJson<Schema extends z.ZodType>(request: Request, schema: Schema): Promise<z.output<Schema>> {
-  const text = new TextDecoder().decode(await readBytes(request, MOST_JSON_BYTES));
+  const bytes = await readBytes(request, MOST_JSON_BYTES);
+  // Decoding anyway would garble a hospital's code, and so make a new hospital.
+  if (!isUtf8(bytes)) throw new BadInput("The body: is not UTF-8");
+  const text = new TextDecoder().decode(bytes);
   return parseInput(schema, parseInput(jsonText, text, "The body"), "Not accepted");
 }
