@@ -58,6 +58,35 @@ test("an edit of the units does not overwrite someone else's, though new counts 
   await expect(data.saveUnits(planner, { groupId, basedOn, units })).rejects.toMatchObject({ code: "conflict" });
 });
 
+test("nor does it overwrite someone else's new order of the units", async () => {
+  const groupId = await newGroupWithData(planner);
+  const { units, version: basedOn } = await data.getGroupData(planner, { groupId });
+  await data.saveUnits(planner, { groupId, basedOn, units: [units[1], units[0], units[2]] });
+  const stale = data.saveUnits(planner, { groupId, basedOn, units: units.with(2, { ...units[2], beds: 21 }) });
+  await expect(stale).rejects.toMatchObject({ code: "conflict" });
+});
+
+test("typing a day keeps a figure that arrived since the grid was opened, and never silently overrules one", async () => {
+  const { groupId, counts } = await newDesk(planner);
+  await data.pushCounts(planner, { groupId, counts: [count("2026-01-01", 1, null), count("2026-01-02", 2, null)] });
+  await data.pushCounts(planner, { groupId, counts: [count("2026-01-01", null, 10), count("2026-01-02", 5, null)] });
+  const type = (...typed) => data.typeCounts(planner, { groupId, basedOn: 1, counts: typed });
+  await type(count("2026-01-01", null, null), count("2026-01-02", 5, 11));
+  expect(await counts()).toEqual(["2026-01-01,A,,10", "2026-01-02,A,5,11"]);
+  await expect(type(count("2026-01-02", 3, null))).rejects.toMatchObject({
+    code: "conflict",
+    message: expect.stringMatching(/admissions of "A" on 2026-01-02 to 5/),
+  });
+});
+
+test("an old correction sent with today's figures is not taken for a gap", async () => {
+  const { groupId } = await newDesk(planner);
+  const days = Array.from({ length: 60 }, (_, day) => count(addDays("2025-01-01", day), 3, 12));
+  await saveData(planner, groupId, { counts: days });
+  const counts = [count("2025-01-02", 4, 12), count("2025-03-02", 3, 12)];
+  expect((await data.pushCounts(planner, { groupId, counts })).summary.warnings).toEqual([]);
+});
+
 test("going back makes a new version that equals the old one", async () => {
   const { groupId, counts } = await newDesk(planner);
   const units = [unit("A", "ICU", 10, 0)];

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import { BadInput, LIMITS, listedUnitSchema, Refusal, typedText } from "@surgeplan/domain";
 import { z } from "zod";
 import { defineChange } from "../access/use-case.ts";
-import { compareUnits, unitKey } from "./compare-units.ts";
+import { unitKey } from "./compare-units.ts";
 import { hospitalCodeSchema } from "./hospitals.ts";
 import { loadUnits } from "./load-data.ts";
 import { findGroup, groupInput } from "./patient-groups.ts";
@@ -29,7 +30,7 @@ export const saveUnits = defineChange(
       seen.add(unitKey(unit));
     }
     const current = await loadUnits(change, await holdLatestData(change, groupId));
-    if (compareUnits(await loadUnits(change, { groupId, version: basedOn }), current).length > 0)
+    if (!isDeepStrictEqual(await loadUnits(change, { groupId, version: basedOn }), current))
       throw new Refusal("conflict", "Someone has changed the units since you opened them. Reload to see how.");
     return saveDataVersion(change, groupId, { source: { name: "Units edited" }, units });
   },
