@@ -3,10 +3,11 @@ import { template } from "@surgeplan/formats";
 import { expect, test } from "vitest";
 import * as data from "../src/data/index.ts";
 import { loadSupplements } from "../src/data/load-supplements.ts";
-import { HEADER, newDesk } from "./import-steps.ts";
+import { HEADER, importHere, newDesk } from "./import-steps.ts";
 import { install, newHealthSystem, saveData, unit } from "./installation.ts";
 
-const { platform, asOwner } = await install();
+// A process for each of these fifty jobs would add a minute. The REST and browser tests import through a worker.
+const { platform, asOwner } = await install({ worker: false });
 const { planner } = await newHealthSystem(platform);
 
 const filesOf = ({ groupId }) =>
@@ -16,7 +17,7 @@ const filesOf = ({ groupId }) =>
   );
 
 test("a bad row is named, and its file cannot be confirmed", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   const draft = await desk.drop([HEADER, "2026-01-01,A,1,10", "2026-01-02,A,several,11"]);
   expect(draft.review.obstacle.message).toMatch(/counts\.csv.*row 3.*admissions/);
   await expect(desk.confirm(draft)).rejects.toMatchObject({ code: "conflict" });
@@ -26,7 +27,7 @@ test("a bad row is named, and its file cannot be confirmed", async () => {
 });
 
 test("a correction is shown, then makes a version that leaves the old one whole; a repeat makes none", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   await desk.load([HEADER, "2026-01-01,01,1,10", "2026-01-02,01,,11"]);
   const lines = [HEADER, "2026-01-01,01,,10", "2026-01-02,01,2,12", "2026-01-03,01,0,9"];
   const draft = await desk.drop(lines);
@@ -58,7 +59,7 @@ test("a correction is shown, then makes a version that leaves the old one whole;
 });
 
 test("answers, columns, the choice of hospitals and their matches are remembered for tomorrow's file", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   await saveData(planner, desk.groupId, { units: [unit("N1", "ICU", 10, 0)] });
   const header = "Date,Site,Admissions,Census,Ventilated";
   const asked = await desk.drop([header, "03/04/2026,North,1,10,4", "03/04/2026,Elsewhere,2,20,5"], {
@@ -81,7 +82,7 @@ test("answers, columns, the choice of hospitals and their matches are remembered
 });
 
 test("whose file it was is not assumed of another file with the same columns", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   const lines = ["date,admissions,census", "2026-01-01,1,10"];
   await desk.confirm(await desk.revise(await desk.drop(lines, { name: "ward1.csv" }), { options: { hospital: "W1" } }));
   expect((await desk.drop(lines, { name: "ward1 (2).csv" })).review.hospitals).toMatchObject([{ code: "W1" }]);
@@ -89,7 +90,7 @@ test("whose file it was is not assumed of another file with the same columns", a
 });
 
 test("a hospital is matched by its name, a wide file is narrowed to ours, and two cannot become one", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   await data.saveHospitals(planner, {
     hospitals: [{ code: "SM", name: "St. Mary's", latitude: null, longitude: null }],
   });
@@ -103,7 +104,7 @@ test("a hospital is matched by its name, a wide file is narrowed to ours, and tw
 test.each([undefined, "covariates"])(
   "a list of patients sent as %s is refused, and nothing of it is kept",
   async (kind) => {
-    const desk = await newDesk(planner);
+    const desk = await newDesk(planner, importHere);
     const lines = [
       "patient id,hospital,admitted,discharged",
       "Zelda77,A,2026-01-01,2026-01-04",
@@ -117,7 +118,7 @@ test.each([undefined, "covariates"])(
 );
 
 test("a file that nobody confirms is removed after a day, and no sooner", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   const [old] = await Promise.all(
     ["old.csv", "new.csv"].map((name) => desk.drop([HEADER, "2026-01-01,A,1,1"], { name })),
   );
@@ -132,7 +133,7 @@ test("a file that nobody confirms is removed after a day, and no sooner", async 
 });
 
 test("every template loads unchanged, and forecast inputs are listed and can be removed", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   for (const kind of ["history", "units", "hospitals", "stay-table", "forecast", "covariates"]) {
     const { name, text } = template(kind, "2026-03-08");
     // Any table of dates and figures could be covariates, so only they must be named.
@@ -153,10 +154,27 @@ test("every template loads unchanged, and forecast inputs are listed and can be 
   ]);
   expect((await desk.read(loadSupplements)).stay).toBeUndefined();
   expect(await desk.read(loadSupplements, version)).toMatchObject({ stay: { from: "table" }, covariates: [{}, {}] });
-}, 120_000);
+});
+
+test("two files of one covariate that are read at the same time both count", async () => {
+  const { groupId } = await newDesk(planner, importHere);
+  const push = (row) =>
+    data.pushFile(planner, { groupId, name: "a.csv", kind: "covariates", bytes: Buffer.from(`date,cases\n${row}`) });
+  const [slow, quick] = [await push("2026-01-01,5"), await push("2026-01-02,6")];
+  await importHere(planner, slow.jobId, () => importHere(planner, quick.jobId));
+  expect(await data.getSupplements(planner, { groupId })).toMatchObject([
+    { holds: "1 Jan to 2 Jan 2026, for every hospital" },
+  ]);
+});
+
+test("a note that is cut short in a warning, in the middle of a character, can still be stored", async () => {
+  const desk = await newDesk(planner, importHere);
+  const { summary } = await desk.load([HEADER, "2026-01-01,A,1,10", `${"x".repeat(79)}🛏 beds`]);
+  expect(summary.warnings.join()).toMatch(/row 3: skipped/);
+});
 
 test("lengths of stay that come with a browser's counts are stored with them", async () => {
-  const desk = await newDesk(planner);
+  const desk = await newDesk(planner, importHere);
   const stay = { hospital: "A", days: 3, open: false };
   await desk.load([HEADER, "2026-01-01,A,2,2"], { stayLengths: [{ ...stay, stays: 2 }] });
   expect((await desk.read(loadSupplements)).stay).toEqual({ from: "list", stays: [stay, stay] });

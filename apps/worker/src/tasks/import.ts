@@ -3,7 +3,6 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { formatCount, LIMITS } from "@surgeplan/domain";
 import { isStayList } from "@surgeplan/formats/stays";
 import type { FileHospital, FileReview, ImportContent, ImportInput, ImportSettings } from "@surgeplan/services/data";
-import { countChanges } from "./import/count-changes.ts";
 import { gatherContent } from "./import/gather-content.ts";
 import { findClash, likelyChoice, matchHospitals } from "./import/match-hospitals.ts";
 import { type Attempt, patientRowsRefusal, readFile } from "./import/read-file.ts";
@@ -85,20 +84,18 @@ export const importTask: Task<"import"> = async (input) => {
   const matches = [...settings.matches, ...guessed.map(({ id, code }) => ({ id, code }))];
   const known = { ...origin, settings: { ...settings, kind, name, matches }, tables, hospitals };
   if (!read) {
-    const review = { ...known, obstacle: attempt.obstacle, understanding: null, warnings: [], counts: null };
+    const review = { ...known, obstacle: attempt.obstacle, understanding: null, warnings: [] };
     return { review, content: { hospitals: [], supplements: [] } };
   }
 
-  const { counts, ...rest } = gatherContent(read, hospitals, name ?? "", input);
-  const message = findObstacle(file.name, hospitals, { counts, ...rest });
+  const content = gatherContent(read, hospitals, name ?? "", input);
+  const message = findObstacle(file.name, hospitals, content);
   const { tables: _tables, hospitals: _hospitals, ...understanding } = read.understanding;
   const review = {
     ...known,
     understanding,
     obstacle: message ? { message, question: null } : null,
     warnings: [...read.warnings, ...(step === "review" ? [] : unseenChoices(file.name, hospitals, settings))],
-    counts: counts && !message ? countChanges(counts, input) : null,
   };
-  if (step !== "review") return { review, content: { counts, ...rest } };
-  return { review, content: rest, packed: counts && pack({ counts, ...rest }) };
+  return { review, content, packed: step === "review" && content.counts ? pack(content) : undefined };
 };

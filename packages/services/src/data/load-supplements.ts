@@ -28,6 +28,10 @@ export const supplementSchema = z.discriminatedUnion("kind", [
 ]);
 export type Supplement = z.output<typeof supplementSchema>;
 
+export function storedAs(stored: Supplement[], { kind, name }: Omit<Supplement, "content">): Supplement | undefined {
+  return stored.find((one) => one.kind === kind && one.name === name);
+}
+
 export async function listSupplements({ tx }: Reading, { groupId, version }: DataRef): Promise<Supplement[]> {
   const latest = await tx.$queryRaw<{ content: unknown }[]>`
     SELECT DISTINCT ON (kind, name) kind, name, content FROM dataset

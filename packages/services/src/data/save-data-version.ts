@@ -4,8 +4,9 @@ import type { DailyCount, ListedUnit } from "@surgeplan/domain";
 import { z } from "zod";
 import { type Change, takeTurn } from "../access/transaction.ts";
 import { afterNewData } from "../routine/after-new-data.ts";
+import { byDay, dayKey, spanOf } from "./days.ts";
 import { type DataRef, latestData, loadCounts, loadUnits } from "./load-data.ts";
-import { listSupplements, type Supplement, supplementKindSchema } from "./load-supplements.ts";
+import { listSupplements, type Supplement, storedAs, supplementKindSchema } from "./load-supplements.ts";
 import { findGroup } from "./patient-groups.ts";
 
 export const versionSummarySchema = z.object({
@@ -55,11 +56,11 @@ async function changedCounts(
 ): Promise<Pick<Differences, "added" | "corrected">> {
   const added: DailyCount[] = [];
   const corrected: DailyCount[] = [];
-  const dates = [...new Set(counts.map(({ date }) => date))].sort();
-  const stored = counts.length ? await loadCounts(change, latest, dates[0], dates.at(-1)) : [];
-  const known = new Map(stored.map((count) => [count.date + count.hospital, count]));
+  if (counts.length === 0) return { added, corrected };
+  const { first, last } = spanOf(counts);
+  const known = byDay(await loadCounts(change, latest, first, last));
   for (const count of counts) {
-    const old = known.get(count.date + count.hospital);
+    const old = known.get(dayKey(count));
     if (!old) {
       if (count.admissions !== null || count.census !== null) added.push(count);
       continue;
@@ -70,10 +71,6 @@ async function changedCounts(
     if (admissions !== old.admissions || census !== old.census) corrected.push({ ...count, admissions, census });
   }
   return { added, corrected };
-}
-
-export function storedAs(stored: Supplement[], { kind, name }: SupplementChange): Supplement | undefined {
-  return stored.find((one) => one.kind === kind && one.name === name);
 }
 
 async function differences(change: Change, latest: DataRef, data: NewData): Promise<Differences> {

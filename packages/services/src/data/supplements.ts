@@ -1,9 +1,9 @@
 import { formatCount, formatDate, formatDates, formatList, type IsoDate, typedText } from "@surgeplan/domain";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { latestData } from "./load-data.ts";
-import { listSupplements, type Supplement, supplementKindSchema } from "./load-supplements.ts";
+import { listSupplements, type Supplement, storedAs, supplementKindSchema } from "./load-supplements.ts";
 import { findGroup, groupInput } from "./patient-groups.ts";
-import { type SavedData, saveDataVersion, storedAs } from "./save-data-version.ts";
+import { type SavedData, saveDataVersion } from "./save-data-version.ts";
 
 export interface SupplementSummary {
   kind: Supplement["kind"];

@@ -5,13 +5,12 @@ import type { Reading } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { compareUnits, type UnitChange } from "./compare-units.ts";
 import { type DataRef, loadUnits } from "./load-data.ts";
-import { listSupplements } from "./load-supplements.ts";
+import { listSupplements, storedAs } from "./load-supplements.ts";
 import { findGroup, groupInput } from "./patient-groups.ts";
 import {
   holdLatestData,
   type SavedData,
   saveDataVersion,
-  storedAs,
   type VersionSummary,
   versionSummarySchema,
 } from "./save-data-version.ts";

@@ -1,18 +1,6 @@
-import type { Covariate, ListedHospital } from "@surgeplan/domain";
+import type { ListedHospital } from "@surgeplan/domain";
 import type { FileHospital, ImportContent, ImportInput, Supplement } from "@surgeplan/services/data";
 import type { FileContent } from "./read-file.ts";
-
-/** A covariate grows from file to file. A value given again for the same day and publication replaces the old one. */
-function extendCovariates(stored: Covariate[], incoming: Covariate[]): Supplement[] {
-  return [...Map.groupBy(incoming, ({ name }) => name)].map(([name, own]) => {
-    const all = [...stored.filter((covariate) => covariate.name === name), ...own];
-    const content = [...Map.groupBy(all, ({ hospital }) => hospital)].map(([hospital, series]) => {
-      const points = new Map(series.flatMap((one) => one.points).map((point) => [point.date + point.published, point]));
-      return { name, hospital, points: [...points].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, point]) => point) };
-    });
-    return { kind: "covariates", name, content };
-  });
-}
 
 /** A list of hospitals or of units may rename a hospital. A file of counts only names one that has no name yet. */
 function detailsIn(file: FileContent, hospitals: FileHospital[], { stored }: ImportInput): ListedHospital[] {
@@ -39,7 +27,8 @@ export function gatherContent(
       return hospital === row.hospital ? row : { ...row, hospital };
     });
 
-  const supplements = extendCovariates(input.stored.covariates, recode(file.covariates ?? []));
+  const covariates = Map.groupBy(recode(file.covariates ?? []), ({ name }) => name);
+  const supplements = [...covariates].map(([name, content]): Supplement => ({ kind: "covariates", name, content }));
   if (file.forecast) {
     const content = { ...file.forecast, series: recode(file.forecast.series) };
     supplements.push({ kind: "forecast", name: forecastName, content });

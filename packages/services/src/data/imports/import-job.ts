@@ -1,13 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import {
-  BadInput,
-  type Covariate,
-  type DailyCount,
-  dateIn,
-  type IsoDate,
-  type ListedHospital,
-  type ListedUnit,
-} from "@surgeplan/domain";
+import { BadInput, type DailyCount, type ListedHospital, type ListedUnit } from "@surgeplan/domain";
 import type { InputFile } from "@surgeplan/formats";
 import { canonicalJson } from "@surgeplan/ledger";
 import { z } from "zod";
@@ -16,10 +8,12 @@ import { found } from "../../access/use-case.ts";
 import { defineJobKind } from "../../jobs/job-kind.ts";
 import { compareUnits } from "../compare-units.ts";
 import { changedHospitals, type KnownHospital, loadHospitals, storeHospitals } from "../hospitals.ts";
-import { latestData, loadCounts, loadUnits } from "../load-data.ts";
-import { listSupplements, loadSupplements, type Supplement } from "../load-supplements.ts";
-import { holdLatestData, type SavedData, saveDataVersion, storedAs } from "../save-data-version.ts";
+import { latestData, loadUnits } from "../load-data.ts";
+import { listSupplements, type Supplement, storedAs } from "../load-supplements.ts";
+import { holdLatestData, type SavedData, saveDataVersion } from "../save-data-version.ts";
 import { summariseSupplement } from "../supplements.ts";
+import { countChanges } from "./count-changes.ts";
+import { extendCovariates } from "./extend-covariates.ts";
 import { loadMappings, rememberMapping } from "./mappings.ts";
 import {
   type FileReview,
@@ -49,12 +43,10 @@ export interface ImportInput {
   reviewed: { review: FileReview; packed: Uint8Array } | undefined;
   mappings: Mapping[];
   stayLengths: StayLengths;
-  stored: { hospitals: KnownHospital[]; units: ListedUnit[]; counts: DailyCount[]; covariates: Covariate[] };
-  today: IsoDate;
+  stored: { hospitals: KnownHospital[]; units: ListedUnit[] };
 }
 
 export interface ImportContent {
-  /** Left out of a review, which needs only what they would change. */
   counts?: DailyCount[];
   units?: ListedUnit[];
   hospitals: ListedHospital[];
@@ -73,14 +65,21 @@ export function parseReview(text: string | null): Review | null {
   return text === null ? null : JSON.parse(text);
 }
 
+/** The draft's review, unless the file has since been read in another way. */
+function reviewWith(settings: ImportSettings, text: string | null): Review | undefined {
+  const review = parseReview(text);
+  return review && canonicalJson(review.settings) === canonicalJson(settings) ? review : undefined;
+}
+
 async function completeReview(reading: Reading, groupId: string, { review, content }: ImportOutput): Promise<Review> {
   const latest = await latestData(reading, groupId);
   const stored = content.supplements.length ? await listSupplements(reading, latest) : [];
   return {
     ...review,
+    counts: content.counts && !review.obstacle ? await countChanges(reading, latest, content.counts) : null,
     units: content.units ? compareUnits(await loadUnits(reading, latest), content.units) : [],
     hospitalDetails: changedHospitals(await loadHospitals(reading), content.hospitals),
-    supplements: content.supplements.map((supplement) => {
+    supplements: extendCovariates(stored, content.supplements).map((supplement) => {
       const old = storedAs(stored, supplement);
       const effect = isDeepStrictEqual(old, supplement) ? "same" : old ? "changed" : "new";
       return { ...summariseSupplement(supplement), effect };
@@ -91,22 +90,35 @@ async function completeReview(reading: Reading, groupId: string, { review, conte
 async function save(
   change: Change,
   groupId: string,
-  { draftId, step }: ImportRequest,
+  { draftId, settings, step }: ImportRequest,
   { review, content }: ImportOutput,
 ): Promise<SavedData> {
   if (review.obstacle) {
     const advice = step === "feed" && review.obstacle.question;
     throw new BadInput(review.obstacle.message + (advice ? " (Answer once on the Data page; it is remembered.)" : ""));
   }
-  await holdLatestData(change, groupId);
-  const { name, sha256 } = found(
-    await change.tx.importDraft.findFirst({ where: { id: draftId }, select: { name: true, sha256: true } }),
+  const latest = await holdLatestData(change, groupId);
+  const {
+    name,
+    sha256,
+    review: seen,
+  } = found(
+    await change.tx.importDraft.findFirst({
+      where: { id: draftId },
+      select: { name: true, sha256: true, review: true },
+    }),
     "import",
   );
   await storeHospitals(change, changedHospitals(await loadHospitals(change), content.hospitals));
   if (step === "confirm") await rememberMapping(change, groupId, { id: draftId, name }, review);
-  const warnings = [...review.warnings, ...(review.counts?.quality ?? []).map(({ message }) => message)];
-  const saved = await saveDataVersion(change, groupId, { ...content, warnings, source: { name, sha256, draftId } });
+  const changes =
+    content.counts && (reviewWith(settings, seen)?.counts ?? (await countChanges(change, latest, content.counts)));
+  const warnings = [...review.warnings, ...(changes?.quality ?? []).map(({ message }) => message)];
+  // Only now, with the data held, so that a file stored while this one was read is not overwritten.
+  const stored = content.supplements.length ? await listSupplements(change, latest) : [];
+  const supplements = extendCovariates(stored, content.supplements);
+  const source = { name, sha256, draftId };
+  const saved = await saveDataVersion(change, groupId, { ...content, supplements, warnings, source });
   await change.tx.importDraft.deleteMany({ where: { id: draftId } });
   return saved;
 }
@@ -118,27 +130,18 @@ export const importJob = defineJobKind({
   lane: "quick",
   request: requestSchema,
   async prepare(reading, { groupId, request: { draftId, settings, step } }): Promise<ImportInput> {
-    const { tx, platform } = reading;
-    const draft = found(await tx.importDraft.findFirst({ where: { id: draftId } }), "import");
-    const { timeZone } = await tx.healthSystem.findFirstOrThrow({ where: { id: reading.healthSystemId } });
+    const draft = found(await reading.tx.importDraft.findFirst({ where: { id: draftId } }), "import");
     const latest = await latestData(reading, groupId);
-    const review = parseReview(draft.review);
-    const unchanged = step === "confirm" && review && canonicalJson(review.settings) === canonicalJson(settings);
+    const review = step === "confirm" ? reviewWith(settings, draft.review) : undefined;
     return {
       step,
-      reviewed: unchanged && draft.reviewed ? { review, packed: draft.reviewed } : undefined,
+      reviewed: review && draft.reviewed ? { review, packed: draft.reviewed } : undefined,
       settings,
       file: { name: draft.name, bytes: draft.bytes },
-      source: review?.source,
+      source: parseReview(draft.review)?.source,
       mappings: await loadMappings(reading, groupId),
       stayLengths: stayLengthsSchema.parse(draft.stayLengths ?? []),
-      stored: {
-        hospitals: await loadHospitals(reading),
-        units: await loadUnits(reading, latest),
-        counts: await loadCounts(reading, latest),
-        covariates: (await loadSupplements(reading, latest)).covariates,
-      },
-      today: dateIn(timeZone, platform.now()),
+      stored: { hospitals: await loadHospitals(reading), units: await loadUnits(reading, latest) },
     };
   },
   async store(change, { id, groupId, request }, output: ImportOutput): Promise<object> {

@@ -88,11 +88,11 @@ export interface FileReview {
   tables: TableUnderstanding[];
   hospitals: FileHospital[];
   warnings: string[];
-  counts: CountChanges | null;
 }
 
-/** With what else the import would change. */
+/** With what the import would change. */
 export interface Review extends FileReview {
+  counts: CountChanges | null;
   units: UnitChange[];
   hospitalDetails: KnownHospital[];
   supplements: (SupplementSummary & { effect: "new" | "changed" | "same" })[];

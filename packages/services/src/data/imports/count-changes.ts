@@ -1,6 +1,9 @@
-import { addDays, type DailyCount, type IsoDate, laterOf } from "@surgeplan/domain";
+import { addDays, type DailyCount, dateIn, laterOf } from "@surgeplan/domain";
 import { checkQuality, compareCounts } from "@surgeplan/formats";
-import type { CountChanges, ImportInput } from "@surgeplan/services/data";
+import type { Reading } from "../../access/transaction.ts";
+import { spanOf } from "../days.ts";
+import { type DataRef, loadCounts, loadUnits } from "../load-data.ts";
+import type { CountChanges } from "./review.ts";
 
 const MOST_LISTED = 200;
 const HOSPITALS_CHARTED = 12;
@@ -8,19 +11,16 @@ const DAYS_CHARTED = 365;
 /** Stored days before the file's first, so that even one new day can be seen to fit or not. */
 const CONTEXT_DAYS = 28;
 
-function spanOf(counts: DailyCount[]): { first: IsoDate; last: IsoDate } {
-  const dates = [...new Set(counts.map(({ date }) => date))].sort();
-  return { first: dates[0] ?? "", last: dates.at(-1) ?? "" };
-}
-
 /** What these counts, of which there is at least one, would change, and what would then look wrong. */
-export function countChanges(counts: DailyCount[], { stored, today }: ImportInput): CountChanges {
+export async function countChanges(reading: Reading, latest: DataRef, counts: DailyCount[]): Promise<CountChanges> {
+  const { timeZone } = await reading.tx.healthSystem.findFirstOrThrow({ where: { id: reading.healthSystemId } });
+  const today = dateIn(timeZone, reading.platform.now());
   const { first, last } = spanOf(counts);
   const codes = new Set(counts.map(({ hospital }) => hospital));
   const since = addDays(first, -CONTEXT_DAYS);
-  const context = stored.counts.filter(({ hospital, date }) => date >= since && codes.has(hospital));
+  const context = (await loadCounts(reading, latest, since)).filter(({ hospital }) => codes.has(hospital));
   const { added, corrected, unchanged, merged } = compareCounts(context, counts);
-  const quality = checkQuality(merged, { units: stored.units, today })
+  const quality = checkQuality(merged, { units: await loadUnits(reading, latest), today })
     .filter(({ from, to }) => to >= addDays(first, -1) && from <= last)
     .slice(0, MOST_LISTED);
   const doubtfulFirst = new Set([...quality.flatMap(({ hospital }) => hospital ?? []), ...codes]);
