@@ -9,11 +9,19 @@ x-surgeplan: &surgeplan
   depends_on:
     migrate: { condition: service_completed_successfully }
     redis: { condition: service_healthy }
+  healthcheck:
+    test: [CMD, node, -e, "fetch('http://127.0.0.1:9464/ready').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+    interval: 15s
+    start_period: 30s
   environment: &environment
     DATABASE_URL: postgresql://surgeplan_app:${APP_DATABASE_PASSWORD:?}@postgres/surgeplan
     REDIS_URL: redis://redis
     AUTH_SECRET: ${AUTH_SECRET:?}
     SURGEPLAN_URL: ${SURGEPLAN_URL:?}
+    # Neither is published, so only other containers can reach them.
+    SURGEPLAN_METRICS_HOST: 0.0.0.0
+    SURGEPLAN_WEB_METRICS_PORT: 9464
+    SURGEPLAN_WORKER_METRICS_PORT: 9464
     SMTP_URL: ${SMTP_URL:-}
     SURGEPLAN_MAIL_FROM: ${SURGEPLAN_MAIL_FROM:-}
 
@@ -52,10 +60,6 @@ services:
     <<: *surgeplan
     entrypoint: [node, apps/web/server.ts]
     ports: ["127.0.0.1:3000:3000"]
-    healthcheck:
-      test: [CMD, node, -e, "fetch('http://127.0.0.1:3000/api/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
-      interval: 15s
-      start_period: 30s
 
   worker:
     <<: *surgeplan

@@ -2,19 +2,26 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { runProcess } from "@surgeplan/services";
+import { parseInput } from "@surgeplan/domain";
+import { runProcess, withoutBlanks } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
 import type next from "next";
+import { z } from "zod";
 import { drainable } from "./server/drain.ts";
 import { RouteNames } from "./server/route-names.ts";
 import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
 
-const hostname = process.env.SURGEPLAN_HOST || "127.0.0.1";
+const webSettingsSchema = z.object({
+  SURGEPLAN_HOST: z.string().default("127.0.0.1"),
+  AUTH_SECRET: z.string({ error: "must be set" }).min(32, "must be at least 32 characters"),
+});
+
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
 
 await runProcess(async (platform) => {
+  const { SURGEPLAN_HOST: hostname } = parseInput(webSettingsSchema, withoutBlanks(process.env), "Bad setting");
   globalThis.surgeplanPlatform = platform;
   const port = Number(platform.settings.PORT);
   if (!dev) sendConsoleToLog(platform);
