@@ -1,20 +1,22 @@
-import { frontier, frontierProblem } from "@surgeplan/solver";
+import type { FrontierPoint } from "@surgeplan/services/plans";
+import { frontierPoint, frontierProblem } from "@surgeplan/solver";
+import { frontierBudgets } from "@surgeplan/solver/score";
 import { outlinePlan } from "./outline-plan.ts";
 import type { Task } from "./task.ts";
 
-export const frontierTask: Task<"frontier"> = async ({ problem, background, budgets, seconds }, { signal, report }) => {
-  report({ stage: "Solving the first plan" });
-  const { points } = await frontier(problem, {
-    budgets,
-    seconds,
-    signal,
-    onPoint: (_, done, total) => report({ stage: `Solved ${done} of ${total} plans`, fraction: done / total }),
-  });
-  return {
-    points: points.map(({ maxTransfers, plan }) => ({
-      maxTransfers,
-      plan,
-      hospitals: outlinePlan(frontierProblem(problem, maxTransfers), plan, background).hospitals,
-    })),
-  };
+/** A part asks for one budget. Each point starts from the last that was solved, by this worker or another. */
+export const frontierTask: Task<"frontier"> = async (input, { signal, threads }) => {
+  const { problem, background, solved } = input;
+  const budgets = frontierBudgets(problem, input.budgets);
+  const seconds = input.seconds / budgets.length;
+  const points: FrontierPoint[] = [];
+  for (const maxTransfers of budgets) {
+    const nearest = [...solved, ...points].findLast((point) => point.maxTransfers < maxTransfers);
+    const startFrom = nearest ? [nearest.plan] : [];
+    const { plan } = await frontierPoint(problem, maxTransfers, { seconds, threads, signal, startFrom });
+    const { hospitals } = outlinePlan(frontierProblem(problem, maxTransfers), plan, background);
+    points.push({ maxTransfers, plan, hospitals });
+    if (signal.aborted) break;
+  }
+  return { points };
 };

@@ -5,11 +5,11 @@ export const replayTask: Task<"replay"> = async (
   { request, evidence: { counts, units, locations, covariates, stay } },
   controls,
 ) => {
-  const { version: _, ...choices } = request;
+  const { version: _, only, ...choices } = request;
   return {
     request,
     replay: await replay(
-      { counts, units, locations, covariates, settings: { ...choices, stay } },
+      { counts, units, locations, covariates, only, settings: { ...choices, stay } },
       runOptions(controls),
     ),
   };

@@ -4,7 +4,7 @@ import { frontierJob } from "../plans/frontier-job.ts";
 import { solveJob } from "../plans/solve-job.ts";
 import { stressJob } from "../plans/stress.ts";
 import { takeJob } from "../plans/take-job.ts";
-import { replayJob } from "../replays/replay.ts";
+import { replayJob } from "../replays/replay-job.ts";
 import type { JobKind } from "./job-kind.ts";
 
 const JOB_KINDS = [...DATA_JOB_KINDS, solveJob, takeJob, frontierJob, forecastJob, backtestJob, stressJob, replayJob];

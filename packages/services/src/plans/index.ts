@@ -4,6 +4,7 @@ export * from "./edit-plan.ts";
 export type { Figures } from "./find-run.ts";
 export type { Findings, HospitalOutline, Reason, UnitOutline, Yardstick } from "./findings.ts";
 export * from "./frontier.ts";
+export type { FrontierPoint } from "./frontier-job.ts";
 export { getPlan, type PlannedHospital, type PlanSketch, type PlanView } from "./get-plan.ts";
 export * from "./run-scenario.ts";
 export { getRun, listRuns, type Run } from "./runs.ts";

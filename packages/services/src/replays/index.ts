@@ -1,1 +1,2 @@
-export { getReplay, type ReplayResult, requestReplay } from "./replay.ts";
+export { getReplay, requestReplay } from "./replay.ts";
+export type { ReplayResult } from "./replay-job.ts";
