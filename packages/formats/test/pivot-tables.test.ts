@@ -59,3 +59,10 @@ test("units under a hospital's own line are that hospital's", async () => {
   const { units } = await readUnitList(csv("hospital,unit,beds\nNorth,A,10\n,B,10\nSouth,,\n,C,5"));
   expect(units.map(({ hospital, unit }) => `${hospital} ${unit}`)).toEqual(["North A", "North B", "South C"]);
 });
+
+test("the samples of a table that starts with totals are of its hospitals", async () => {
+  const { understanding } = await history("Code,Name,2026-01-13,2026-01-14\n,ENGLAND,9,9\n-,London,9,9\nR1,North,4,5", {
+    measure: "census",
+  });
+  expect(understanding.tables[0]!.columns[1]).toMatchObject({ name: "Name", samples: ["North"] });
+});

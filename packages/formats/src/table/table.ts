@@ -11,9 +11,19 @@ import type { Reading } from "./reading.ts";
 import { FIT, fit, type Term, type Vocabulary } from "./vocabulary.ts";
 
 const SAMPLES = 3;
+const ROWS_SAMPLED = 10 * ROWS_SEARCHED;
 
 function spoken(role: Role): string {
   return role.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+function samplesOf(rows: Row[], column: number): Cell[] {
+  const found = new Set<Cell>();
+  for (const { cells } of rows.values().take(ROWS_SAMPLED)) {
+    const cell = cells[column] ?? "";
+    if (!found.has(cell) && !isMissing(cell) && found.add(cell).size > SAMPLES) break;
+  }
+  return [...found];
 }
 
 /** A header, the rows below it, and what each column means. */
@@ -65,15 +75,9 @@ export class Table {
 
   /** The first few distinct values. */
   samples(column: number): Cell[] {
-    const known = this.#samples.get(column);
-    if (known) return known;
-    const found = new Set<Cell>();
-    for (const { cells } of this.block.body.values().take(10 * ROWS_SEARCHED)) {
-      const cell = cells[column] ?? "";
-      if (!found.has(cell) && !isMissing(cell) && found.add(cell).size > SAMPLES) break;
-    }
-    this.#samples.set(column, [...found]);
-    return [...found];
+    const samples = this.#samples.get(column) ?? samplesOf(this.block.body, column);
+    this.#samples.set(column, samples);
+    return [...samples];
   }
 
   /** The columns that hold something and have no role. */
@@ -124,10 +128,15 @@ export class Table {
   describe(): TableUnderstanding {
     const mapping: TableUnderstanding["mapping"] = {};
     for (const role of this.#roles) if (this.at[role] !== undefined) mapping[role] = this.names[this.at[role]];
+    // Published tables start with their totals, which would make a column of hospitals' names look like the wrong one.
+    const { body } = this.block;
+    const start =
+      this.at.hospitalName === undefined ? 0 : body.findIndex((row) => !isMissing(this.cell(row, "hospital")));
+    const rows = body.slice(Math.max(0, start), start + ROWS_SAMPLED);
     const columns = this.#candidates.map((column) => ({
       name: this.names[column] ?? "",
       letter: letterOf(column),
-      samples: this.samples(column).slice(0, SAMPLES).map(nameIn),
+      samples: samplesOf(rows, column).slice(0, SAMPLES).map(nameIn),
     }));
     return { sheet: this.block.sheet, headerRow: this.block.header.number, columns, mapping, measure: this.measure };
   }
