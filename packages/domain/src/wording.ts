@@ -42,3 +42,9 @@ export function formatCount(count: number, noun: string, plural = `${noun}s`): s
 export function formatList(items: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(items);
 }
+
+/** "A, B and 3 more" */
+export function formatFew(items: readonly string[], most: number): string {
+  const hidden = items.length - most;
+  return items.slice(0, most).join(", ") + (hidden > 0 ? ` and ${hidden} more` : "");
+}

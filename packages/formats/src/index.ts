@@ -12,7 +12,7 @@ export {
   withAnswer,
 } from "./options.ts";
 export { template } from "./output/templates.ts";
-export { type CsvValue, writeCsv, writeHistory } from "./output/write-csv.ts";
+export { type CsvValue, writeCsv, writeHistory, writeUnitList } from "./output/write-csv.ts";
 export { type Covariates, readCovariates } from "./outside/read-covariates.ts";
 export { type OutsideForecast, readForecast } from "./outside/read-forecast.ts";
 export { previewTables } from "./preview.ts";

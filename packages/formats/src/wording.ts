@@ -1,3 +1,5 @@
+import { formatFew } from "@surgeplan/domain";
+
 const LONGEST_QUOTE = 80;
 
 export function quoted(value: string | number): string {
@@ -6,10 +8,5 @@ export function quoted(value: string | number): string {
 }
 
 export function listed(items: readonly string[], most = 8): string {
-  const hidden = items.length - most;
-  return items.slice(0, most).join(", ") + (hidden > 0 ? ` and ${hidden} more` : "");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return formatFew(items, most);
 }

@@ -5,6 +5,7 @@ import {
   type DailyCount,
   datesFrom,
   daysBetween,
+  formatCount,
   type IsoDate,
   parseInput,
   QUANTILE_LEVELS,
@@ -14,7 +15,6 @@ import { at, isKnown, rounded, total } from "../math/series.ts";
 import { type Draft, type Model, TARGETS } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
-import { counted } from "../wording.ts";
 import { lastTrainingDay, prepareModel } from "./choose-model.ts";
 import { CALIBRATION_DAYS, calibrated, corrections, INTERVALS, type Outcome } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
@@ -125,7 +125,7 @@ export class Forecaster {
     if (origin + 1 < MODELS[model].leastHistoryDays) {
       const other = origin + 1 < MODELS.pooled.leastHistoryDays ? "baseline" : "pooled";
       throw new TooLittleHistory(
-        `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there are only ${counted(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
+        `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there are only ${formatCount(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
       );
     }
     return origin;

@@ -3,6 +3,7 @@ import {
   BadInput,
   type DailyCount,
   daysBetween,
+  formatCount,
   type IsoDate,
   isoDateSchema,
   LIMITS,
@@ -18,7 +19,7 @@ import { at, interpolated, isKnown, rounded, type Series, times } from "../math/
 import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
 import { stayWarnings, withStays } from "../stay/stays.ts";
-import { counted, listed, named } from "../wording.ts";
+import { listed, named } from "../wording.ts";
 import { assembleProblem, type Demand, type Location, matchHospitals, type Rules } from "./assemble.ts";
 
 export interface HindsightRequest {
@@ -52,7 +53,7 @@ function periodIn(history: History, request: HindsightRequest): Period {
   const first = daysBetween(history.start, start);
   if (first < 0 || first + days > history.days) {
     throw new BadInput(
-      `A plan of ${counted(days, "day")} from ${start} ends on ${addDays(start, days - 1)}, but the history runs from ${history.start} to ${lastDate(history)}. Choose dates within it, or plan from a forecast.`,
+      `A plan of ${formatCount(days, "day")} from ${start} ends on ${addDays(start, days - 1)}, but the history runs from ${history.start} to ${lastDate(history)}. Choose dates within it, or plan from a forecast.`,
     );
   }
   return { origin: history.start, first, days };
@@ -67,7 +68,7 @@ function gapWarnings(id: string, what: string, series: Series, { origin, first, 
   if (gaps.length === 0) return [];
   const dates = listed(gaps.map((day) => addDays(origin, day)));
   return [
-    `${named([id])} has no usable ${what} for ${counted(gaps.length, "day")} (${dates}). The plan uses estimates from the days around; the data is unchanged.`,
+    `${named([id])} has no usable ${what} for ${formatCount(gaps.length, "day")} (${dates}). The plan uses estimates from the days around; the data is unchanged.`,
   ];
 }
 
@@ -90,7 +91,7 @@ function demandOf(
   const hasAdmissions = during(hospital.admissions, period).some(isKnown);
   if (!hasAdmissions && !during(census, period).some(isKnown)) {
     const from = addDays(period.origin, period.first);
-    throw new BadInput(`${named([id])} reported nothing in the ${counted(period.days, "day")} from ${from}.`);
+    throw new BadInput(`${named([id])} reported nothing in the ${formatCount(period.days, "day")} from ${from}.`);
   }
   const warnings = hasAdmissions
     ? gapWarnings(id, "admissions", hospital.admissions, period)

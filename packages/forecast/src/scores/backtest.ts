@@ -1,11 +1,19 @@
-import { addDays, BadInput, type Covariate, type DailyCount, daysBetween, parseInput } from "@surgeplan/domain";
+import {
+  addDays,
+  BadInput,
+  type Covariate,
+  type DailyCount,
+  daysBetween,
+  formatCount,
+  parseInput,
+} from "@surgeplan/domain";
 import { Forecaster, TooLittleHistory } from "../forecast/forecaster.ts";
 import { Past } from "../forecast/past.ts";
 import type { Forecast } from "../forecast/schema.ts";
 import { lastDate, toHistory } from "../history/history.ts";
 import { times } from "../math/series.ts";
 import { partOf, type RunOptions } from "../progress.ts";
-import { counted, listed } from "../wording.ts";
+import { listed } from "../wording.ts";
 import { type Backtest, type BacktestSettings, backtestSettingsSchema } from "./schema.ts";
 import { type ScoredDay, scoreDays, scoresByTarget } from "./scores.ts";
 
@@ -55,7 +63,7 @@ export async function backtest(
   const warnings = last < to ? [`${span}; later forecast dates were left out.`] : [];
   if (reason)
     warnings.push(
-      `Left out ${counted(skipped.length, "date")} (${listed(skipped.map(({ date }) => date))}). ${reason}`,
+      `Left out ${formatCount(skipped.length, "date")} (${listed(skipped.map(({ date }) => date))}). ${reason}`,
     );
   return {
     model: modelSettings.model,

@@ -1,6 +1,6 @@
 import { addDays, type IsoDate } from "@surgeplan/domain";
 import type { FileKind } from "../options.ts";
-import { type CsvValue, writeCsv } from "./write-csv.ts";
+import { type CsvValue, UNIT_LIST_HEADER, writeCsv } from "./write-csv.ts";
 
 const [NORTH, SOUTH] = ["Example North", "Example South"];
 
@@ -16,7 +16,7 @@ function rowsOf(kind: FileKind, day: (offset: number) => IsoDate): CsvValue[][] 
       ];
     case "units":
       return [
-        "hospital unit beds level open setup_days teardown_days bed_day_cost unit_day_cost conversion_cost".split(" "),
+        UNIT_LIST_HEADER,
         [NORTH, "Ward 1", 30, 0, true, 0, 0, 0, 3, 0],
         [NORTH, "Recovery", 12, 1, false, 2, 1, 0, 2.5, 20],
         [SOUTH, "Ward A", 24, 0, true, 0, 0, 0, 2.4, 0],

@@ -1,4 +1,4 @@
-import type { DailyCount } from "@surgeplan/domain";
+import type { DailyCount, ListedUnit } from "@surgeplan/domain";
 import Papa from "papaparse";
 
 export type CsvValue = string | number | boolean | null | undefined;
@@ -23,4 +23,15 @@ export function writeCsv(rows: readonly (readonly CsvValue[])[], { mark = false 
 export function writeHistory(counts: readonly DailyCount[], options?: { mark?: boolean }): string {
   const rows = counts.map(({ date, hospital, admissions, census }) => [date, hospital, admissions, census]);
   return writeCsv([["date", "hospital", "admissions", "census"], ...rows], options);
+}
+
+export const UNIT_LIST_HEADER =
+  "hospital unit beds level open setup_days teardown_days bed_day_cost unit_day_cost conversion_cost".split(" ");
+
+export function writeUnitList(units: readonly ListedUnit[], options?: { mark?: boolean }): string {
+  const rows = units.map((unit) => [
+    ...[unit.hospital, unit.unit, unit.beds, unit.level, unit.open, unit.setupDays, unit.teardownDays],
+    ...[unit.bedDayCost, unit.unitDayCost, unit.conversionCost],
+  ]);
+  return writeCsv([UNIT_LIST_HEADER, ...rows], options);
 }

@@ -1,6 +1,13 @@
-import { type DailyCount, dateOfDayNumber, dayNumber, type IsoDate, type ListedUnit } from "@surgeplan/domain";
+import {
+  type DailyCount,
+  dateOfDayNumber,
+  dayNumber,
+  formatCount,
+  type IsoDate,
+  type ListedUnit,
+} from "@surgeplan/domain";
 import { MEASURES, type Measure } from "../options.ts";
-import { counted, quoted } from "../wording.ts";
+import { quoted } from "../wording.ts";
 import { aboveBeds, type Finding, falseZeros, gaps, type Point, runningTotals, spikes } from "./series-checks.ts";
 
 export interface QualityWarning {
@@ -58,7 +65,7 @@ function findingsFor(series: Series, measure: Measure, beds: number | undefined,
     kind: "stale",
     from: lastDay(points) + 1,
     to: latest,
-    text: `missing for the last ${counted(behind, "day")}`,
+    text: `missing for the last ${formatCount(behind, "day")}`,
   };
   const zeros = falseZeros(points, RULES[measure].falseZeroAbove);
   const believed = zeros.length > 0 ? points.filter(({ value }) => value > 0) : points;
@@ -89,7 +96,7 @@ function ageWarnings(latest: number, today: IsoDate | undefined): QualityWarning
     return [{ ...all, from: today, to: newest, cause: "the counts run into the future", message }];
   }
   if (age <= STALE_AFTER_DAYS) return [];
-  const days = counted(age, "day");
+  const days = formatCount(age, "day");
   const message = `The newest counts are for ${newest}, ${days} ago`;
   return [{ ...all, from: newest, to: today, cause: `the newest counts are ${days} old`, message }];
 }

@@ -1,4 +1,4 @@
-import { counted } from "../wording.ts";
+import { formatCount } from "@surgeplan/domain";
 
 /** One reported figure. A series is a hospital's figures for one measure, in order of day. */
 export interface Point {
@@ -47,7 +47,7 @@ export function gaps(points: Point[]): Finding[] {
   return points.flatMap(({ day }, at): Finding[] => {
     const next = points[at + 1]?.day ?? day;
     return next - day > 1
-      ? [{ kind: "gap", from: day + 1, to: next - 1, text: `missing for ${counted(next - day - 1, "day")}` }]
+      ? [{ kind: "gap", from: day + 1, to: next - 1, text: `missing for ${formatCount(next - day - 1, "day")}` }]
       : [];
   });
 }
@@ -116,7 +116,7 @@ export function runningTotals(points: Point[], census: Point[]): Finding[] {
 export function aboveBeds(points: Point[], beds: number): Finding[] {
   return stretches(points, ({ value }) => value > FAR_ABOVE_BEDS * beds).map(([first, last]) => {
     const peak = points.slice(first, last + 1).reduce((most, { value }) => Math.max(most, value), 0);
-    const text = `${first === last ? "" : "up to "}${peak}, far above the ${counted(beds, "bed")} of all its units`;
+    const text = `${first === last ? "" : "up to "}${peak}, far above the ${formatCount(beds, "bed")} of all its units`;
     return { kind: "above-beds", ...daysOf(points, [first, last]), text };
   });
 }

@@ -1,4 +1,4 @@
-import { type DailyCount, dateOfDayNumber, dayNumber, type ListedStay } from "@surgeplan/domain";
+import { type DailyCount, dateOfDayNumber, dayNumber, formatCount, type ListedStay } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
 import { isMissing, isTotal, keyOf, keysOf } from "../cells/words.ts";
 import type { ReadOptions } from "../options.ts";
@@ -10,7 +10,6 @@ import { RowLabels } from "../table/row-labels.ts";
 import { eachRow } from "../table/rows.ts";
 import type { Table } from "../table/table.ts";
 import type { ReadResult } from "../understanding.ts";
-import { counted } from "../wording.ts";
 import { dailyCounts, type Span, type Stay, stayLengths } from "./count-stays.ts";
 import { looksLikeStays, ROWS_LOOKED_AT, STAY_VOCABULARY } from "./stay-columns.ts";
 
@@ -81,7 +80,7 @@ function spanOf(reading: Reading, stays: Stay[]): Span {
   if (last - lastIn > QUIET_DAYS && !options.asOf) {
     reading.warn(
       "end",
-      `${fileName}: nobody is admitted in the last ${counted(last - lastIn, "day")}. If the list ends on ${dateOfDayNumber(lastIn)}, give that as its date`,
+      `${fileName}: nobody is admitted in the last ${formatCount(last - lastIn, "day")}. If the list ends on ${dateOfDayNumber(lastIn)}, give that as its date`,
     );
   }
   if (stays.length >= 50 && stays.every(({ discharged }) => discharged !== null)) {

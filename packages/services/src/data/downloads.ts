@@ -1,5 +1,5 @@
 import { addDays, dateIn } from "@surgeplan/domain";
-import { fileKindSchema, template, writeCsv } from "@surgeplan/formats";
+import { fileKindSchema, template, writeCsv, writeHistory, writeUnitList } from "@surgeplan/formats";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import type { Download } from "../access/download.ts";
@@ -21,7 +21,7 @@ async function recordDownload(change: Change, data: DataRef, what: string): Prom
 
 /** In parts, so that years of counts never hold up other requests. A version cannot change in between. */
 async function* countsCsv({ platform, healthSystem }: Actor, data: DataRef): AsyncGenerator<string> {
-  yield writeCsv([["date", "hospital", "admissions", "census"]], { mark: true });
+  yield writeHistory([], { mark: true });
   const dates = await inReading(platform, healthSystem.id, (reading) => loadDates(reading, data));
   if (!dates) return;
   for (let from = dates.first; from <= dates.last; from = addDays(from, DAYS_A_PART)) {
@@ -44,12 +44,7 @@ export const downloadUnits = defineChange(
   { permission: "data.read", input: versionInput },
   async (change, data): Promise<Download> => {
     const name = await recordDownload(change, data, "units");
-    const header = "hospital unit beds level open setup_days teardown_days bed_day_cost unit_day_cost conversion_cost";
-    const rows = (await loadUnits(change, data)).map((unit) => [
-      ...[unit.hospital, unit.unit, unit.beds, unit.level, unit.open, unit.setupDays, unit.teardownDays],
-      ...[unit.bedDayCost, unit.unitDayCost, unit.conversionCost],
-    ]);
-    return { name, type: CSV, body: writeCsv([header.split(" "), ...rows], { mark: true }) };
+    return { name, type: CSV, body: writeUnitList(await loadUnits(change, data), { mark: true }) };
   },
 );
 
