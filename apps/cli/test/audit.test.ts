@@ -25,6 +25,10 @@ test("verify exits with 1 and names the event at a fault, and with 2 on bad inpu
   });
   expect(verify(join(folder, "windows"), "--key", key(2).verifierKey)).toMatchObject({ status: 1 });
   expect(verify(join(folder, "absent"))).toMatchObject({ status: 2, stderr: expect.stringContaining("no such file") });
+  expect(verify(join(folder, "windows", "inside"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot be read"),
+  });
   expect(verify(join(folder, "windows"), "--key", "nonsense")).toMatchObject({ status: 2 });
 });
 

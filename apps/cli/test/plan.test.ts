@@ -8,7 +8,7 @@ const folder = mkdtempSync(join(tmpdir(), "surgeplan-plan-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function file(name, content) {
-  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  writeFileSync(join(folder, name), content.constructor === Object ? JSON.stringify(content) : content);
   return join(folder, name);
 }
 
@@ -62,7 +62,8 @@ test("plan works from users' files, and score agrees on the saved problem", () =
     ...QUICK,
   ]);
   expect(JSON.parse(readFileSync(saved, "utf8")).transfers.maxTotal).toBe(4);
-  const scored = surgeplan(["score", saved, file("plan.json", stdout), "--json"]);
+  const asPowerShellSavesIt = Buffer.from(`\uFEFF${stdout}`, "utf16le");
+  const scored = surgeplan(["score", saved, file("plan.json", asPowerShellSavesIt), "--json"]);
   expect(JSON.parse(scored.stdout)).toMatchObject({ faults: [], cost: JSON.parse(stdout).cost });
 });
 

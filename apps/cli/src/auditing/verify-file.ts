@@ -1,8 +1,8 @@
-import { createReadStream, existsSync, statSync } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { BadInput, formatCount } from "@surgeplan/domain";
 import { fingerprint, isVerifierKey, readCheckpoint, type Verdict, verifyBundle } from "@surgeplan/ledger";
 import { z } from "zod";
-import { readInputFile } from "../input-files.ts";
+import { explainUnreadable, readInputFile } from "../input-files.ts";
 
 const DOES_NOT_VERIFY = 1;
 const FINGERPRINT = /^(?:SHA256:)?([0-9a-f]{64})$/i;
@@ -13,12 +13,19 @@ export interface VerifyFlags {
   json?: boolean;
 }
 
+/** A file that cannot be read is bad input, and must not pass for a log that does not verify. */
+async function* chunksOf(path: string): AsyncGenerator<string> {
+  try {
+    yield* createReadStream(path, "utf8");
+  } catch (error) {
+    throw explainUnreadable(path, error);
+  }
+}
+
 /** The stream is read only as fast as its lines are used. */
 async function* linesOf(path: string): AsyncGenerator<string> {
-  if (!existsSync(path)) throw new BadInput(`${path}: there is no such file`);
-  if (statSync(path).isDirectory()) throw new BadInput(`${path}: this is a folder, not a file`);
   let partial = "";
-  for await (const chunk of createReadStream(path, "utf8")) {
+  for await (const chunk of chunksOf(path)) {
     const [rest, ...begun] = chunk.split("\n");
     partial += rest;
     for (const next of begun) {

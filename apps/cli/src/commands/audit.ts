@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { VerifyFlags } from "../auditing/verify-file.ts";
+import { repeatedFlag } from "../flag-values.ts";
 
 export function auditCommand(): Command {
   const audit = new Command("audit").description("check an exported audit log, with no server").exitOverride();
@@ -10,7 +11,7 @@ export function auditCommand(): Command {
     .option(
       "--key <key>",
       "a signing key that you trust: its fingerprint, the public key, or a file with either (repeatable)",
-      (key: string, keys: string[] = []) => [...keys, key],
+      repeatedFlag,
     )
     .option("--since <checkpoint>", "a checkpoint or bundle that you kept, which this log must continue")
     .option("--json", "print the verdict as JSON")

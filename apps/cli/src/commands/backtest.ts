@@ -1,17 +1,11 @@
 import type { Backtest, Scores } from "@surgeplan/forecast";
 import { Command } from "commander";
-import {
-  addModelFlags,
-  loadCounts,
-  loadCovariates,
-  loadStay,
-  type ModelFlags,
-  showingProgress,
-  warn,
-} from "../forecasting/inputs.ts";
-import { hubverseWriter, percent, print, save } from "../forecasting/output.ts";
-import { section, table } from "../planning/describe-plan.ts";
-import { numberFlag } from "../planning/flags.ts";
+import { numberFlag } from "../flag-values.ts";
+import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
+import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
+import { percent, section, table } from "../layout.ts";
+import { loadCounts } from "../load-tables.ts";
+import { printJson, printLines, save, showingProgress, warn } from "../output.ts";
 
 interface BacktestFlags extends ModelFlags {
   from: string;
@@ -57,7 +51,7 @@ async function run(path: string, flags: BacktestFlags): Promise<void> {
   );
   warn(result.warnings);
   if (out) await save(out, parts);
-  print(`${flags.json ? JSON.stringify(result) : describe(result).join("\n")}\n`);
+  return flags.json ? printJson(result) : printLines(describe(result));
 }
 
 export function backtestCommand(): Command {

@@ -1,21 +1,20 @@
 import type { ForecastSeries } from "@surgeplan/domain";
 import type { Forecast } from "@surgeplan/forecast";
 import { Command } from "commander";
+import { numberFlag } from "../flag-values.ts";
+import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
 import {
   addModelFlags,
   addScenarioFlags,
-  loadCounts,
   loadCovariates,
   loadStay,
   type ModelFlags,
   type ScenarioFlags,
   scenarioOf,
-  showingProgress,
-  warn,
-} from "../forecasting/inputs.ts";
-import { hubverseWriter, print } from "../forecasting/output.ts";
-import { figure, section, table } from "../planning/describe-plan.ts";
-import { numberFlag } from "../planning/flags.ts";
+} from "../forecasting/model-flags.ts";
+import { figure, section, table } from "../layout.ts";
+import { loadCounts } from "../load-tables.ts";
+import { print, printJson, printLines, showingProgress, warn } from "../output.ts";
 
 interface ForecastFlags extends ModelFlags, ScenarioFlags {
   asOf?: string;
@@ -63,8 +62,8 @@ async function run(path: string, flags: ForecastFlags): Promise<void> {
   const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
   const result = applyScenario(made, scenarioOf(flags));
   warn(result.warnings);
-  if (flags.json) return print(`${JSON.stringify(result)}\n`);
-  if (flags.summary) return print(`${describe(result).join("\n")}\n`);
+  if (flags.json) return printJson(result);
+  if (flags.summary) return printLines(describe(result));
   const csv = await hubverseWriter();
   print(csv.header + csv.rows(result));
 }

@@ -1,6 +1,8 @@
 import { Command } from "commander";
-import { figure, table } from "../planning/describe-plan.ts";
-import { addEffortFlags, type EffortFlags, effortOf, numberFlag } from "../planning/flags.ts";
+import { numberFlag } from "../flag-values.ts";
+import { figure, table } from "../layout.ts";
+import { printJson, printLines } from "../output.ts";
+import { addEffortFlags, type EffortFlags, effortOf } from "../planning/effort-flags.ts";
 import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const DEFAULT_SECONDS = 30;
@@ -19,14 +21,12 @@ async function showFrontier(path: string | undefined, flags: FrontierFlags): Pro
     onPoint: ({ maxTransfers, surgeBedDays }, done, total) =>
       console.error(`${done} of ${total}: ${figure(surgeBedDays)} surge bed-days with up to ${maxTransfers} transfers`),
   });
-  if (flags.json) return console.log(JSON.stringify(result));
+  if (flags.json) return printJson(result);
   const rows = result.points.map(({ maxTransfers, surgeBedDays, plan }) => {
     const used = plan.transfers.reduce((total, { patients }) => total + patients, 0);
     return [maxTransfers, used, surgeBedDays, plan.surgeBedDaysBound ?? 0, plan.shortagePatientDays].map(figure);
   });
-  console.log(
-    table([["Transfers allowed", "Used", "Surge bed-days", "Proven least", "Shortage"], ...rows], 0).join("\n"),
-  );
+  printLines(table([["Transfers allowed", "Used", "Surge bed-days", "Proven least", "Shortage"], ...rows], 0));
 }
 
 export function frontierCommand(): Command {

@@ -1,6 +1,7 @@
 import { BadInput } from "@surgeplan/domain";
 import { Command } from "commander";
-import { numberFlag } from "../planning/flags.ts";
+import { numberFlag } from "../flag-values.ts";
+import { print } from "../output.ts";
 import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const SECONDS_FOR_SHORTAGE = 3;
@@ -11,7 +12,7 @@ async function printMps(path: string | undefined, flags: ProblemFlags & { maxSho
   const { exportMps, solve } = await import("@surgeplan/solver");
   const shortage = flags.maxShortage ?? (await solve(problem, { seconds: SECONDS_FOR_SHORTAGE })).shortagePatientDays;
   if (shortage > 0) console.error(`The model allows a shortage of ${shortage} patient-days.`);
-  process.stdout.write(await exportMps(problem, shortage));
+  print(await exportMps(problem, shortage));
 }
 
 export function mpsCommand(): Command {

@@ -1,5 +1,7 @@
 import type { Progress } from "@surgeplan/solver";
 import { Command } from "commander";
+import { figure } from "../layout.ts";
+import { printJson, printLines } from "../output.ts";
 import {
   describeProof,
   describeReasons,
@@ -8,9 +10,8 @@ import {
   describeTransfers,
   describeUnits,
   describeYardsticks,
-  figure,
 } from "../planning/describe-plan.ts";
-import { addEffortFlags, type EffortFlags, effortOf } from "../planning/flags.ts";
+import { addEffortFlags, type EffortFlags, effortOf } from "../planning/effort-flags.ts";
 import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -40,7 +41,7 @@ async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
     onProgress: showProgress,
   });
   const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
-  if (flags.json) return console.log(JSON.stringify({ ...plan, yardsticks: compared, reasons }));
+  if (flags.json) return printJson({ ...plan, yardsticks: compared, reasons });
 
   const score = scorePlan(problem, plan);
   const lines = [
@@ -52,7 +53,7 @@ async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
     ...describeTransfers(problem, plan.transfers),
     ...(reasons ? describeReasons(problem, reasons) : []),
   ];
-  console.log(lines.join("\n"));
+  printLines(lines);
 }
 
 export function planCommand(): Command {

@@ -1,7 +1,9 @@
 import { isoDateSchema, parseInput } from "@surgeplan/domain";
 import { Command, Option } from "commander";
 import { z } from "zod";
+import { repeatedFlag } from "../flag-values.ts";
 import { readInputFile } from "../input-files.ts";
+import { print, printJson, warn } from "../output.ts";
 
 const KINDS = ["history", "units", "hospitals", "stays", "stay-table", "covariates", "forecast"] as const;
 const MOST_WARNINGS_OF_A_KIND = 20;
@@ -25,22 +27,14 @@ async function read(path: string, flags: unknown): Promise<void> {
   const quality = result.counts ? checkQuality(result.counts, { units, today }) : [];
 
   for (const line of describeReading(result.understanding)) console.error(line);
-  for (const warning of result.warnings) console.error(`Warning: ${warning}`);
+  warn(result.warnings);
   for (const [kindOfWarning, warnings] of Map.groupBy(quality, (warning) => warning.kind)) {
     for (const { message } of warnings.slice(0, MOST_WARNINGS_OF_A_KIND))
       console.error(`Warning (${kindOfWarning}): ${message}`);
     const hidden = warnings.length - MOST_WARNINGS_OF_A_KIND;
     if (hidden > 0) console.error(`Warning (${kindOfWarning}): and ${hidden} more, which --json lists`);
   }
-  // A reader such as `head` may stop early, which is not a fault.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
-  process.stdout.write(json ? `${JSON.stringify({ ...result, quality })}\n` : csv());
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+  return json ? printJson({ ...result, quality }) : print(csv());
 }
 
 export function readCommand(): Command {
@@ -52,8 +46,8 @@ export function readCommand(): Command {
         KINDS,
       ),
     )
-    .option("--columns <role=column,...>", "such as date=Day,hospital=Site,admissions=C,census=D", collect)
-    .option("--hospitals <list>", "keep only these hospitals, by code or name, separated by commas", collect)
+    .option("--columns <role=column,...>", "such as date=Day,hospital=Site,admissions=C,census=D", repeatedFlag)
+    .option("--hospitals <list>", "keep only these hospitals, by code or name, separated by commas", repeatedFlag)
     .option("--hospital <name>", "whose figures these are, if no column says")
     .option("--hospitals-across", "each column beside the dates is a hospital")
     .option("--measure <measure>", "admissions or census, if the file does not say")
@@ -64,8 +58,8 @@ export function readCommand(): Command {
     .option("--encoding <name>", "for text that is not Unicode, such as windows-1250")
     .option("--date-order <order>", "day-first, month-first or year-first")
     .option("--number-style <style>", "decimal-point (1,234.5) or decimal-comma (1.234,5)")
-    .option("--only <column=value>", "keep only the rows with this value; may be repeated", collect)
-    .option("--add-up <column>", "add up the rows that differ in this column; may be repeated", collect)
+    .option("--only <column=value>", "keep only the rows with this value; may be repeated", repeatedFlag)
+    .option("--add-up <column>", "add up the rows that differ in this column; may be repeated", repeatedFlag)
     .option("--period <period>", "what a row covers: day, week-starting or week-ending")
     .option("--as-of <date>", "the day that the file describes or was made, if no column says")
     .option("--units <file>", "warn of a census far above these units' beds")

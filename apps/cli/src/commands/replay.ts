@@ -1,21 +1,13 @@
 import { addDays } from "@surgeplan/domain";
 import type { CautionLevel, Replay } from "@surgeplan/forecast";
 import { Command, Option } from "commander";
-import {
-  addModelFlags,
-  loadCounts,
-  loadCovariates,
-  loadStay,
-  loadUnits,
-  type ModelFlags,
-  showingProgress,
-  warn,
-} from "../forecasting/inputs.ts";
-import { print } from "../forecasting/output.ts";
-import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/plan-from-files.ts";
-import { figure, table } from "../planning/describe-plan.ts";
-import { numberFlag } from "../planning/flags.ts";
-import { type RuleFlags, transferRulesFrom } from "../planning/rule-flags.ts";
+import { numberFlag } from "../flag-values.ts";
+import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/caution-flags.ts";
+import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
+import { figure, table } from "../layout.ts";
+import { loadCounts, loadUnits } from "../load-tables.ts";
+import { printJson, printLines, showingProgress, warn } from "../output.ts";
+import { addBedRuleFlags, addTransferLimitFlags, type RuleFlags, transferRulesFrom } from "../planning/rule-flags.ts";
 
 interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
   history: string;
@@ -73,7 +65,7 @@ async function run(flags: ReplayFlags): Promise<void> {
   if (!transfers) console.error("Planning without transfers. To allow them, give --max-transfers or --transfers.");
   const result = await replay({ counts, units, covariates: await loadCovariates(flags), settings }, showingProgress());
   warn(result.warnings);
-  print(`${flags.json ? JSON.stringify(result) : describe(result).join("\n")}\n`);
+  return flags.json ? printJson(result) : printLines(describe(result));
 }
 
 export function replayCommand(): Command {
@@ -89,22 +81,14 @@ export function replayCommand(): Command {
     .option("--seed <n>", "seed of the search and of training (default: 1)", numberFlag)
     .option("--json", "print the result, with each day's census and beds, as JSON")
     .optionsGroup("Forecast and caution:");
-  return addCautionFlags(addModelFlags(command))
+  addCautionFlags(addModelFlags(command))
     .option("--total-error <share>", "Γ1, in place of the caution's", numberFlag)
     .option("--ramp-factor <n>", "Γ2, in place of the caution's", numberFlag)
     .addOption(
       new Option("--compare <levels...>", "other levels of caution to show (default: none)").choices(CAUTION_LEVELS),
     )
-    .optionsGroup("Rules, as for plan:")
-    .option("--max-occupancy <share>", "the share of usable beds that may be filled, up to 1", numberFlag)
-    .option("--buffer-beds <n>", "beds kept empty at each hospital", numberFlag)
-    .option("--ordered", "a unit is usable only while the one listed before it is")
-    .option("--whole-levels", "a hospital's units of one surge level open together")
-    .option("--transfers", "allow transfers, with no limit unless one is given")
-    .option("--max-transfers <n>", "patients in the whole replay", numberFlag)
-    .option("--max-per-hospital-day <n>", "patients that one hospital sends on one day", numberFlag)
-    .option("--max-per-route-day <n>", "patients on one route on one day", numberFlag)
-    .option("--transfer-cost <price>", "price of one transfer", numberFlag)
+    .optionsGroup("Rules, as for plan:");
+  return addTransferLimitFlags(addBedRuleFlags(command))
     .option("--sure-transfers", "send only patients who arrive in every future allowed for")
     .action(run);
 }

@@ -1,14 +1,9 @@
 import { decisionsSchema, problemSchema } from "@surgeplan/domain";
 import { Command } from "commander";
 import { readJsonFile } from "../input-files.ts";
-import {
-  describeReasons,
-  describeShortages,
-  describeTotals,
-  figure,
-  section,
-  table,
-} from "../planning/describe-plan.ts";
+import { figure, section, table } from "../layout.ts";
+import { printJson, printLines } from "../output.ts";
+import { describeReasons, describeShortages, describeTotals } from "../planning/describe-plan.ts";
 
 const BREAKS_RULES = 1;
 
@@ -33,7 +28,7 @@ async function score(
   const result = scorePlan(problem, plan);
   const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
   if (result.faults.length > 0) process.exitCode = BREAKS_RULES;
-  if (flags.json) return console.log(JSON.stringify({ ...result, reasons }));
+  if (flags.json) return printJson({ ...result, reasons });
 
   const costs = Object.entries(result.costs).filter(([, cost]) => cost > 0);
   const lines = [
@@ -47,7 +42,7 @@ async function score(
     ...section("Cost", table(costs.map(([kind, cost]) => [COST_NAMES[kind] ?? kind, figure(cost)]))),
     ...(reasons ? describeReasons(problem, reasons) : []),
   ];
-  console.log(lines.join("\n"));
+  printLines(lines);
 }
 
 export function scoreCommand(): Command {

@@ -1,11 +1,11 @@
 import { BadInput, dateOfStep, decisionsSchema, type Problem, planSchema, problemSchema } from "@surgeplan/domain";
 import type { Risk, RiskLimited, StressRequest } from "@surgeplan/forecast";
 import { Command } from "commander";
-import { load, showingProgress, warn } from "../forecasting/inputs.ts";
-import { percent, print, save } from "../forecasting/output.ts";
+import { numberFlag } from "../flag-values.ts";
 import { readJsonFile } from "../input-files.ts";
-import { figure, section, table } from "../planning/describe-plan.ts";
-import { numberFlag } from "../planning/flags.ts";
+import { figure, percent, section, table } from "../layout.ts";
+import { loadForecast } from "../load-tables.ts";
+import { printJson, printLines, save, showingProgress, warn } from "../output.ts";
 
 const LIMIT_NOT_MET = 1;
 
@@ -82,7 +82,7 @@ async function limitRisk(request: StressRequest, maxRisk: number, flags: StressF
   if (!met) process.exitCode = LIMIT_NOT_MET;
   if (flags.savePlan) await save(flags.savePlan, [`${JSON.stringify(limited.plan)}\n`]);
   const json = { ...risk, met, metFromDay, plan: limited.plan, before };
-  print(`${flags.json ? JSON.stringify(json) : describeLimit(request.problem, maxRisk, limited).join("\n")}\n`);
+  return flags.json ? printJson(json) : printLines(describeLimit(request.problem, maxRisk, limited));
 }
 
 async function run(problemPath: string, planPath: string, flags: StressFlags): Promise<void> {
@@ -93,14 +93,14 @@ async function run(problemPath: string, planPath: string, flags: StressFlags): P
   const request = {
     problem: await readJsonFile(problemPath, problemSchema),
     plan: await readJsonFile(planPath, decisionsSchema),
-    forecast: flags.forecast ? (await load(flags.forecast, (formats) => formats.readForecast)).forecast : undefined,
+    forecast: flags.forecast ? await loadForecast(flags.forecast) : undefined,
     settings: { runs, seed },
   };
   if (maxRisk !== undefined) return limitRisk(request, maxRisk, flags);
   const { stress } = await import("@surgeplan/forecast");
   const risk = await stress(request);
   warn(risk.warnings);
-  print(`${flags.json ? JSON.stringify(risk) : describeRisk(request.problem, risk).join("\n")}\n`);
+  return flags.json ? printJson(risk) : printLines(describeRisk(request.problem, risk));
 }
 
 export function stressCommand(): Command {

@@ -1,14 +1,10 @@
-import { writeFile } from "node:fs/promises";
 import { BadInput, decisionsSchema, isoDateSchema, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
 import type { Command } from "commander";
-import {
-  addForecastPlanFlags,
-  buildFor,
-  checkForecastPlanFlags,
-  type ForecastPlanFlags,
-} from "../forecasting/plan-from-files.ts";
-import { readInputFile, readJsonFile } from "../input-files.ts";
-import { numberFlag } from "./flags.ts";
+import { numberFlag } from "../flag-values.ts";
+import { readJsonFile } from "../input-files.ts";
+import { loadCounts, loadUnits } from "../load-tables.ts";
+import { save, warn } from "../output.ts";
+import { addForecastPlanFlags, buildFor, checkForecastPlanFlags, type ForecastPlanFlags } from "./build-problem.ts";
 import { addRuleFlags, type RuleFlags, transferRulesFrom, withRuleFlags } from "./rule-flags.ts";
 
 export interface ProblemFlags extends RuleFlags, ForecastPlanFlags {
@@ -54,7 +50,7 @@ export async function loadProblem(path: string | undefined, flags: ProblemFlags)
     withRuleFlags(await withAdopted(base, flags), flags),
     "With the flags given",
   );
-  if (flags.saveProblem) await writeOutput(flags.saveProblem, `${JSON.stringify(problem)}\n`);
+  if (flags.saveProblem) await save(flags.saveProblem, [`${JSON.stringify(problem)}\n`]);
   return problem;
 }
 
@@ -78,26 +74,15 @@ async function buildFromFiles(flags: ProblemFlags): Promise<Problem> {
     const missing = Object.entries({ history, units, start, days }).filter(([, value]) => value === undefined);
     throw new BadInput(`Without a problem file, also give ${missing.map(([name]) => `--${name}`).join(", ")}`);
   }
-  const { readHistory, readUnitList } = await import("@surgeplan/formats");
-  const observed = await readHistory(await readInputFile(history));
-  const listed = await readUnitList(await readInputFile(units));
+  const [observed, listed] = [await loadCounts(history), await loadUnits(units)];
   const transfers = transferRulesFrom(flags) && {};
   if (transfers && flags.censusOnly)
     throw new BadInput("Transfers need admissions, so they cannot go with --census-only");
-  const counts = flags.censusOnly ? observed.counts.map((count) => ({ ...count, admissions: null })) : observed.counts;
-  const built = await buildFor({ counts, units: listed.units, start, days, rules: { transfers } }, flags);
-  for (const warning of [...observed.warnings, ...listed.warnings, ...built.warnings])
-    console.error(`Warning: ${warning}`);
+  const counts = flags.censusOnly ? observed.map((count) => ({ ...count, admissions: null })) : observed;
+  const built = await buildFor({ counts, units: listed, start, days, rules: { transfers } }, flags);
+  warn(built.warnings);
   if (!transfers && flags.transfers === undefined && !flags.censusOnly) {
     console.error("Planning without transfers. To allow them, give --max-transfers or --transfers.");
   }
   return built.problem;
-}
-
-async function writeOutput(path: string, content: string): Promise<void> {
-  try {
-    await writeFile(path, content);
-  } catch (error) {
-    throw new BadInput(`${path}: cannot be written (${error instanceof Error ? error.message : error})`);
-  }
 }

@@ -1,6 +1,6 @@
 import { BadInput, type Hospital, type Override, type Problem, type TransferRules } from "@surgeplan/domain";
 import { type Command, Option } from "commander";
-import { groups, numberFlag } from "./flags.ts";
+import { groups, numberFlag } from "../flag-values.ts";
 
 export interface RuleFlags {
   maxOccupancy?: number;
@@ -32,24 +32,31 @@ export interface RuleFlags {
   fixTransfer?: string[];
 }
 
-export function addRuleFlags(command: Command): Command {
+export function addBedRuleFlags(command: Command): Command {
   return command
-    .optionsGroup("Rules (these replace the problem file's):")
     .option("--max-occupancy <share>", "the share of usable beds that may be filled, up to 1", numberFlag)
     .option("--buffer-beds <n>", "beds kept empty at each hospital", numberFlag)
     .option("--ordered", "a unit is usable only while the one listed before it is")
-    .option("--keep-baseline-open", "level-0 units are usable whenever they can be")
-    .option("--whole-levels", "a hospital's units of one surge level open together")
-    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
-    .option("--even-load <price>", "price of a patient-day above a hospital's share of the census", numberFlag)
-    .option("--other-patients <values...>", "HOSPITAL CENSUS STAFFED_BEDS PRICE: price on displacing other patients")
-    .optionsGroup("Transfers (any of these allows them):")
+    .option("--whole-levels", "a hospital's units of one surge level open together");
+}
+
+export function addTransferLimitFlags(command: Command): Command {
+  return command
     .option("--transfers", "allow transfers, with no limit unless one is given")
-    .option("--no-transfers", "allow none, whatever else is given")
-    .option("--max-transfers <n>", "patients in all", numberFlag)
+    .option("--max-transfers <n>", "patients in all, from the first day to the last", numberFlag)
     .option("--max-per-hospital-day <n>", "patients that one hospital sends on one day", numberFlag)
     .option("--max-per-route-day <n>", "patients on one route on one day", numberFlag)
-    .option("--transfer-cost <price>", "price of one transfer", numberFlag)
+    .option("--transfer-cost <price>", "price of one transfer", numberFlag);
+}
+
+export function addRuleFlags(command: Command): Command {
+  addBedRuleFlags(command.optionsGroup("Rules (these replace the problem file's):"))
+    .option("--keep-baseline-open", "level-0 units are usable whenever they can be")
+    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
+    .option("--even-load <price>", "price of a patient-day above a hospital's share of the census", numberFlag)
+    .option("--other-patients <values...>", "HOSPITAL CENSUS STAFFED_BEDS PRICE: price on displacing other patients");
+  return addTransferLimitFlags(command.optionsGroup("Transfers (any of these allows them):"))
+    .option("--no-transfers", "allow none, whatever else is given")
     .option("--route <ids...>", "FROM TO: allow only the routes given")
     .option("--max-km <km>", "the longest route", numberFlag)
     .option("--cost-per-km <price>", "added to the price of a transfer", numberFlag)

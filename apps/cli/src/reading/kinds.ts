@@ -16,6 +16,7 @@ import {
   type Understanding,
   writeCsv,
   writeHistory,
+  writeUnitList,
 } from "@surgeplan/formats";
 
 /** Each kind is printed in a form that reads back the same. */
@@ -44,20 +45,7 @@ const READERS: Record<FileKind, (file: InputFile, options: ReadOptions) => Promi
   },
   async units(file, options) {
     const result = await readUnitList(file, options);
-    const header = "hospital,unit,beds,level,open,setup_days,teardown_days,bed_day_cost,unit_day_cost,conversion_cost";
-    const rows = result.units.map((u) => [
-      u.hospital,
-      u.unit,
-      u.beds,
-      u.level,
-      u.open,
-      u.setupDays,
-      u.teardownDays,
-      u.bedDayCost,
-      u.unitDayCost,
-      u.conversionCost,
-    ]);
-    return printable(result, header, rows);
+    return { result, csv: () => writeUnitList(result.units) };
   },
   async hospitals(file, options) {
     const result = await readHospitalList(file, options);

@@ -1,28 +1,7 @@
 import { BadInput } from "@surgeplan/domain";
 import type { SolveOptions } from "@surgeplan/solver";
-import { type Command, InvalidArgumentError } from "commander";
-
-export function numberFlag(text: string): number {
-  const value = text.trim() === "" ? Number.NaN : Number(text);
-  if (!Number.isFinite(value)) throw new InvalidArgumentError("It must be a number.");
-  return value;
-}
-
-/** Splits the words of a flag that takes several, and may be repeated, into one record for each use. */
-export function groups<Name extends string>(
-  flag: string,
-  words: string[] | undefined,
-  names: Name[],
-): ((name: Name) => string)[] {
-  if (!words) return [];
-  if (words.length % names.length !== 0) {
-    throw new BadInput(`${flag} takes ${names.length} values each time: ${names.join(" ").toUpperCase()}`);
-  }
-  return Array.from(
-    { length: words.length / names.length },
-    (_, use) => (name) => words[use * names.length + names.indexOf(name)] ?? "",
-  );
-}
+import type { Command } from "commander";
+import { numberFlag } from "../flag-values.ts";
 
 export interface EffortFlags {
   seconds?: number;

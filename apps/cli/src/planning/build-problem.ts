@@ -1,39 +1,25 @@
 import { addDays, BadInput, type IsoDate, isoDateSchema, parseInput } from "@surgeplan/domain";
-import type { AnyForecast, BuiltProblem, CautionLevel, HindsightRequest } from "@surgeplan/forecast";
-import { type Command, Option } from "commander";
-import { numberFlag } from "../planning/flags.ts";
+import type { AnyForecast, BuiltProblem, HindsightRequest } from "@surgeplan/forecast";
+import type { Command } from "commander";
+import { addCautionFlags, type CautionFlags } from "../forecasting/caution-flags.ts";
+import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
 import {
   addModelFlags,
   addScenarioFlags,
-  load,
   loadCovariates,
   loadStay,
   type ModelFlags,
   type ScenarioFlags,
   scenarioOf,
-  showingProgress,
-  warn,
-} from "./inputs.ts";
-import { hubverseWriter, save } from "./output.ts";
-
-export const CAUTION_LEVELS: CautionLevel[] = ["none", "low", "medium", "high", "highest"];
-
-export interface CautionFlags {
-  caution?: CautionLevel;
-  interval?: number;
-}
+} from "../forecasting/model-flags.ts";
+import { loadForecast } from "../load-tables.ts";
+import { save, showingProgress, warn } from "../output.ts";
 
 export interface ForecastPlanFlags extends ModelFlags, ScenarioFlags, CautionFlags {
   forecast?: boolean;
   forecastFile?: string;
   sureTransfers?: boolean;
   saveForecast?: string;
-}
-
-export function addCautionFlags(command: Command): Command {
-  return command
-    .addOption(new Option("--caution <level>", "how much worse than forecast to be ready for").choices(CAUTION_LEVELS))
-    .option("--interval <share>", "the forecast's central band to be ready for, in place of the caution's", numberFlag);
 }
 
 export function addForecastPlanFlags(command: Command): Command {
@@ -66,7 +52,7 @@ export function checkForecastPlanFlags(flags: ForecastPlanFlags, hasProblemFile:
 type Request = Omit<HindsightRequest, "stay">;
 
 async function forecastFor({ counts, days }: Request, asOf: IsoDate, flags: ForecastPlanFlags): Promise<AnyForecast> {
-  if (flags.forecastFile) return (await load(flags.forecastFile, (formats) => formats.readForecast)).forecast;
+  if (flags.forecastFile) return loadForecast(flags.forecastFile);
   const { forecast } = await import("@surgeplan/forecast");
   const settings = { asOf, days, model: flags.model, stay: await loadStay(flags) };
   const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());

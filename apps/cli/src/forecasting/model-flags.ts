@@ -1,21 +1,12 @@
-import {
-  BadInput,
-  type Covariate,
-  type DailyCount,
-  type ListedUnit,
-  parseInput,
-  type StaySource,
-  staySourceSchema,
-} from "@surgeplan/domain";
-import type { ModelName, RunOptions, Scenario } from "@surgeplan/forecast";
-import type { InputFile, ReadResult } from "@surgeplan/formats";
+import { BadInput, type Covariate, parseInput, type StaySource, staySourceSchema } from "@surgeplan/domain";
+import type { ModelName, Scenario } from "@surgeplan/forecast";
 import { type Command, Option } from "commander";
-import { readInputFile } from "../input-files.ts";
-import { numberFlag } from "../planning/flags.ts";
+import { numberFlag, repeatedFlag } from "../flag-values.ts";
+import { load } from "../load-tables.ts";
 
 const MODEL_NAMES: ModelName[] = ["pooled", "tide", "tide-per-hospital", "ensemble", "baseline"];
 
-export interface StayFlags {
+interface StayFlags {
   meanStay?: number;
   stayTable?: string;
   stayList?: string;
@@ -34,11 +25,7 @@ export interface ScenarioFlags {
 export function addModelFlags(command: Command): Command {
   return command
     .addOption(new Option("--model <model>", "the forecasting model (default: pooled)").choices(MODEL_NAMES))
-    .option(
-      "--covariates <file>",
-      "other series for TiDE to learn from; may be repeated",
-      (path, earlier: string[] = []) => [...earlier, path],
-    )
+    .option("--covariates <file>", "other series for TiDE to learn from; may be repeated", repeatedFlag)
     .option("--mean-stay <days>", "the mean length of stay, in place of a fitted one", numberFlag)
     .option("--stay-table <file>", "the share still in a bed by days since admission")
     .option("--stay-list <file>", "fit the length of stay to this list of stays");
@@ -52,47 +39,6 @@ export function addScenarioFlags(command: Command): Command {
 
 export function scenarioOf({ scale, sooner }: ScenarioFlags): Scenario {
   return { scale, soonerDays: sooner };
-}
-
-export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`Warning: ${warning}`);
-}
-
-/** Each step is printed once, however many times it reports. */
-export function showingProgress(): RunOptions {
-  let last = "";
-  return {
-    onProgress({ done, step }) {
-      if (step !== last) console.error(`${(100 * done).toFixed(0).padStart(3)}%  ${step}`);
-      last = step;
-    },
-  };
-}
-
-type Formats = typeof import("@surgeplan/formats");
-
-/** Reads a file with one of the readers. Only `read` has the flags that settle a doubt about a file. */
-export async function load<Result extends ReadResult>(
-  path: string,
-  reader: (formats: Formats) => (file: InputFile) => Promise<Result>,
-): Promise<Result> {
-  const formats = await import("@surgeplan/formats");
-  try {
-    const result = await reader(formats)(await readInputFile(path));
-    warn(result.warnings);
-    return result;
-  } catch (error) {
-    if (!(error instanceof formats.OpenQuestion)) throw error;
-    throw new BadInput(`${error.message}\nRun "surgeplan read" on this file to settle that, and use what it prints.`);
-  }
-}
-
-export async function loadCounts(path: string): Promise<DailyCount[]> {
-  return (await load(path, (formats) => formats.readHistory)).counts;
-}
-
-export async function loadUnits(path: string): Promise<ListedUnit[]> {
-  return (await load(path, (formats) => formats.readUnitList)).units;
 }
 
 export async function loadCovariates({ covariates: paths = [] }: ModelFlags): Promise<Covariate[]> {
