@@ -1,7 +1,7 @@
 // The lines of a bundle, each of them canonical JSON. docs/audit.md describes the format.
 import { z } from "zod";
 import { canonicalJson } from "./canonical.ts";
-import type { HashedEvent } from "./event.ts";
+import { type HashedEvent, logEventSchema } from "./event.ts";
 import { keyChainSchema } from "./key-chain.ts";
 
 export const BUNDLE_FORMAT = "surgeplan-audit/1";
@@ -24,13 +24,10 @@ export const bodyLineSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("event"),
     hash: z.string(),
-    event: z.object({
-      number: z.int(),
-      previous: z.string().nullable(),
-      kind: z.string(),
-      object: z.object({ id: z.string() }),
-      after: z.unknown(),
-    }),
+    // Only what the verifier reads, so that a later version of events can change the rest.
+    event: logEventSchema
+      .pick({ number: true, previous: true, kind: true, after: true })
+      .extend({ object: z.object({ id: z.string() }) }),
   }),
   z.strictObject({ type: z.literal("document"), role: z.enum(DOCUMENT_ROLES), of: z.string(), text: z.string() }),
   z.strictObject({ type: z.literal("checkpoint"), note: z.string() }),
