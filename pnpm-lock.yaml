@@ -462,9 +462,15 @@ importers:
 
   packages/reports:
     dependencies:
+      '@fontsource/unifont':
+        specifier: 5.3.0
+        version: 5.3.0
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
+      fontkit:
+        specifier: 3.1.1
+        version: 3.1.1
       pdfkit:
         specifier: 0.21.0
         version: 0.21.0
@@ -744,6 +750,9 @@ packages:
 
   '@fontsource-variable/inter@5.3.2':
     resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
+
+  '@fontsource/unifont@5.3.0':
+    resolution: {integrity: sha512-7cbWRgAV1JVpa6kgwtOcziEG7YiVOF9NGax6ZRhnmB76U5HHbITPD1t5BgeToxFt4De/WoPfG5wH4pWl6BhpNQ==}
 
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
@@ -4065,6 +4074,8 @@ snapshots:
   '@floating-ui/utils@0.2.13': {}
 
   '@fontsource-variable/inter@5.3.2': {}
+
+  '@fontsource/unifont@5.3.0': {}
 
   '@img/colour@1.1.0':
     optional: true

@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import PdfDocument from "pdfkit";
+import { fontPath, lettering } from "./lettering.ts";
 import type { Cell, Report, Section } from "./report.ts";
 
 const MARGIN = 48;
@@ -7,24 +8,24 @@ const SHORT_COLUMN = { characters: 10, width: 76 };
 const MUTED = "#55626f";
 const INK = "#16202b";
 
-/** The fonts that PDF readers supply lack Ł and ≥. This is looked up at run time, out of a bundler's sight. */
-function fontPath(name: string): string {
-  return process
-    .getBuiltinModule("node:module")
-    .createRequire(import.meta.url)
-    .resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+function write(pdf: PDFKit.PDFDocument, words: string, face: "plain" | "bold", size: number): void {
+  const { text, font } = lettering(words, face);
+  pdf.font(font).fontSize(size).text(text, MARGIN, undefined, { paragraphGap: 3 });
 }
 
 function cellOf(value: Cell): PDFKit.Mixins.CellOptions {
-  if (typeof value !== "number") return { text: value ?? "" };
-  return { text: value.toLocaleString("en", { maximumFractionDigits: 1 }), align: { x: "right" } };
+  if (typeof value === "number")
+    return { text: value.toLocaleString("en", { maximumFractionDigits: value < 1000 ? 1 : 0 }), align: { x: "right" } };
+  const { text, font } = lettering(value ?? "", "plain");
+  return { text, font: { src: font } };
 }
 
 function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table, startsPage }: Section): void {
   const nearFoot = pdf.y > pdf.page.height - 3 * MARGIN;
   if (startsPage || nearFoot) pdf.addPage();
-  pdf.moveDown().font("bold").fontSize(12).text(heading, MARGIN).moveDown(0.4).font("plain").fontSize(9.5);
-  for (const line of lines) pdf.text(line, { paragraphGap: 3 });
+  write(pdf.moveDown(), heading, "bold", 12);
+  pdf.moveDown(0.2);
+  for (const line of lines) write(pdf, line, "plain", 9.5);
   if (!table?.rows.length) return;
   const isNumeric = (column: number): boolean => typeof table.rows[0]?.[column] === "number";
   const isShort = (column: number): boolean =>
@@ -32,11 +33,14 @@ function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table, sta
   const headings = table.columns.map(
     (text, column) => ({ text, textColor: MUTED, align: { x: isNumeric(column) ? "right" : "left" } }) as const,
   );
-  pdf.fontSize(8.5).table({
-    defaultStyle: { border: [0, 0, 0.5, 0], borderColor: "#c9d1da", padding: [4, 6, 4, 0] },
-    columnStyles: table.columns.map((_, column) => (isShort(column) ? SHORT_COLUMN.width : "*")),
-    data: [headings, ...table.rows.map((row) => row.map(cellOf))],
-  });
+  pdf
+    .font(fontPath("plain"))
+    .fontSize(8.5)
+    .table({
+      defaultStyle: { border: [0, 0, 0.5, 0], borderColor: "#c9d1da", padding: [4, 6, 4, 0] },
+      columnStyles: table.columns.map((_, column) => (isShort(column) ? SHORT_COLUMN.width : "*")),
+      data: [headings, ...table.rows.map((row) => row.map(cellOf))],
+    });
 }
 
 function writeFooters(pdf: PDFKit.PDFDocument, footer: string): void {
@@ -45,19 +49,20 @@ function writeFooters(pdf: PDFKit.PDFDocument, footer: string): void {
     pdf.switchToPage(page);
     // Text below the margin would otherwise start a new page.
     pdf.page.margins.bottom = 0;
-    pdf
-      .font("plain")
-      .fontSize(7)
-      .fillColor(MUTED)
-      .text(`${footer} · page ${page + 1} of ${count}`, MARGIN, pdf.page.height - MARGIN + 12);
+    pdf.y = pdf.page.height - MARGIN + 12;
+    write(pdf.fillColor(MUTED), `${footer} · page ${page + 1} of ${count}`, "plain", 7);
   }
 }
 
 export async function writePdf({ title, footer, sections }: Report): Promise<Uint8Array> {
-  const plain = fontPath("DejaVuSans");
-  const pdf = new PdfDocument({ size: "A4", margin: MARGIN, bufferPages: true, font: plain, info: { Title: title } });
-  pdf.registerFont("plain", plain).registerFont("bold", fontPath("DejaVuSans-Bold"));
-  pdf.fillColor(INK).font("bold").fontSize(17).text(title);
+  const pdf = new PdfDocument({
+    size: "A4",
+    margin: MARGIN,
+    bufferPages: true,
+    font: fontPath("plain"),
+    info: { Title: title },
+  });
+  write(pdf.fillColor(INK), title, "bold", 17);
   for (const section of sections) writeSection(pdf, section);
   writeFooters(pdf, footer);
   pdf.end();

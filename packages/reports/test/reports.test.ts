@@ -22,6 +22,14 @@ test("text stays text in a PDF", async () => {
   expect(totalPages).toBe(1);
 });
 
+test("other scripts are drawn, and a character that no font has is spelt out", async () => {
+  const names = ["東京都立病院", "서울 ICU", "Łódź 中"];
+  const table = { columns: ["Name"], rows: [...names, "Ward \u{10FFFD}"].map((name) => [name]) };
+  const pdf = await writePdf({ title: "北京", footer: "大阪", sections: [{ heading: "ひろしま", table }] });
+  const { text } = await extractText(new Uint8Array(pdf), { mergePages: true });
+  for (const words of [...names, "北京", "大阪", "ひろしま", "Ward [U+10FFFD]"]) expect(text).toContain(words);
+});
+
 test("a long table runs on to further pages and loses no row", async () => {
   const rows = Array.from({ length: 150 }, (_, i) => [`Unit ${i};`, i]);
   const pdf = await writePdf({
