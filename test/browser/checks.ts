@@ -27,7 +27,7 @@ export async function expectSoundPage(page) {
 }
 
 export async function openTab(page, name) {
-  const tab = page.getByRole("main").getByRole("navigation").getByRole("link", { name, exact: true });
+  const tab = page.getByRole("main").getByRole("navigation").first().getByRole("link", { name, exact: true });
   await tab.click();
   await expect(tab).toHaveAttribute("aria-current", "page");
 }

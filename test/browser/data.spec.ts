@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { axeFaults } from "./checks.ts";
+import { axeFaults, openTab } from "./checks.ts";
 import { csvFile, syntheticFiles } from "./files.ts";
 import { card, expect, test } from "./people.ts";
 import { chooseFile, confirmImport, createGroup, dropFile, importFiles } from "./steps.ts";
@@ -14,12 +14,6 @@ async function expectUsable(page) {
   await page.setViewportSize({ width: 390, height: 844 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await page.setViewportSize(size);
-}
-
-async function openTab(page, name) {
-  const tab = page.getByRole("navigation", { name: "Data" }).getByRole("link", { name, exact: true });
-  await tab.click();
-  await expect(tab).toHaveAttribute("aria-current", "page");
 }
 
 async function downloaded(page, name) {
@@ -53,7 +47,10 @@ test("a planner types units in, settles an awkward export once, corrects a day a
   await page.getByRole("button", { name: "Add a unit" }).click();
   await page.getByLabel("Unit 1: name").fill("ICU");
   await page.getByLabel("Unit 1: beds").fill("20");
-  await page.keyboard.press("Enter");
+  await openTab(page, "Versions");
+  await openTab(page, "Units");
+  await expect(page.getByText("Not saved yet")).toBeVisible();
+  await page.getByLabel("Unit 1: beds").press("Enter");
   await expect(page.getByText("Saved as version 1. A list of 1 unit.")).toBeVisible();
   await expectUsable(page);
 

@@ -81,7 +81,7 @@ test("a planner tries a scenario, stops it early, edits it, and compares", async
     .click();
   await expect(card(page, "Re-check")).toContainText("baseline units must stay open");
   await expect(card(page, "Re-check")).toContainText("would be short of");
-  await page.getByRole("button", { name: "Hold these and re-solve the rest" }).click();
+  await page.getByRole("button", { name: "Keep these and plan the rest again" }).click();
   await expect(page.getByRole("heading", { name: `${ADOPTED}, pinned` })).toBeVisible();
   await expect(page.getByRole("link", { name: "Details" })).toBeVisible(SOLVING);
   await openTab(page, "Details");
@@ -120,7 +120,7 @@ test("a viewer, by keyboard alone, records what was done and prints the brief", 
   await createGroup(planner, "Over baseline");
   await importFiles(planner, steadyFiles(["A", "B"], addDays(dateIn("UTC", new Date()), -21)));
   await goTo(planner, "Today");
-  await planner.getByRole("link", { name: "Start: Make the first plan" }).click();
+  await planner.getByRole("link", { name: "Make the first plan" }).click();
   await planner.getByLabel("Days", { exact: true }).fill("4");
   await planner.getByRole("button", { name: "Make the plan" }).click();
   await expect(planner.getByText(/^Use \d+ surge unit/)).toBeVisible(SOLVING);

@@ -1,4 +1,4 @@
-import { addDays, dateIn } from "@surgeplan/domain";
+import { addDays, dateIn, REPLAN_PRICES } from "@surgeplan/domain";
 import { strFromU8, unzipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
 import { getOutcome, recordAction } from "../src/actions/index.ts";
@@ -6,9 +6,10 @@ import { listEvents } from "../src/audit/index.ts";
 import { exportPlanWorkbook } from "../src/exports/index.ts";
 import { waitForJob } from "../src/jobs/index.ts";
 import { getPlan, listRuns } from "../src/plans/index.ts";
+import { getProposal } from "../src/proposals/index.ts";
 import { setRoutine } from "../src/routine/index.ts";
 import { getToday } from "../src/today/index.ts";
-import { adopt, install, newGroupWithData, newHealthSystem, saveData, solvedPlan } from "./installation.ts";
+import { adopt, install, newGroupWithData, newHealthSystem, saveData, solvedPlan, unit } from "./installation.ts";
 import { startMailServer } from "./mail-server.ts";
 
 const mailbox = await startMailServer();
@@ -38,7 +39,12 @@ test("an adopted plan says what to do, and a later record corrects an earlier on
   expect(actions).toMatchObject([{ text: "Open Recovery (10 beds)", outcome: null }]);
 
   await recordAction(viewer, { ...opening, done: false, note: "No nurses\nyet" });
+  expect((await getToday(viewer, { groupId })).hospitals[0]).toMatchObject({
+    openBeds: 10,
+    runsOut: { likelihood: "likely" },
+  });
   await recordAction(viewer, { ...opening, done: true });
+  expect((await getToday(viewer, { groupId })).hospitals[0].openBeds).toBe(20);
   expect((await getOutcome(auditor, { runId })).actions[0].outcome).toMatchObject({ done: true, recordedBy: "viewer" });
   await expect(recordAction(viewer, { ...opening, subject: "ICU", done: true })).rejects.toMatchObject({
     code: "not-found",
@@ -77,4 +83,33 @@ test("a census outside the band alerts people once, and drafts a re-plan without
 
   await report(addDays(today, 1), 20);
   expect(JSON.stringify(await listEvents(auditor, {})).match(/plan\.outrun/g)).toHaveLength(1);
+});
+
+test("a re-plan starts from what was recorded, not from what the adopted plan asked for", async () => {
+  await recordAction(viewer, { ...opening, done: false });
+  const replan = await solvedPlan(planner, groupId, { replan: REPLAN_PRICES, work: 0.01 });
+  const { hospitals, warnings } = await getPlan(planner, { runId: replan });
+  expect(hospitals[0].units[1]).toMatchObject({ id: "Recovery", openBefore: false });
+  expect(warnings[0]).toMatch(/^Recovery at "A" starts shut/);
+});
+
+test("a look back says why beds are missing at its start, and can start with the units that were needed", async () => {
+  const groupId = await newGroupWithData(planner);
+  const slow = (name, level) => ({ ...unit("A", name, 10, level), setupDays: 2 });
+  await saveData(planner, groupId, { units: [unit("A", "ICU", 10, 0), slow("Theatres", 2), slow("Recovery", 1)] });
+  const lookBack = (startReady) =>
+    solvedPlan(planner, groupId, { demand: { from: "observed", start: addDays(today, -10), startReady }, work: 0.01 });
+
+  const cold = await getPlan(planner, { runId: await lookBack(false) });
+  expect(cold.inWords.shortages).toEqual([expect.stringMatching(/^A is short of up to \d beds on 2 days/)]);
+  expect(cold.inWords.causes).toEqual([expect.stringContaining("cannot be prepared in time")]);
+
+  const runId = await lookBack(true);
+  const { hospitals, figures } = await getPlan(planner, { runId });
+  expect(figures.shortagePatientDays).toBe(0);
+  expect(hospitals[0].units.filter(({ openBefore }) => openBefore).map(({ id }) => id)).toEqual(["ICU", "Recovery"]);
+
+  expect(await getProposal(planner, { runId })).toMatchObject({ endedOn: addDays(today, -6), noSigner: null });
+  await adopt(members, runId);
+  expect(await getToday(viewer, { groupId })).toMatchObject({ plan: null, dormant: { runId } });
 });

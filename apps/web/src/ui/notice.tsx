@@ -1,3 +1,4 @@
+import { type NameOf, withHospitalNames } from "@surgeplan/domain";
 import clsx from "clsx";
 import { CircleCheck, Info, type LucideIcon, OctagonAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
@@ -40,16 +41,25 @@ export function Fault({ message }: { message: string | null | undefined }): Reac
   return message ? <Notice tone="danger">{message}</Notice> : null;
 }
 
-export function Warnings({ title, warnings }: { title: string; warnings: readonly string[] }): ReactNode {
-  if (warnings.length === 0) return null;
+interface WarningsProps {
+  title: string;
+  warnings: readonly string[];
+  /** For warnings from a model, which knows hospitals only by code. */
+  nameOf?: NameOf;
+  tone?: Tone;
+}
+
+export function Warnings({ title, warnings, nameOf, tone = "warn" }: WarningsProps): ReactNode {
+  const lines = [...new Set(warnings)].map((warning) => (nameOf ? withHospitalNames(warning, nameOf) : warning));
+  if (lines.length === 0) return null;
   return (
-    <Notice tone="warn">
+    <Notice tone={tone}>
       <details>
         <summary className="font-medium">
-          {title} ({warnings.length})
+          {title} ({lines.length})
         </summary>
         <ul className="mt-2 grid list-disc gap-1 pl-4">
-          {[...new Set(warnings)].map((warning) => (
+          {lines.map((warning) => (
             <li key={warning}>{warning}</li>
           ))}
         </ul>

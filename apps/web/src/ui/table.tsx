@@ -18,9 +18,11 @@ interface Props<Row> {
   rowKey?(row: Row): string;
   /** Scroll inside a box instead of growing with the rows. */
   boxed?: boolean;
+  /** What a row is, for the count beneath a box. */
+  noun?: string;
 }
 
-export function Table<Row>({ label, columns, rows, rowKey, boxed }: Props<Row>): ReactNode {
+export function Table<Row>({ label, columns, rows, rowKey, boxed, noun = "row" }: Props<Row>): ReactNode {
   const table = (
     <section
       aria-label={`${label}, as a table`}
@@ -70,7 +72,7 @@ export function Table<Row>({ label, columns, rows, rowKey, boxed }: Props<Row>):
   return (
     <div className="min-w-0">
       {table}
-      <p className="border-t pt-2 text-muted text-xs">{formatCount(rows.length, "row")} in all.</p>
+      <p className="border-t pt-2 text-muted text-xs">{formatCount(rows.length, noun)} in this list.</p>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import {
 } from "@surgeplan/forecast";
 import type { JobInput } from "@surgeplan/services/jobs";
 import { replanFrom } from "@surgeplan/solver/score";
+import { type Started, startAsRecorded, startReady } from "./starting-units.ts";
 import { type Controls, runOptions } from "./task.ts";
 
 type Input = JobInput<"solve">;
@@ -68,15 +69,20 @@ function assertKnown({ hospitals }: Problem, { unitCosts = [], otherPatients = [
   }
 }
 
+function withStart(problem: Problem, { settings: { demand, replan }, adopted, lapses }: Input): Started {
+  if (adopted && replan) return startAsRecorded(replanFrom(problem, { ...adopted, ...replan }), lapses);
+  return demand.from === "observed" && demand.startReady ? startReady(problem) : { problem, warnings: [] };
+}
+
 /** Turns a scenario and its data into the problem that the solver is given. */
 export async function poseProblem(input: Input, controls: Controls): Promise<Posed> {
-  const { settings, adopted } = input;
+  const { settings } = input;
   const posed = await poseDemand(input, controls);
   assertKnown(posed.problem, settings);
   const detailed = {
     ...posed.problem,
     hospitals: posed.problem.hospitals.map((hospital) => withDetails(hospital, settings)),
   };
-  const problem = adopted && settings.replan ? replanFrom(detailed, { ...adopted, ...settings.replan }) : detailed;
-  return { ...posed, problem: parseInput(problemSchema, problem, "The scenario") };
+  const { problem, warnings } = withStart(parseInput(problemSchema, detailed, "The scenario"), input);
+  return { ...posed, problem, warnings: [...warnings, ...posed.warnings] };
 }

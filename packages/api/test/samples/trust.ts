@@ -1,3 +1,4 @@
+import { ROLES } from "@surgeplan/domain";
 import { inviteMember, listMembers } from "@surgeplan/services/members";
 import { addMember, PASSWORD } from "../../../services/test/installation.ts";
 import { startProvider } from "../../../services/test/provider.ts";
@@ -25,6 +26,7 @@ export default async ({ platform, healthSystem, owner, groupId, runId }) => {
     "audit-bundle": exports({}),
     "audit-checkpoint": exports({}),
     "members.list": manages(undefined),
+    "members.signers": { roles: [...ROLES], input: undefined, namesNothing: true },
     "members.invite": manages({ email: "new@example.test", roles: ["viewer"] }),
     "members.cancelInvitation": { roles: ["owner"], input: { id: invitation.id } },
     "members.change": { roles: ["owner"], input: { personId, roles: ["auditor"] } },

@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDay, type IsoDate } from "@surgeplan/domain";
+import { addDays, formatCount, formatDay, hospitalNames, type IsoDate } from "@surgeplan/domain";
 import { z } from "zod";
 import type { PlannedHospital, PlanView } from "../plans/get-plan.ts";
 
@@ -41,7 +41,7 @@ function* unitActions(
 }
 
 function* transferActions({ hospitals, transfers, figures }: PlanView): Generator<PlannedAction> {
-  const names = new Map(hospitals.map(({ id, name }) => [id, name]));
+  const nameOf = hospitalNames(hospitals);
   for (const { day, from, to, patients } of transfers) {
     const date = addDays(figures.start, day);
     yield {
@@ -50,7 +50,7 @@ function* transferActions({ hospitals, transfers, figures }: PlanView): Generato
       kind: "send",
       subject: to,
       patients,
-      text: `Send up to ${formatCount(patients, "arriving patient")} to ${names.get(to)}`,
+      text: `Send up to ${formatCount(patients, "arriving patient")} to ${nameOf(to)}`,
     };
     yield {
       date,
@@ -58,7 +58,7 @@ function* transferActions({ hospitals, transfers, figures }: PlanView): Generato
       kind: "expect",
       subject: from,
       patients,
-      text: `Expect up to ${formatCount(patients, "patient")} from ${names.get(from)}`,
+      text: `Expect up to ${formatCount(patients, "patient")} from ${nameOf(from)}`,
     };
   }
 }

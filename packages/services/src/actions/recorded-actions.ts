@@ -1,4 +1,5 @@
 import { fromDateColumn } from "@surgeplan/db";
+import { hospitalNames } from "@surgeplan/domain";
 import type { Reading } from "../access/transaction.ts";
 import { loadPlan, type PlanView } from "../plans/get-plan.ts";
 import { type PlannedAction, plannedActions } from "./planned-actions.ts";
@@ -32,10 +33,10 @@ export async function loadActions({ tx }: Reading, plan: PlanView): Promise<Acti
       { done, patients, note, recordedBy, recordedAt: recordedAt.toISOString() },
     ]),
   );
-  const names = new Map(plan.hospitals.map(({ id, name }) => [id, name]));
+  const nameOf = hospitalNames(plan.hospitals);
   return plannedActions(plan).map((action) => ({
     ...action,
-    hospitalName: names.get(action.hospital) ?? action.hospital,
+    hospitalName: nameOf(action.hospital),
     outcome: outcomes.get(actionKey(action)) ?? null,
   }));
 }

@@ -6,8 +6,17 @@ import { defineChange, type UseCase } from "../access/use-case.ts";
 import { findGroup } from "../data/patient-groups.ts";
 import { findSolvedRun, runInput, type SolvedRun } from "../plans/find-run.ts";
 import { loadPlan, type PlanView } from "../plans/get-plan.ts";
+import { loadRun } from "../plans/runs.ts";
 import { loadProposal } from "../proposals/get-proposal.ts";
-import { daysSection, summarySection, transfersSection, unitsSection } from "./plan-report.ts";
+import {
+  actionsSection,
+  assumptionsSections,
+  daysSection,
+  shortageSections,
+  summarySection,
+  transfersSection,
+  unitsSection,
+} from "./plan-report.ts";
 import { footerOf, signaturesSection } from "./provenance.ts";
 
 type Context = Change & { actor: Actor };
@@ -26,16 +35,18 @@ async function planReport(context: Context, run: SolvedRun, more: (plan: PlanVie
   const { healthSystem } = context.actor;
   const plan = await loadPlan(context, run.id);
   const proposal = await loadProposal(context, run.id);
-  const about = `${(await findGroup(context, run.groupId)).name}, on data version ${run.version}`;
+  const { demand } = (await loadRun(context, run.id)).settings;
+  const basis = demand.from === "observed" ? "with hindsight" : "from a forecast";
+  const about = `${(await findGroup(context, run.groupId)).name}, planned ${basis}, on data version ${run.version}.`;
   return {
     title: run.name,
     footer: footerOf(healthSystem, proposal),
     sections: [
       summarySection(plan, about),
+      ...shortageSections(plan),
       signaturesSection(proposal, healthSystem),
-      unitsSection(plan),
-      transfersSection(plan),
-      ...(plan.warnings.length ? [{ heading: "Assumptions", lines: plan.warnings }] : []),
+      actionsSection(plan),
+      ...assumptionsSections(plan),
       ...more(plan),
     ],
   };
@@ -48,7 +59,10 @@ export const exportPlanPdf = defineExport("pdf", "application/pdf", async (conte
 export const exportPlanWorkbook = defineExport(
   "xlsx",
   "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-  async (context, run) => writeWorkbook(await planReport(context, run, (plan) => [daysSection(plan)])),
+  async (context, run) =>
+    writeWorkbook(
+      await planReport(context, run, (plan) => [unitsSection(plan), transfersSection(plan), daysSection(plan)]),
+    ),
 );
 
 /** The very text that was hashed, so that its SHA-256 is the fingerprint on the plan's page. */

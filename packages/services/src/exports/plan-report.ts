@@ -1,5 +1,15 @@
-import { addDays, datesFrom, formatDates, formatPercent, type IsoDate } from "@surgeplan/domain";
+import {
+  addDays,
+  datesFrom,
+  formatDates,
+  formatDay,
+  formatPercent,
+  hospitalNames,
+  type IsoDate,
+  withHospitalNames,
+} from "@surgeplan/domain";
 import type { Cell, Section } from "@surgeplan/reports";
+import { plannedActions } from "../actions/planned-actions.ts";
 import type { Yardstick } from "../plans/findings.ts";
 import type { PlanView } from "../plans/get-plan.ts";
 
@@ -8,13 +18,14 @@ function dateOf({ figures }: PlanView, day: number): IsoDate {
 }
 
 export function summarySection(plan: PlanView, about: string): Section {
-  const { figures, yardsticks, risk } = plan;
+  const { figures, yardsticks, risk, inWords } = plan;
   const row = (way: string, result: Yardstick | undefined, transfers: number): Cell[][] =>
     result ? [[way, result.surgeBedDays, transfers, result.shortagePatientDays, result.cost]] : [];
   return {
     heading: "Summary",
     lines: [
-      `${about}, ${formatDates(figures.start, dateOf(plan, figures.days - 1))}.`,
+      `${formatDates(figures.start, dateOf(plan, figures.days - 1))}. ${about}`,
+      inWords.summary,
       `The highest chance of more patients than beds, at any hospital on any day, is ${formatPercent(risk.worst.chance)}.`,
       ...(plan.ifTheyArrive ? ["Transfers mean: up to this many, if they arrive."] : []),
     ],
@@ -26,6 +37,23 @@ export function summarySection(plan: PlanView, about: string): Section {
         ...row("Next level at 90% full, step down at 70%", yardsticks.thresholdRule, 0),
       ],
     },
+  };
+}
+
+export function shortageSections({ inWords: { shortages, causes } }: PlanView): Section[] {
+  return shortages.length > 0 ? [{ heading: "Beds missing", lines: [...causes, ...shortages] }] : [];
+}
+
+/** Each transfer is listed once, at its sender. */
+export function actionsSection(plan: PlanView): Section {
+  const nameOf = hospitalNames(plan.hospitals);
+  const rows = plannedActions(plan)
+    .filter(({ kind }) => kind !== "expect")
+    .map(({ date, hospital, text }) => [formatDay(date), nameOf(hospital), text]);
+  return {
+    heading: "Actions by date",
+    lines: rows.length ? [] : ["Nothing changes."],
+    table: { columns: ["Date", "Hospital", "What to do"], rows },
   };
 }
 
@@ -48,15 +76,21 @@ export function unitsSection(plan: PlanView): Section {
 }
 
 export function transfersSection(plan: PlanView): Section {
-  const names = new Map(plan.hospitals.map(({ id, name }) => [id, name]));
+  const nameOf = hospitalNames(plan.hospitals);
   const rows = plan.transfers
     .toSorted((a, b) => a.day - b.day)
-    .map(({ day, from, to, patients }) => [dateOf(plan, day), names.get(from) ?? from, names.get(to) ?? to, patients]);
+    .map(({ day, from, to, patients }) => [dateOf(plan, day), nameOf(from), nameOf(to), patients]);
   return {
     heading: "Transfers",
     lines: rows.length ? [] : ["None."],
     table: { columns: ["Date", "From", "To", "Patients"], rows },
   };
+}
+
+export function assumptionsSections({ warnings, hospitals }: PlanView): Section[] {
+  const nameOf = hospitalNames(hospitals);
+  const lines = warnings.map((warning) => withHospitalNames(warning, nameOf));
+  return lines.length > 0 ? [{ heading: "Assumptions", lines }] : [];
 }
 
 export function daysSection({ hospitals, figures, risk }: PlanView): Section {

@@ -1,6 +1,7 @@
 import type { Reading } from "../access/transaction.ts";
 import { defineRead, found } from "../access/use-case.ts";
 import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
+import { describePlan, type PlanInWords } from "./describe-plan.ts";
 import { type Figures, figuresSchema, runInput } from "./find-run.ts";
 import { type Findings, findingsSchema, type HospitalOutline } from "./findings.ts";
 
@@ -14,6 +15,7 @@ export interface PlanSketch extends Pick<Findings, "transfers"> {
 
 export interface PlanView extends PlanSketch, Omit<Findings, "hospitals"> {
   runId: string;
+  inWords: PlanInWords;
   evidence: { problemHash: string; planHash: string; seed: number; engineVersion: string };
 }
 
@@ -31,13 +33,12 @@ export async function loadPlan(reading: Reading, runId: string): Promise<PlanVie
     "plan",
   );
   const findings = findingsSchema.parse(JSON.parse(stored.findings));
-  return {
+  const plan = {
     ...findings,
-    runId,
     figures: figuresSchema.parse(stored.figures),
     hospitals: await nameHospitals(reading, findings.hospitals),
-    evidence: { problemHash, planHash, seed, engineVersion },
   };
+  return { ...plan, runId, inWords: describePlan(plan), evidence: { problemHash, planHash, seed, engineVersion } };
 }
 
 export const getPlan = defineRead(

@@ -35,7 +35,12 @@ const demandSchema = z.discriminatedUnion("from", [
     caution: cautionSchema.prefault({}),
   }),
   /** Hindsight: the admissions that were reported. */
-  z.strictObject({ from: z.literal("observed"), start: isoDateSchema }),
+  z.strictObject({
+    from: z.literal("observed"),
+    start: isoDateSchema,
+    /** The unit list says what is open now, not then. This takes as open what the first days need and could not prepare. */
+    startReady: z.boolean().optional(),
+  }),
 ]);
 
 export const scenarioSettingsSchema = z.strictObject({

@@ -1,10 +1,11 @@
 import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
-import { type IsoDate, may } from "@surgeplan/domain";
+import { addDays, dateIn, hospitalNames, type IsoDate, may, type NameOf } from "@surgeplan/domain";
 import type { Actor } from "../access/actor.ts";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import { isConfirmed } from "../identity/confirm-identity.ts";
+import { loadSigners } from "../members/count-signers.ts";
 import { findSolvedRun, runInput } from "../plans/find-run.ts";
 import { adoptionConcern } from "./adopt-plan.ts";
 import type { ProposalStatus } from "./move-proposal.ts";
@@ -44,6 +45,10 @@ export interface Proposal extends ProposalRecord {
   submittedByMe: boolean;
   signedByMe: boolean;
   adoptionConcern: string | null;
+  /** Its last day, if that has passed. It can then never be in force. */
+  endedOn: IsoDate | null;
+  /** Given while the plan needs a signature that no member could give. */
+  noSigner: { invited: boolean } | null;
   meanings: typeof MEANINGS;
   /** How the person asking would confirm a signature. */
   confirmWith: "password" | "password-or-code" | "provider" | "confirmed";
@@ -53,12 +58,7 @@ export function daysInForce({ inForceFrom, inForceUntil }: Row.Proposal): Propos
   return inForceFrom && inForceUntil && { from: fromDateColumn(inForceFrom), until: fromDateColumn(inForceUntil) };
 }
 
-export async function hospitalNamer(reading: Reading): Promise<(code: string) => string> {
-  const names = new Map((await loadHospitals(reading)).map(({ code, name }) => [code, name]));
-  return (code) => names.get(code) ?? code;
-}
-
-function toStep(row: Row.ProposalStep, nameOf: (code: string) => string): Step {
+function toStep(row: Row.ProposalStep, nameOf: NameOf): Step {
   const { id, status, personName, reason } = row;
   const at = row.at.toISOString();
   const signed = signatureSchema.nullable().parse(row.signature);
@@ -79,7 +79,7 @@ export async function loadProposal(reading: Reading, runId: string): Promise<Pro
     include: { steps: { orderBy: [{ at: "asc" }, { id: "asc" }] } },
   });
   const comments = await reading.tx.planComment.findMany({ where: { runId }, orderBy: [{ at: "asc" }, { id: "asc" }] });
-  const nameOf = await hospitalNamer(reading);
+  const nameOf = hospitalNames(await loadHospitals(reading));
   const steps = proposal?.steps.map((step) => toStep(step, nameOf)) ?? [];
   const lacking = proposal?.status === "submitted" ? outstanding(proposal) : null;
   return {
@@ -123,12 +123,17 @@ export const getProposal = defineRead(
     const record = await loadProposal(reading, runId);
     const { actor } = reading;
     const proposal = await reading.tx.proposal.findFirst({ where: { runId }, include: { steps: true } });
+    const run = await findSolvedRun(reading, runId);
+    const lastDay = addDays(run.figures.start, run.figures.days - 1);
+    const unsigned = record.status === "submitted" || (record.status === "draft" && may(actor.roles, "plan.submit"));
+    const signers = unsigned && (await loadSigners(reading, proposal?.submitterId ?? actor.agent.id));
     return {
       ...record,
+      endedOn: lastDay < dateIn(actor.healthSystem.timeZone, reading.platform.now()) ? lastDay : null,
+      noSigner: signers && signers.joined === 0 ? { invited: signers.invited > 0 } : null,
       submittedByMe: proposal?.submitterId === actor.agent.id,
       signedByMe: proposal !== null && approvalsOf(proposal).some(({ personId }) => personId === actor.agent.id),
-      adoptionConcern:
-        record.status === "approved" ? await adoptionConcern(reading, await findSolvedRun(reading, runId)) : null,
+      adoptionConcern: record.status === "approved" ? await adoptionConcern(reading, run) : null,
       meanings: MEANINGS,
       confirmWith: await howToConfirm(reading, actor),
     };

@@ -1,10 +1,11 @@
 import type { Prisma } from "@surgeplan/db";
-import { may } from "@surgeplan/domain";
+import { hospitalNames, may } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
+import { loadHospitals } from "../data/hospitals.ts";
 import { type Figures, figuresSchema } from "../plans/find-run.ts";
-import { daysInForce, hospitalNamer, type ProposalRecord } from "./get-proposal.ts";
+import { daysInForce, type ProposalRecord } from "./get-proposal.ts";
 import type { ProposalStatus } from "./move-proposal.ts";
 import { awaits, outstanding, type ProposalWithSteps } from "./quorum.ts";
 
@@ -42,7 +43,7 @@ async function loadItems(
       result: { select: { figures: true, run: { select: { scenario: { select: { name: true } } } } } },
     },
   });
-  const nameOf = await hospitalNamer(reading);
+  const nameOf = hospitalNames(await loadHospitals(reading));
   return proposals.map((proposal) => {
     const { runId, status, result, steps } = proposal;
     const lacking = status === "submitted" ? outstanding(proposal) : null;

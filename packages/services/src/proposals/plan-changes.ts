@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { addDays, daysBetween, type IsoDate, laterOf } from "@surgeplan/domain";
+import { addDays, daysBetween, hospitalNames, type IsoDate, laterOf } from "@surgeplan/domain";
 import type { PlanSketch } from "../plans/get-plan.ts";
 
 export interface Span {
@@ -75,8 +75,7 @@ export function changesBetween(earlier: PlanSketch, proposed: PlanSketch, within
     until: daysBetween(lastDay, within.until) > 0 ? lastDay : within.until,
   };
   if (days.from > days.until) return null;
-  const names = new Map([...earlier.hospitals, ...proposed.hospitals].map(({ id, name }) => [id, name]));
-  const nameOf = (id: string): string => names.get(id) ?? id;
+  const nameOf = hospitalNames([...earlier.hospitals, ...proposed.hospitals]);
   const [before, after] = [tallyOf(earlier, days), tallyOf(proposed, days)];
   return {
     days,

@@ -25,9 +25,18 @@ export interface Today {
   forecast: { asOf: IsoDate | null; unfinished: JobState | null };
   hospitals: HospitalToday[];
   plan: { runId: string; name: string; lastDay: IsoDate } | null;
+  /** With no plan in force: the adopted one, if its days are over or still to come. */
+  dormant: { runId: string; name: string; firstDay: IsoDate; lastDay: IsoDate } | null;
   /** What the plan in force asks for on this date and the next few. */
   actions: ActionWithOutcome[];
   departures: Departure[];
+}
+
+async function loadDormant(reading: Reading, groupId: string): Promise<Today["dormant"]> {
+  const adopted = await reading.tx.proposal.findFirst({ where: { patientGroupId: groupId, status: "adopted" } });
+  if (!adopted) return null;
+  const { id, name, figures } = await findSolvedRun(reading, adopted.runId);
+  return { runId: id, name, firstDay: figures.start, lastDay: addDays(figures.start, figures.days - 1) };
 }
 
 export async function loadToday(reading: Reading, groupId: string, date: IsoDate): Promise<Today> {
@@ -46,7 +55,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
     hasScenarios:
       (await reading.tx.run.findFirst({ where: { patientGroupId: groupId }, select: { id: true } })) !== null,
     forecast: { asOf: latest?.result.forecast.asOf ?? null, unfinished },
-    hospitals: outlooks.map((outlook) => hospitalToday(outlook, plan, date)),
+    hospitals: outlooks.map((outlook) => hospitalToday(outlook, plan, actions, date)),
     plan: plan
       ? {
           runId: plan.runId,
@@ -54,6 +63,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
           lastDay: addDays(plan.figures.start, plan.figures.days - 1),
         }
       : null,
+    dormant: plan ? null : await loadDormant(reading, groupId),
     actions: actions.filter((action) => action.date >= date && action.date <= addDays(date, NOTICE_DAYS)),
     departures: plan ? findDepartures(plan, counts) : [],
   };

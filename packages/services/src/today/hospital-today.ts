@@ -1,6 +1,8 @@
 import { daysBetween, type IsoDate } from "@surgeplan/domain";
+import { type Lapse, lapsesOn } from "../actions/lapses.ts";
+import type { ActionWithOutcome } from "../actions/recorded-actions.ts";
 import type { Band, HospitalOutlook } from "../forecasts/outlook.ts";
-import type { PlanView } from "../plans/get-plan.ts";
+import type { PlannedHospital, PlanView } from "../plans/get-plan.ts";
 
 export interface DayAhead {
   date: IsoDate;
@@ -24,15 +26,38 @@ export interface HospitalToday {
   runsOut: { date: IsoDate; likelihood: "likely" | "possible" } | null;
 }
 
+/** The plan's beds on one of its days, less or plus the units that were recorded as not opened or not stood down. */
+function bedsAsRecorded({ usableBeds, units }: PlannedHospital, day: number, lapses: Lapse[]): number | undefined {
+  const planned = usableBeds[day];
+  const differences = units.map(({ id, beds, spells }) => {
+    const asPlanned = spells.some(({ state, first, last }) => state === "usable" && first <= day && day <= last);
+    const open = lapses.find(({ unit }) => unit === id)?.open ?? asPlanned;
+    return beds * (Number(open) - Number(asPlanned));
+  });
+  return planned === undefined
+    ? undefined
+    : Math.max(
+        0,
+        differences.reduce((sum, beds) => sum + beds, planned),
+      );
+}
+
 /** One hospital's state and prospects. Beds are those of the plan in force, or else those listed as open. */
-export function hospitalToday(outlook: HospitalOutlook, plan: PlanView | undefined, today: IsoDate): HospitalToday {
+export function hospitalToday(
+  outlook: HospitalOutlook,
+  plan: PlanView | undefined,
+  actions: ActionWithOutcome[],
+  today: IsoDate,
+): HospitalToday {
   const { id, name, units, reported, forecast } = outlook;
   const planned = plan?.hospitals.find((hospital) => hospital.id === id);
   const dayOf = (date: IsoDate): number => (plan ? daysBetween(plan.figures.start, date) : 0);
   const listedOpen = units.reduce((total, { open, beds }) => total + (open ? beds : 0), 0);
+  const ours = actions.filter(({ hospital }) => hospital === id);
   // Past the plan's end, its last day's beds are taken to stay.
   const bedsOn = (date: IsoDate): number =>
-    planned?.usableBeds[Math.min(dayOf(date), planned.usableBeds.length - 1)] ?? listedOpen;
+    (planned && bedsAsRecorded(planned, Math.min(dayOf(date), planned.usableBeds.length - 1), lapsesOn(ours, date))) ??
+    listedOpen;
   const movedBy = (date: IsoDate): number =>
     (planned?.census[dayOf(date)] ?? 0) - (planned?.censusBefore[dayOf(date)] ?? 0);
 

@@ -5,12 +5,14 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
+import { InviteButton } from "~/features/members/invite-button.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
+import { PastPlanNotice } from "./past-plan-notice.tsx";
 import { type Decision, SigningDialog } from "./signing-dialog.tsx";
 import { StepList } from "./step-list.tsx";
 import { describeStanding } from "./wording.ts";
@@ -71,7 +73,7 @@ function Decisions({ runId, proposal }: Props): ReactNode {
 
 export function ApprovalCard({ runId, proposal }: Props): ReactNode {
   const { may, healthSystem, paths } = useWorkspace();
-  const { status, steps, submittedByMe, signedByMe, comments } = proposal;
+  const { status, steps, submittedByMe, signedByMe, comments, noSigner } = proposal;
   const review = paths.page(`approvals/${runId}`);
   const deciding = status === "submitted" && may("plan.decide");
   return (
@@ -85,12 +87,15 @@ export function ApprovalCard({ runId, proposal }: Props): ReactNode {
       }
     >
       <StepList steps={steps} timeZone={healthSystem.timeZone} />
+      {status in MOVES && <PastPlanNotice endedOn={proposal.endedOn} />}
       {deciding && submittedByMe && <p className="text-muted">You submitted it, so someone else must decide.</p>}
-      {status === "submitted" && submittedByMe && may("system.manage") && (
-        <p className="text-muted">
-          Another person with the administrator role must sign it. If there is none yet,{" "}
-          <TextLink href={paths.page("settings")}>invite one</TextLink>.
-        </p>
+      {noSigner && (
+        <Notice action={may("system.manage") && <InviteButton administrator />}>
+          An administrator must sign, and it cannot be whoever submits the plan.{" "}
+          {noSigner.invited
+            ? "One has been invited, and has yet to join."
+            : "There is none yet: an owner can invite one."}
+        </Notice>
       )}
       {deciding && !submittedByMe && <Decisions key={`${signedByMe}`} runId={runId} proposal={proposal} />}
       <NextMove key={status} runId={runId} proposal={proposal} />

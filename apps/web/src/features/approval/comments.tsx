@@ -2,7 +2,8 @@
 
 import { formatInstant } from "@surgeplan/domain";
 import type { ProposalRecord } from "@surgeplan/services/proposals";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
+import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Button } from "~/ui/button.tsx";
@@ -11,13 +12,15 @@ import { TextArea } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
 
+const useUnsavedComment = unsavedEdits<string>();
+
 function CommentForm({ runId }: { runId: string }): ReactNode {
   const { run, busy, fault } = useAction();
-  const [text, setText] = useState("");
+  const { edits: text = "", keep, forget } = useUnsavedComment(runId);
   const post = (): void =>
     run(async (api) => {
       await api.proposals.comment.mutate({ runId, text });
-      setText("");
+      forget();
     });
   return (
     <Form onSubmit={post} className="grid justify-items-start gap-2">
@@ -25,7 +28,7 @@ function CommentForm({ runId }: { runId: string }): ReactNode {
         label="Your comment"
         hint="It is kept for good. Do not name patients."
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        onChange={({ target }) => keep(target.value)}
         maxLength={4000}
         required
       />

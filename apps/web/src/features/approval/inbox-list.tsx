@@ -1,6 +1,7 @@
-import { addDays, formatCount, formatDates, formatInstant } from "@surgeplan/domain";
+import { formatCount, formatInstant } from "@surgeplan/domain";
 import type { InboxItem } from "@surgeplan/services/proposals";
 import type { ReactNode } from "react";
+import { datesOfPlan } from "~/features/plan/plan-dates.ts";
 import { StatusBadge } from "~/features/plan/status-badge.tsx";
 import type { Paths } from "~/shell/paths.ts";
 import { Badge } from "~/ui/badge.tsx";
@@ -30,8 +31,7 @@ export function InboxList({
                 {figures.shortagePatientDays > 0 && <Badge tone="danger">Beds missing</Badge>}
               </p>
               <p className="mt-1 text-muted">
-                {groupName} · {formatDates(figures.start, addDays(figures.start, figures.days - 1))} ·{" "}
-                {formatCount(figures.transfers, "transfer")}
+                {groupName} · {datesOfPlan({ figures })} · {formatCount(figures.transfers, "transfer")}
               </p>
             </div>
             <div>

@@ -13,6 +13,7 @@ import { Dialog } from "~/ui/dialog.tsx";
 import { TextArea } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
+import { PastPlanNotice } from "./past-plan-notice.tsx";
 
 export type Decision = keyof Proposal["meanings"];
 
@@ -83,6 +84,7 @@ export function SigningDialog(props: Props): ReactNode {
           Plan and inputs: <code className="break-all">{proposal.hash}</code>
         </p>
       </blockquote>
+      {decision === "approved" && <PastPlanNotice endedOn={proposal.endedOn} />}
       {proposal.confirmWith === "provider" ? <ConfirmWithProvider decision={decision} /> : <SigningForm {...props} />}
     </Dialog>
   );

@@ -15,7 +15,7 @@ export function describeStanding(proposal: Pick<ProposalRecord, "status" | "inFo
     const count = awaiting.signatures > (hospitals ? 1 : 0) && formatCount(awaiting.signatures, "signature");
     return `Needs ${count && hospitals ? `${count}, among them ${hospitals}` : count || hospitals}.`;
   }
-  if (status === "approved") return "Approved. It comes into force once it is adopted.";
+  if (status === "approved") return "Approved, and not yet adopted.";
   if (status === "adopted") return "Adopted after its last day, so it is in force on no day.";
   return status === "draft" ? "A draft changes nothing until it is approved and adopted." : "Not in force.";
 }

@@ -1,11 +1,14 @@
 import { formatDate, formatDates, type IsoDate } from "@surgeplan/domain";
 import type { InForce } from "@surgeplan/services/audit";
 import type { ReactNode } from "react";
+import { AlternativesCard } from "~/features/approval/alternatives-card.tsx";
 import { Comments } from "~/features/approval/comments.tsx";
-import { AlternativesCard, DataCard, RiskCard, SettingsCard } from "~/features/approval/review-cards.tsx";
+import { DataCard } from "~/features/approval/data-card.tsx";
+import { RiskCard } from "~/features/approval/risk-card.tsx";
 import { StepList } from "~/features/approval/step-list.tsx";
 import { BedsChart } from "~/features/plan/beds-chart.tsx";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
+import { SettingsCard } from "~/features/plan/settings-card.tsx";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { ActionList } from "~/features/today/action-list.tsx";
 import type { Member } from "~/server/visitor.ts";

@@ -1,10 +1,9 @@
-import { formatCount, formatDate, formatDates, formatNumber, type ListedUnit } from "@surgeplan/domain";
+import { formatCount, formatDate, formatDates, formatNumber, type ListedUnit, type NameOf } from "@surgeplan/domain";
 import type { AddedDays, ChangedFigure, UnitChange } from "@surgeplan/services/data";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge.tsx";
 import { Table } from "~/ui/table.tsx";
 import { UNIT_FIGURES } from "./unit-figures.ts";
-import type { NameOf } from "./wording.ts";
 
 export function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -27,6 +26,7 @@ export function AddedDaysTable({ added, nameOf }: { added: AddedDays[]; nameOf: 
       <Table
         label="New days"
         boxed
+        noun="hospital"
         rows={added}
         columns={[
           { heading: "Hospital", cell: ({ hospital }) => nameOf(hospital) },
@@ -89,6 +89,7 @@ export function UnitChangesTable({ units, nameOf }: { units: UnitChange[]; nameO
       <Table
         label="Changes to units"
         boxed
+        noun="unit"
         rows={units}
         columns={[
           { heading: "Change", cell: effect },

@@ -9,6 +9,7 @@ import {
   formatDate,
   formatDates,
   formatNumber,
+  hospitalNames,
   type IsoDate,
 } from "@surgeplan/domain";
 import type { QualityWarning } from "@surgeplan/formats";
@@ -19,7 +20,6 @@ import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
-import { namesOf } from "./wording.ts";
 
 type Day = Omit<DailyCount, "hospital">;
 
@@ -86,7 +86,7 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
 /** Memoised, because a review is edited right beside dozens of these. */
 export const CountsChart = memo(function CountsChart(props: Props): ReactNode {
   const { title, note, controls, counts, warnings, hospitals, fileFrom } = props;
-  const nameOf = namesOf(hospitals);
+  const nameOf = hospitalNames(hospitals);
   const [first, ...later] = [...new Set(counts.map(({ date }) => date))].sort();
   if (!first) return null;
   const last = later.at(-1) ?? first;

@@ -1,20 +1,21 @@
 "use client";
 
-import { formatDate, formatNumber } from "@surgeplan/domain";
+import { formatDate, formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { DayCounts, DayEntry, KnownHospital, SavedData } from "@surgeplan/services/data";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
+import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
+import { NotSaved } from "~/ui/not-saved.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput, numberOrNull } from "./cell-input.tsx";
 import { SavedNotice } from "./saved-notice.tsx";
-import { namesOf } from "./wording.ts";
 
 type Measure = "admissions" | "census";
 
@@ -28,23 +29,26 @@ function lastReported({ previous }: DayEntry): string {
   return `${formatDate(date)}: ${figures.filter(Boolean).join(", ")}`;
 }
 
+const useUnsavedFigures = unsavedEdits<{ typed: ReadonlyMap<string, string>; basedOn: number }>();
+
 export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: KnownHospital[] }): ReactNode {
   const { groupId, day, hospitals } = props;
   const { paths, today } = useWorkspace();
   const router = useRouter();
   const { run, busy, fault } = useAction();
-  // Kept by date, so that a look at another day loses nothing.
-  const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
+  const { edits, keep, forget } = useUnsavedFigures(`${groupId} ${day.date}`);
+  const { typed, basedOn = day.version } = edits ?? {};
   const [saved, setSaved] = useState<SavedData>();
-  const nameOf = namesOf(hospitals);
-  const keyOf = ({ hospital }: DayEntry, measure: Measure): string => `${day.date} ${measure} ${hospital}`;
-  const textOf = (row: DayEntry, measure: Measure): string => typed.get(keyOf(row, measure)) ?? `${row[measure] ?? ""}`;
+  const nameOf = hospitalNames(hospitals);
+  const keyOf = ({ hospital }: DayEntry, measure: Measure): string => `${measure} ${hospital}`;
+  const textOf = (row: DayEntry, measure: Measure): string =>
+    typed?.get(keyOf(row, measure)) ?? `${row[measure] ?? ""}`;
 
   const save = (): void =>
     run(async (api) => {
       setSaved(undefined);
       const counts = day.rows
-        .filter((row) => typed.has(keyOf(row, "admissions")) || typed.has(keyOf(row, "census")))
+        .filter((row) => typed?.has(keyOf(row, "admissions")) || typed?.has(keyOf(row, "census")))
         .map((row) => ({
           date: day.date,
           hospital: row.hospital,
@@ -52,7 +56,8 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
           census: numberOrNull(textOf(row, "census")),
         }));
       if (counts.length === 0) throw new Error("Type at least one figure.");
-      setSaved(await api.data.typeCounts.mutate({ groupId, counts }));
+      setSaved(await api.data.typeCounts.mutate({ groupId, counts, basedOn }));
+      forget();
     });
 
   const column = (heading: string, measure: Measure): Column<DayEntry> => ({
@@ -66,7 +71,7 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
         step="any"
         className="w-20 sm:w-24"
         value={textOf(row, measure)}
-        onChange={(text) => setTyped(new Map(typed).set(keyOf(row, measure), text))}
+        onChange={(text) => keep({ typed: new Map(typed).set(keyOf(row, measure), text), basedOn })}
       />
     ),
   });
@@ -113,9 +118,12 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
             {warning}
           </Notice>
         ))}
-        <Button type="submit" variant="primary" busy={busy} className="justify-self-start">
-          Save these figures
-        </Button>
+        <div className="flex flex-wrap gap-2">
+          <Button type="submit" variant="primary" busy={busy}>
+            Save these figures
+          </Button>
+          {typed && <NotSaved onDiscard={forget} />}
+        </div>
       </Form>
     </Card>
   );

@@ -3,12 +3,15 @@
 import type { KnownHospital } from "@surgeplan/services/data";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { Form } from "~/ui/form.tsx";
+import { NotSaved } from "~/ui/not-saved.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput, numberOrNull } from "./cell-input.tsx";
+import { couldBeShorter, shortName } from "./short-name.ts";
 
 interface Row extends Record<keyof KnownHospital, string> {
   key: number;
@@ -36,13 +39,16 @@ function emptyRow(key: number): Row {
   return { key, stored: false, edited: false, code: "", name: "", latitude: "", longitude: "" };
 }
 
+const useUnsavedHospitals = unsavedEdits<Row[]>();
+
 export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): ReactNode {
   const { run, busy, fault } = useAction();
-  const [rows, setRows] = useState(() => (hospitals.length ? hospitals.map(toRow) : [emptyRow(0)]));
+  const { edits, keep, forget } = useUnsavedHospitals("all");
+  const rows = edits ?? (hospitals.length ? hospitals.map(toRow) : [emptyRow(0)]);
   const [saved, setSaved] = useState(false);
   const edit = (row: Row, field: keyof KnownHospital) => (text: string) => {
     setSaved(false);
-    setRows(rows.map((one) => (one === row ? { ...row, [field]: text, edited: true } : one)));
+    keep(rows.map((one) => (one === row ? { ...row, [field]: text, edited: true } : one)));
   };
   const save = (): void =>
     run(async (api) => {
@@ -50,10 +56,18 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
       const taken = edited.find((row) => !row.stored && hospitals.some(({ code }) => code === row.code.trim()));
       if (taken) throw new Error(`There is already a hospital with the code "${taken.code}".`);
       await api.data.saveHospitals.mutate({ hospitals: edited.map(toHospital) });
-      setRows((now) => now.map((row) => (edited.includes(row) ? { ...row, stored: true, edited: false } : row)));
+      forget();
       setSaved(true);
     });
 
+  const shorten = (): void =>
+    keep(
+      rows.map((row) => ({
+        ...row,
+        name: shortName(row.name),
+        edited: row.edited || shortName(row.name) !== row.name,
+      })),
+    );
   const whose = (row: Row): string => (row.stored ? row.code : `New hospital ${row.key + 1}`);
   const degrees = (heading: string, field: "latitude" | "longitude", most: number): Column<Row> => ({
     heading,
@@ -96,6 +110,11 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
 
   return (
     <Form onSubmit={save} className="grid grid-cols-1 gap-4">
+      {rows.some(couldBeShorter) && (
+        <Notice action={<Button onClick={shorten}>Suggest short names</Button>}>
+          Long names crowd charts and tables. Files are matched by code, so a name can be anything.
+        </Notice>
+      )}
       <Table
         label="Hospitals"
         rows={rows}
@@ -113,9 +132,10 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
         <Button type="submit" variant="primary" busy={busy}>
           Save hospitals
         </Button>
-        <Button onClick={() => setRows([...rows, emptyRow(rows.length)])}>
+        <Button onClick={() => keep([...rows, emptyRow(rows.length)])}>
           <Plus /> Add a hospital
         </Button>
+        {edits && <NotSaved onDiscard={forget} />}
       </div>
     </Form>
   );

@@ -1,10 +1,9 @@
-import { formatDates } from "@surgeplan/domain";
+import { formatDates, type NameOf } from "@surgeplan/domain";
 import type { QualityWarning } from "@surgeplan/formats";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Table } from "~/ui/table.tsx";
-import type { NameOf } from "./wording.ts";
 
 const KINDS: Record<QualityWarning["kind"], string> = {
   "running-total": "Running total",
@@ -25,6 +24,7 @@ export function QualityWarnings({ warnings, nameOf }: { warnings: QualityWarning
       <Table
         label="Warnings about the counts"
         boxed
+        noun="warning"
         rows={warnings}
         columns={[
           { heading: "What", cell: ({ kind }) => <Badge tone="warn">{KINDS[kind]}</Badge> },

@@ -3,11 +3,13 @@
 import { formatCount, type ListedUnit } from "@surgeplan/domain";
 import type { GroupData, SavedData } from "@surgeplan/services/data";
 import { ArrowUp, Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
+import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { SelectField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
+import { NotSaved } from "~/ui/not-saved.tsx";
 import { Fault } from "~/ui/notice.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput } from "./cell-input.tsx";
@@ -115,20 +117,21 @@ function unitColumns(shown: Row[], change: (next: (rows: Row[]) => Row[]) => voi
   ];
 }
 
+const useUnsavedUnits = unsavedEdits<{ rows: Row[]; hospital: string; basedOn: number }>();
+
 export function UnitsEditor({ data: { group, units, hospitals, version } }: { data: GroupData }): ReactNode {
   const { run, busy, fault } = useAction();
-  const [rows, setRows] = useState((): Row[] => units.map((unit, key) => ({ ...unit, key })));
-  const [hospital, setHospital] = useState(units[0]?.hospital ?? hospitals[0]?.code ?? "");
+  const { edits, keep, forget } = useUnsavedUnits(group.id);
+  const rows = edits?.rows ?? units.map((unit, key): Row => ({ ...unit, key }));
+  const basedOn = edits?.basedOn ?? version;
+  const [hospital, setHospital] = useState(edits?.hospital ?? units[0]?.hospital ?? hospitals[0]?.code ?? "");
   const [saved, setSaved] = useState<SavedData>();
-  const [edited, setEdited] = useState(false);
-  const basedOn = useRef(version);
   const byHospital = Map.groupBy(rows, (row) => row.hospital);
   const shown = byHospital.get(hospital) ?? [];
 
   const change = (next: (rows: Row[]) => Row[]): void => {
     setSaved(undefined);
-    setEdited(true);
-    setRows(next);
+    keep({ rows: next(rows), hospital, basedOn });
   };
   const add = (): void => {
     const key = Math.max(-1, ...rows.map((row) => row.key)) + 1;
@@ -136,11 +139,8 @@ export function UnitsEditor({ data: { group, units, hospitals, version } }: { da
   };
   const save = (): void =>
     run(async (api) => {
-      const input = { groupId: group.id, basedOn: basedOn.current, units: rows.map(toUnit) };
-      const result = await api.data.saveUnits.mutate(input);
-      basedOn.current = result.version;
-      setSaved(result);
-      setEdited(false);
+      setSaved(await api.data.saveUnits.mutate({ groupId: group.id, basedOn, units: rows.map(toUnit) }));
+      forget();
     });
 
   return (
@@ -169,7 +169,7 @@ export function UnitsEditor({ data: { group, units, hospitals, version } }: { da
         <Button onClick={add}>
           <Plus /> Add a unit
         </Button>
-        {edited && <span className="text-muted">Not saved yet</span>}
+        {edits && <NotSaved onDiscard={forget} />}
       </div>
     </Form>
   );

@@ -1,12 +1,5 @@
 import { formatCount, formatList } from "@surgeplan/domain";
-import type { KnownHospital, SupplementSummary, VersionSummary } from "@surgeplan/services/data";
-
-export type NameOf = (code: string) => string;
-
-export function namesOf(hospitals: Pick<KnownHospital, "code" | "name">[]): NameOf {
-  const names = new Map(hospitals.map(({ code, name }) => [code, name]));
-  return (code) => names.get(code) ?? code;
-}
+import type { SupplementSummary, VersionSummary } from "@surgeplan/services/data";
 
 export const SUPPLEMENT_KINDS = { covariates: "Covariate", forecast: "Outside forecast", stay: "Length of stay" };
 

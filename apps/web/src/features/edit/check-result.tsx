@@ -1,17 +1,12 @@
 import { formatNumber } from "@surgeplan/domain";
 import type { EditCheck, PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
+import { MAIN_FIGURES } from "~/features/plan/figure-columns.ts";
 import { describeShortfall } from "~/features/plan/reasons.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { Table } from "~/ui/table.tsx";
 
 const MOST_SHOWN = 4;
-const FIGURES = [
-  { label: "Surge bed-days", key: "surgeBedDays" },
-  { label: "Transfers", key: "transfers" },
-  { label: "Patient-days without a bed", key: "shortagePatientDays" },
-  { label: "Cost", key: "cost" },
-] as const;
 
 export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck }): ReactNode {
   const { faults, shortages } = check;
@@ -20,10 +15,10 @@ export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck 
     <>
       <Table
         label="Before and after your edits"
-        rows={FIGURES}
+        rows={MAIN_FIGURES}
         columns={[
           { heading: "Figure", cell: ({ label }) => label },
-          { heading: "Solved", numeric: true, cell: ({ key }) => formatNumber(plan.figures[key], 1) },
+          { heading: "Before", numeric: true, cell: ({ key }) => formatNumber(plan.figures[key], 1) },
           {
             heading: "Edited",
             numeric: true,

@@ -60,7 +60,7 @@ export function HospitalRows({ plan, hospital: { id, units }, rows, onChange }: 
                 onChange={({ target }) => replace({ ...row, last: target.value })}
               />
               <CheckField
-                label="Pin"
+                label="Keep fixed"
                 className="pb-2"
                 checked={row.pinned}
                 onChange={({ target }) => replace({ ...row, pinned: target.checked })}
@@ -99,7 +99,7 @@ export function HospitalRows({ plan, hospital: { id, units }, rows, onChange }: 
                   onChange={(patients = 0) => replace({ ...row, patients })}
                 />
                 <CheckField
-                  label="Pin"
+                  label="Keep fixed"
                   className="pb-2"
                   checked={row.pinned}
                   onChange={({ target }) => replace({ ...row, pinned: target.checked })}

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useJob } from "~/client/use-job.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { describeGap } from "~/features/plan/plan-summary.tsx";
+import { describeGap } from "~/features/plan/describe-proof.ts";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Fault } from "~/ui/notice.tsx";

@@ -30,9 +30,9 @@ function Invited({ email, link }: Sent): ReactNode {
   );
 }
 
-function InviteForm({ onDone }: { onDone(): void }): ReactNode {
+function InviteForm({ role, onDone }: { role: Role | undefined; onDone(): void }): ReactNode {
   const { run, busy, fault } = useAction();
-  const [roles, setRoles] = useState<Role[]>([]);
+  const [roles, setRoles] = useState(role ? [role] : []);
   const [sent, setSent] = useState<Sent>();
   const invite = (form: FormData): void =>
     run(async (api) => {
@@ -60,21 +60,22 @@ function InviteForm({ onDone }: { onDone(): void }): ReactNode {
   );
 }
 
-export function InviteButton(): ReactNode {
+export function InviteButton({ administrator }: { administrator?: boolean }): ReactNode {
+  const title = administrator ? "Invite an administrator" : "Invite someone";
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
     <>
-      <Button variant="primary" onClick={() => setOpen(true)}>
-        <UserPlus aria-hidden /> Invite someone
+      <Button variant={administrator ? "secondary" : "primary"} onClick={() => setOpen(true)}>
+        <UserPlus aria-hidden /> {title}
       </Button>
       <Dialog
         open={open}
         onClose={close}
-        title="Invite someone"
+        title={title}
         description="They get a link that works once, within 7 days, and choose their own password."
       >
-        <InviteForm onDone={close} />
+        <InviteForm role={administrator ? "administrator" : undefined} onDone={close} />
       </Dialog>
     </>
   );

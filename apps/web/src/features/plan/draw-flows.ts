@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { formatCount } from "@surgeplan/domain";
+import { formatCount, type NameOf } from "@surgeplan/domain";
 import type { PlannedHospital } from "@surgeplan/services/plans";
 import { COLOURS } from "~/charts/scales.ts";
 import type { Route } from "./routes.ts";
@@ -66,7 +66,7 @@ function inPixels(width: number, height: number): Plot.PlotOptions {
 }
 
 /** Senders down the left and receivers down the right. */
-export function drawColumns(routes: Route[], nameOf: (id: string) => string, width: number): Plot.PlotOptions {
+export function drawColumns(routes: Route[], nameOf: NameOf, width: number): Plot.PlotOptions {
   const height = columnsHeight(routes);
   const longest = Math.max(...routes.flatMap(({ from, to }) => [nameOf(from).length, nameOf(to).length]));
   const side = Math.min(width / 3, 24 + 7 * longest);

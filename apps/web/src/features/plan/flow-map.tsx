@@ -1,5 +1,6 @@
 "use client";
 
+import { hospitalNames } from "@surgeplan/domain";
 import type { PlanSketch } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
@@ -7,15 +8,14 @@ import { ChartCard } from "~/charts/chart-card.tsx";
 import { Card } from "~/ui/card.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { columnsHeight, drawColumns, drawMap, isMapped, MAP_HEIGHT } from "./draw-flows.ts";
-import { hospitalNames } from "./hospital-days.ts";
-import { datesOfDays } from "./reasons.tsx";
+import { datesOfDays } from "./plan-dates.ts";
 import { type Route, routesOf } from "./routes.ts";
 
 export function FlowMap({ plan }: { plan: PlanSketch }): ReactNode {
   const title = "Who sends how many to whom";
   const routes = routesOf(plan.transfers);
   if (routes.length === 0) return <Card title={title} description="This plan transfers nobody." />;
-  const nameOf = hospitalNames(plan);
+  const nameOf = hospitalNames(plan.hospitals);
   const mapped = isMapped(plan.hospitals);
   const columns: Column<Route>[] = [
     { heading: "From", cell: ({ from }) => nameOf(from) },
@@ -35,7 +35,7 @@ export function FlowMap({ plan }: { plan: PlanSketch }): ReactNode {
           height={mapped ? MAP_HEIGHT : columnsHeight(routes)}
           draw={(width) => (mapped ? drawMap(routes, plan.hospitals, width) : drawColumns(routes, nameOf, width))}
         />
-        <Table label="Routes" boxed columns={columns} rows={routes} />
+        <Table label="Routes" boxed noun="route" columns={columns} rows={routes} />
       </div>
     </ChartCard>
   );

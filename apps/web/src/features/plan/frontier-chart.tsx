@@ -12,7 +12,14 @@ import { ButtonLink } from "~/ui/button.tsx";
 
 type Point = FrontierView["points"][number];
 
-export function FrontierChart({ points, chosen }: { points: Point[]; chosen: number | undefined }): ReactNode {
+interface Props {
+  points: Point[];
+  chosen: number | undefined;
+  /** The figures of the plan that the curve was worked out for. */
+  own: { transfers: number; surgeBedDays: number };
+}
+
+export function FrontierChart({ points, chosen, own }: Props): ReactNode {
   const router = useRouter();
   const addressOf = ({ maxTransfers }: Point): string => `?transfers=${maxTransfers}`;
   const at = { x: "maxTransfers", y: "surgeBedDays" };
@@ -46,6 +53,14 @@ export function FrontierChart({ points, chosen }: { points: Point[]; chosen: num
         points.filter(({ maxTransfers }) => maxTransfers === chosen),
         { ...at, r: 11, stroke: COLOURS.ink, strokeWidth: 2 },
       ),
+      Plot.dot([own], {
+        x: "transfers",
+        y: "surgeBedDays",
+        r: 9,
+        symbol: "square",
+        stroke: COLOURS.warn,
+        strokeWidth: 2,
+      }),
       Plot.text(points, { ...at, text: label, dy: -20, fill: COLOURS.ink, fontWeight: 500 }),
       Plot.dot(points, {
         ...at,
@@ -67,7 +82,7 @@ export function FrontierChart({ points, chosen }: { points: Point[]; chosen: num
   return (
     <ChartCard
       title="Transfers against surge beds"
-      description={`Each point is a full plan with the fewest surge bed-days found. Choose one to open it.${short ? " A star marks a plan that still leaves beds missing; more transfers go first to mending that." : ""}`}
+      description={`Each point is a full plan with the fewest surge bed-days found. Choose one to open it. The square is this plan, with ${formatNumber(own.surgeBedDays)}: one that aims at low cost may use more.${short ? " A star marks a plan that still leaves beds missing; more transfers go first to mending that." : ""}`}
       table={{
         rows: points,
         columns: [

@@ -22,12 +22,3 @@ export function daysOf(hospital: PlannedHospital, { start, days }: PlanSketch["f
     shortage: hospital.shortage[day] ?? 0,
   }));
 }
-
-export function hospitalNames({
-  hospitals,
-}: {
-  hospitals: readonly { id: string; name: string }[];
-}): (id: string) => string {
-  const names = new Map(hospitals.map(({ id, name }) => [id, name]));
-  return (id) => names.get(id) ?? id;
-}

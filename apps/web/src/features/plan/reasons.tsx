@@ -1,13 +1,9 @@
-import { addDays, formatCount, formatDates } from "@surgeplan/domain";
+import { formatCount, hospitalNames } from "@surgeplan/domain";
 import type { PlanView, Reason } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Card } from "~/ui/card.tsx";
 import { Table } from "~/ui/table.tsx";
-import { hospitalNames } from "./hospital-days.ts";
-
-export function datesOfDays({ figures: { start } }: Pick<PlanView, "figures">, first = 0, last = first): string {
-  return formatDates(addDays(start, first), addDays(start, last));
-}
+import { datesOfDays } from "./plan-dates.ts";
 
 export function describeShortfall(plan: PlanView, { hospital, days, mostBeds }: NonNullable<Reason["need"]>): string {
   const beds = Math.ceil(mostBeds - 1e-5);
@@ -15,7 +11,7 @@ export function describeShortfall(plan: PlanView, { hospital, days, mostBeds }: 
     days.length === 1
       ? `on ${datesOfDays(plan, days[0])}`
       : `on ${days.length} days, ${datesOfDays(plan, days[0], days.at(-1))}`;
-  return `${hospitalNames(plan)(hospital)} would be short of ${beds > 1 ? `up to ${beds} beds` : "a bed"} ${when}.`;
+  return `${hospitalNames(plan.hospitals)(hospital)} would be short of ${beds > 1 ? `up to ${beds} beds` : "a bed"} ${when}.`;
 }
 
 function ReasonsCard({
@@ -55,7 +51,7 @@ function ReasonsCard({
 }
 
 export function OpeningReasons({ plan }: { plan: PlanView }): ReactNode {
-  const nameOf = hospitalNames(plan);
+  const nameOf = hospitalNames(plan.hospitals);
   const rows = plan.reasons.openings.map((reason) => ({
     ...reason,
     action: `${reason.unit} at ${nameOf(reason.hospital)}`,
@@ -64,7 +60,7 @@ export function OpeningReasons({ plan }: { plan: PlanView }): ReactNode {
 }
 
 export function TransferReasons({ plan }: { plan: PlanView }): ReactNode {
-  const nameOf = hospitalNames(plan);
+  const nameOf = hospitalNames(plan.hospitals);
   const rows = plan.reasons.transfers.map((reason) => ({
     ...reason,
     action: `${formatCount(reason.patients, "patient")} from ${nameOf(reason.from)} to ${nameOf(reason.to)}`,

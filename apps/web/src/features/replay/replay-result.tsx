@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDates, formatNumber } from "@surgeplan/domain";
+import { addDays, formatCount, formatDates, formatNumber, type NameOf } from "@surgeplan/domain";
 import type { Replay, ReplayedWay } from "@surgeplan/forecast/schemas";
 import type { ReactNode } from "react";
 import { LinesCard } from "~/charts/lines-card.tsx";
@@ -26,7 +26,7 @@ function barColumn(heading: string, ways: ReplayedWay[], of: (way: ReplayedWay) 
   return { heading, cell };
 }
 
-export function ReplayResult({ replay, nameOf }: { replay: Replay; nameOf(id: string): string }): ReactNode {
+export function ReplayResult({ replay, nameOf }: { replay: Replay; nameOf: NameOf }): ReactNode {
   const { start, days, ways, warnings } = replay;
   const [plan, rule] = [ways.find(({ kind }) => kind === "plan"), ways.find(({ kind }) => kind === "rule")];
   if (!plan || !rule) return null;
@@ -37,7 +37,7 @@ export function ReplayResult({ replay, nameOf }: { replay: Replay; nameOf(id: st
         {formatCount(plan.transfers, "transfer")} in all would have {outcomeOf(plan)}. The usual rule would have{" "}
         {outcomeOf(rule)}.
       </p>
-      <Warnings title="Worth knowing about this replay" warnings={warnings} />
+      <Warnings title="Worth knowing about this replay" warnings={warnings} nameOf={nameOf} />
       <Card
         title="Ways of planning"
         description="The usual rule opens the next surge level at 90% full and steps down at 70%. Hindsight knows every admission in advance."

@@ -1,8 +1,8 @@
-import { addDays, formatDates, formatNumber, formatPercent } from "@surgeplan/domain";
+import { formatNumber, formatPercent, hospitalNames } from "@surgeplan/domain";
 import type { PlanView, Run } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
-import { hospitalNames } from "~/features/plan/hospital-days.ts";
-import { describeProof } from "~/features/plan/plan-summary.tsx";
+import { describeProof } from "~/features/plan/describe-proof.ts";
+import { datesOfPlan } from "~/features/plan/plan-dates.ts";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import type { Paths } from "~/shell/paths.ts";
 import { Card } from "~/ui/card.tsx";
@@ -21,7 +21,7 @@ interface Line {
 }
 
 const FIGURES: Record<string, (plan: PlanView) => string> = {
-  Dates: ({ figures }) => formatDates(figures.start, addDays(figures.start, figures.days - 1)),
+  Dates: datesOfPlan,
   "Surge bed-days": ({ figures }) => formatNumber(figures.surgeBedDays),
   Transfers: ({ figures }) => formatNumber(figures.transfers),
   "Patient-days without a bed": ({ figures }) => formatNumber(figures.shortagePatientDays, 1),
@@ -49,7 +49,7 @@ function Lines({ label, compared, lines }: { label: string; compared: Compared[]
 export function Comparison({ compared, paths }: { compared: Compared[]; paths: Paths }): ReactNode {
   const described = compared.map(
     ({ run, plan }): Record<string, string> => ({
-      ...describeSettings(run.settings, hospitalNames(plan)),
+      ...describeSettings(run.settings, hospitalNames(plan.hospitals)),
       Data: `Version ${run.version}`,
       "Made by": plan.takenFrom?.how === "edited" ? "Editing a solved plan" : "Solving",
     }),

@@ -6,7 +6,9 @@ import type { Choices } from "./draft.ts";
 type Demand = ScenarioSettings["demand"];
 
 const DAYS = 21;
-const TRANSFERS_PER_HOSPITAL = 6;
+export const TRANSFERS_PER_HOSPITAL = 6;
+/** Without a daily limit, the cheapest plan may send dozens from one hospital on one day. */
+const TRANSFERS_A_DAY = 4;
 /** Data older than this is a past surge to learn from, not this morning's. */
 const HISTORIC_DAYS = 60;
 
@@ -19,11 +21,11 @@ export const FROM_FORECAST: Demand = {
 
 /** The days that lead up to `last`, so that the plan has a rise to meet. */
 export function withHindsight({ dates }: Choices, days: number, last = dates.last): Demand {
-  return { from: "observed", start: laterOf(dates.first, addDays(last, 1 - days)) };
+  return { from: "observed", start: laterOf(dates.first, addDays(last, 1 - days)), startReady: true };
 }
 
 export function defaultTransfers({ hospitals }: Choices): NonNullable<ScenarioSettings["rules"]["transfers"]> {
-  return { cost: 1, maxTotal: TRANSFERS_PER_HOSPITAL * hospitals.length };
+  return { cost: 1, maxTotal: TRANSFERS_PER_HOSPITAL * hospitals.length, maxPerHospitalDay: TRANSFERS_A_DAY };
 }
 
 /** Settings that give a sensible first plan with no change. */

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CheckField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid } from "~/ui/section.tsx";
-import { defaultTransfers, FROM_FORECAST, withHindsight } from "./defaults.ts";
+import { defaultTransfers, FROM_FORECAST, TRANSFERS_PER_HOSPITAL, withHindsight } from "./defaults.ts";
 import type { Draft } from "./draft.ts";
 import { CautionField } from "./forecast-fields.tsx";
 
@@ -62,7 +62,7 @@ export function DemandSection({ settings, choices, set, setRules }: Draft): Reac
         {rules.transfers && (
           <NumberField
             label="Most transfers in all"
-            hint="Arriving patients sent to another hospital. Blank is no limit."
+            hint={`Arriving patients sent to another hospital. The suggestion is ${TRANSFERS_PER_HOSPITAL} for each hospital. Blank is no limit.`}
             value={rules.transfers.maxTotal}
             onChange={(maxTotal) =>
               setRules({ transfers: { ...(rules.transfers ?? defaultTransfers(choices)), maxTotal } })
@@ -70,10 +70,18 @@ export function DemandSection({ settings, choices, set, setRules }: Draft): Reac
           />
         )}
       </FieldGrid>
+      {demand.from === "observed" && (
+        <CheckField
+          label="Start with the units that were already needed"
+          hint="Your list says what is open now, not then. Without this, beds are missing until surge units can be prepared."
+          checked={demand.startReady ?? false}
+          onChange={({ target }) => set({ demand: { ...demand, startReady: target.checked } })}
+        />
+      )}
       {choices.adopted && demand.from === "forecast" && (
         <CheckField
           label="Carry on from the adopted plan"
-          hint={`Starts with the units that “${choices.adopted}” has opened or is preparing, and changes the rest of it only where that pays.`}
+          hint={`Starts with the units that “${choices.adopted}” has opened or is preparing, unless they are recorded as not done, and changes the rest of it only where that pays.`}
           checked={settings.replan !== undefined}
           onChange={({ target }) => set({ replan: target.checked ? REPLAN_PRICES : undefined })}
         />

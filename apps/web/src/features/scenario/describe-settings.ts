@@ -1,8 +1,14 @@
-import { formatCount, formatDate, formatDates, formatNumber, formatPercent, type Override } from "@surgeplan/domain";
+import {
+  formatCount,
+  formatDate,
+  formatDates,
+  formatNumber,
+  formatPercent,
+  type NameOf,
+  type Override,
+} from "@surgeplan/domain";
 import { CAUTION, MODELS } from "@surgeplan/forecast/schemas";
 import type { ScenarioSettings as Settings } from "@surgeplan/services/plans";
-
-type NameOf = (hospital: string) => string;
 
 export const AIMS = { cost: "Lowest cost", surgeBedDays: "Fewest surge bed-days" };
 
@@ -33,8 +39,8 @@ export function describeTransfers({ rules: { transfers } }: Settings): string {
   if (!transfers) return "Not allowed";
   return joined(
     when(transfers.maxTotal, (most) => `Up to ${formatNumber(most)} in all`) ?? "No limit in all",
-    when(transfers.maxPerHospitalDay, (most) => `${most} a hospital a day`),
-    when(transfers.maxPerRouteDay, (most) => `${most} a route a day`),
+    when(transfers.maxPerHospitalDay, (most) => `at most ${most} from a hospital in a day`),
+    when(transfers.maxPerRouteDay, (most) => `at most ${most} on a route in a day`),
     when(transfers.maxKm, (km) => `within ${km} km`),
     `cost ${transfers.cost} each`,
     when(transfers.costPerKm, (cost) => `${cost} a km`),
@@ -68,7 +74,7 @@ export function describeStay({ stay }: Settings): string {
 }
 
 export function describeEffort({ seconds, work, seed }: Settings): string {
-  return `${work ? `${work} million moves` : formatCount(seconds, "second")} of search, seed ${seed}`;
+  return `${work ? `${work} million moves` : formatCount(seconds, "second")} of search${seed === 1 ? "" : `, seed ${seed}`}`;
 }
 
 function describeCaution({ demand }: Settings): string {
@@ -123,7 +129,10 @@ export function describeSettings(settings: Settings, nameOf: NameOf): Record<str
   return {
     Demand:
       demand.from === "observed"
-        ? `As reported, from ${formatDate(demand.start)}`
+        ? joined(
+            `As reported, from ${formatDate(demand.start)}`,
+            demand.startReady && "starting with the units already needed",
+          )
         : `Forecast: ${demand.outside ?? MODELS[demand.model].label}`,
     Length: formatCount(days, "day"),
     Caution: describeCaution(settings),

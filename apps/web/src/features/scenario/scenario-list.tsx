@@ -1,13 +1,15 @@
 "use client";
 
-import { addDays, formatDates, formatInstant, formatNumber } from "@surgeplan/domain";
+import { formatInstant } from "@surgeplan/domain";
 import type { Run } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { useWorkspace } from "~/client/workspace.tsx";
+import { FIGURE_COLUMNS } from "~/features/plan/figure-columns.ts";
+import { datesOfPlan } from "~/features/plan/plan-dates.ts";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import { Button, ButtonLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
-import { type Column, Table } from "~/ui/table.tsx";
+import { Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 
 const MOST_COMPARED = 4;
@@ -17,14 +19,7 @@ export function ScenarioList({ title, groupId, runs }: { title: string; groupId:
   const [chosen, setChosen] = useState<string[]>([]);
   const toggle = (id: string): void =>
     setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
-  const figure = (
-    heading: string,
-    key: "surgeBedDays" | "transfers" | "shortagePatientDays" | "cost",
-  ): Column<Run> => ({
-    heading,
-    numeric: true,
-    cell: ({ figures }) => figures && formatNumber(figures[key], key === "shortagePatientDays" ? 1 : 0),
-  });
+
   const scenario = ({ id, name, figures, createdBy, createdAt }: Run): ReactNode => (
     <div className="flex min-w-52 gap-3">
       <input
@@ -60,17 +55,9 @@ export function ScenarioList({ title, groupId, runs }: { title: string; groupId:
           { heading: "Status", cell: (run) => <RunBadges run={run} /> },
           {
             heading: "Dates",
-            cell: ({ figures }) =>
-              figures && (
-                <span className="whitespace-nowrap">
-                  {formatDates(figures.start, addDays(figures.start, figures.days - 1))}
-                </span>
-              ),
+            cell: ({ figures }) => figures && <span className="whitespace-nowrap">{datesOfPlan({ figures })}</span>,
           },
-          figure("Surge bed-days", "surgeBedDays"),
-          figure("Transfers", "transfers"),
-          figure("Patient-days without a bed", "shortagePatientDays"),
-          figure("Cost", "cost"),
+          ...FIGURE_COLUMNS,
         ]}
       />
     </Card>

@@ -1,72 +1,115 @@
-import type { Today } from "@surgeplan/services/today";
-import { CircleCheck } from "lucide-react";
+import { formatCount, formatDates } from "@surgeplan/domain";
+import type { GroupData } from "@surgeplan/services/data";
+import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Paths } from "~/shell/paths.ts";
+import { InviteButton } from "~/features/members/invite-button.tsx";
+import type { Member } from "~/server/visitor.ts";
+import { paths } from "~/shell/paths.ts";
 import { ButtonLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
 
-interface Props {
-  paths: Paths;
-  /** Absent while the health system has no patient group. */
-  group: { id: string; today: Today } | undefined;
-  isPlanner: boolean;
+interface StepProps {
+  number: number;
+  title: string;
+  done: boolean;
+  action?: ReactNode;
+  children: ReactNode;
 }
 
-export function FirstSteps({ paths, group, isPlanner }: Props): ReactNode {
-  const steps = [
-    {
-      title: "Name a patient group",
-      about: "The patients who need the same kind of bed, such as adult intensive care.",
-      done: group !== undefined,
-      href: paths.newGroup,
-    },
-    {
-      title: "Add hospitals and their units",
-      about: "Each unit's beds and surge level, typed or from a file.",
-      done: group?.today.hasUnits,
-      href: paths.data(group?.id),
-    },
-    {
-      title: "Add admissions and census",
-      about: "Whatever your system exports. Two weeks are enough to begin; six or more are better.",
-      done: Boolean(group?.today.dataTo),
-      href: paths.data(group?.id),
-    },
-    {
-      title: "Make the first plan",
-      about: "It takes one click and about ten seconds.",
-      done: group?.today.hasScenarios,
-      href: paths.newScenario(group?.id),
-    },
-  ];
-  const next = steps.find(({ done }) => !done);
+function Step({ number, title, done, action, children }: StepProps): ReactNode {
+  return (
+    <li className="flex gap-3">
+      <span
+        className={`grid size-7 shrink-0 place-items-center rounded-full font-semibold ${done ? "bg-good-soft text-good" : "bg-accent-soft text-accent"}`}
+      >
+        {done ? <Check role="img" aria-label="Done" className="size-4" /> : number}
+      </span>
+      <div className="grid min-w-0 content-start justify-items-start gap-1">
+        <h3 className="pt-1 font-medium">{title}</h3>
+        <p className="text-muted">{children}</p>
+        {action && <div className="mt-1">{action}</div>}
+      </div>
+    </li>
+  );
+}
+
+interface Props {
+  member: Member;
+  /** Absent while the health system has no patient group. */
+  data: GroupData | undefined;
+  /** On the Data page, files are dropped just below. */
+  aboveFileDrop?: boolean;
+}
+
+export async function FirstSteps({
+  member: { api, healthSystem, may },
+  data,
+  aboveFileDrop,
+}: Props): Promise<ReactNode> {
+  const to = paths(healthSystem.slug);
+  const { group, units = [], dates } = data ?? {};
+  const signers = await api.members.signers();
+  const button = (label: string, href: string): ReactNode =>
+    may("data.change") && (
+      <ButtonLink variant="primary" href={href}>
+        {label}
+      </ButtonLink>
+    );
+  const addData = (label: string): ReactNode => !aboveFileDrop && button(label, to.data(group?.id));
+  const hasUnits = units.length > 0;
   return (
     <Card
-      title="Four steps to a first plan"
-      description={!isPlanner && "These need the planner role, which an owner can give in Settings."}
-      className="max-w-3xl"
+      title="On the way to the first plan"
+      description={
+        !may("data.change") && "The first three steps need the planner role, which an owner can give in Settings."
+      }
     >
-      <ol className="grid gap-4">
-        {steps.map((step, index) => (
-          <li key={step.title} className="flex flex-wrap items-center gap-3">
-            {step.done ? (
-              <CircleCheck className="size-7 shrink-0 text-good" role="img" aria-label="Done" />
-            ) : (
-              <span className="grid size-7 shrink-0 place-items-center rounded-full bg-sunken font-medium">
-                {index + 1}
-              </span>
-            )}
-            <div className="min-w-0 flex-1 basis-48">
-              <p className="font-medium">{step.title}</p>
-              <p className="text-muted">{step.about}</p>
-            </div>
-            {isPlanner && step === next && (
-              <ButtonLink variant="primary" href={step.href} aria-label={`Start: ${step.title}`}>
-                Start
-              </ButtonLink>
-            )}
-          </li>
-        ))}
+      <ol className="grid gap-5 sm:grid-cols-2 xl:grid-cols-4">
+        <Step
+          number={1}
+          title="Hospitals and their units"
+          done={hasUnits}
+          action={!hasUnits && (group ? addData("Add units") : button("Name a patient group", to.newGroup))}
+        >
+          {hasUnits ? (
+            `${formatCount(units.length, "unit")} in ${formatCount(new Set(units.map(({ hospital }) => hospital)).size, "hospital")}.`
+          ) : group ? (
+            <>
+              Drop a list of wards and their beds, or{" "}
+              <TextLink href={to.page("data/units", { group: group.id })}>type them in</TextLink>.
+            </>
+          ) : (
+            "The wards and beds of one patient group, such as adult intensive care."
+          )}
+        </Step>
+        <Step
+          number={2}
+          title="Admissions and census"
+          done={Boolean(dates)}
+          action={hasUnits && !dates && addData("Add counts")}
+        >
+          {dates
+            ? `${formatDates(dates.first, dates.last)}.`
+            : "Your own system's export, or a national file. Two weeks are enough to begin; six are better."}
+        </Step>
+        <Step
+          number={3}
+          title="A plan"
+          done={false}
+          action={hasUnits && dates && button("Make the first plan", to.newScenario(group?.id))}
+        >
+          Which units to open when, and how many patients to send where. The suggested settings need no change.
+        </Step>
+        <Step
+          number={4}
+          title="Someone to approve it"
+          done={signers.joined > 0}
+          action={may("system.manage") && signers.joined === 0 && <InviteButton administrator />}
+        >
+          An administrator must sign a plan, and nobody may sign their own.
+          {signers.joined === 0 && signers.invited > 0 && " One has been invited."}
+        </Step>
       </ol>
     </Card>
   );

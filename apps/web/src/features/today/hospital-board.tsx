@@ -42,7 +42,7 @@ function byUrgency(a: HospitalToday, b: HospitalToday): number {
 
 function Prospect({ hospital: { runsOut, ahead }, date }: { hospital: HospitalToday; date: string }): ReactNode {
   const last = ahead.at(-1)?.date;
-  if (!last || last < date) return <Badge>No forecast</Badge>;
+  if (!last || last < date) return <Badge>{last ? `Forecast ended ${formatDate(last)}` : "No forecast"}</Badge>;
   if (!runsOut)
     return (
       <Badge tone="good">
@@ -78,6 +78,7 @@ function HospitalTile({ hospital, today }: { hospital: HospitalToday; today: Tod
             className={clsx("font-semibold text-3xl tabular-nums tracking-tight", (full ?? 0) >= 1 && "text-danger")}
           >
             {full === undefined ? "–" : formatPercent(full)}
+            {full !== undefined && <span className="font-medium text-sm tracking-normal"> full</span>}
           </span>
           <span className="text-muted">
             {latest ? `${formatNumber(latest.census)} patients in ${formatNumber(openBeds)} beds` : "No recent census"}
@@ -110,7 +111,7 @@ export function HospitalBoard({ today }: { today: Today }): ReactNode {
   return (
     <ChartCard
       title="Hospitals"
-      description={`Most pressed first. “Could run out” is a chance of one in four or more. ${today.plan ? "Beds and transfers are those of the plan in force." : "With no plan in force, beds are those open now."}`}
+      description={`Most pressed first. “Could run out” is a chance of one in four or more. ${today.plan ? "Beds are those of the plan in force, unless an action is recorded as not done." : "With no plan in force, beds are those open now."}`}
       legend={[
         { label: "Census", colour: COLOURS.ink, shape: "line" },
         { label: "Forecast", colour: COLOURS.accent, shape: "dashes" },

@@ -1,4 +1,5 @@
 import type { FileKind, ReadOptions, Role, TableUnderstanding } from "@surgeplan/formats";
+import type { FileHospital } from "@surgeplan/services/data";
 import type { ReactNode } from "react";
 import { SelectField } from "~/ui/fields.tsx";
 import { MAIN_ROLES, OTHER_ROLES, ROLE_NAMES } from "./kinds.ts";
@@ -7,6 +8,8 @@ import { ReadingOptions } from "./reading-options.tsx";
 interface Props {
   kind: FileKind;
   tables: TableUnderstanding[];
+  /** The hospitals to be imported. They make better examples than a national file's first rows. */
+  chosen?: FileHospital[];
   sheets?: string[];
   /** The dates or the hospitals are headings, so the usual columns are not expected. */
   wide?: boolean;
@@ -16,7 +19,12 @@ interface Props {
 
 const FIELDS = "grid grid-cols-[repeat(auto-fill,minmax(min(13rem,100%),1fr))] gap-4";
 
-export function ColumnMapping({ kind, tables, sheets, wide, options, onChange }: Props): ReactNode {
+function hospitalSamples(role: Role, chosen: FileHospital[]): string[] {
+  if (role === "hospital") return chosen.map(({ id }) => id);
+  return role === "hospitalName" ? chosen.flatMap(({ name }) => name ?? []) : [];
+}
+
+export function ColumnMapping({ kind, tables, chosen = [], sheets, wide, options, onChange }: Props): ReactNode {
   const columns = new Map(tables.toReversed().flatMap((table) => table.columns.map((column) => [column.name, column])));
   const found = (role: Role): string | undefined => tables.map(({ mapping }) => mapping[role]).find(Boolean);
   const roles = [...MAIN_ROLES[kind], ...OTHER_ROLES[kind]];
@@ -25,7 +33,8 @@ export function ColumnMapping({ kind, tables, sheets, wide, options, onChange }:
   const field = (role: Role): ReactNode => {
     const said = options.columns?.[role];
     const name = (said === undefined ? found(role) : said) ?? "";
-    const samples = columns.get(name)?.samples.slice(0, 3);
+    const ours = name === found(role) ? hospitalSamples(role, chosen) : [];
+    const samples = (ours.length > 0 ? ours : columns.get(name)?.samples)?.slice(0, 3);
     return (
       <SelectField
         key={role}

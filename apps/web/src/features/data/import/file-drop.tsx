@@ -29,11 +29,16 @@ async function open(file: File): Promise<InputFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
+function describeWait(bytes: number): string {
+  const wait = bytes < 1e6 ? "a few seconds" : bytes < 1e7 ? "up to half a minute" : "a minute or two";
+  return `A file of this size takes ${wait}. Nothing changes until you have checked it.`;
+}
+
 export function FileDrop({ groupId, label, hint, kind, templates }: Props): ReactNode {
   const { paths } = useWorkspace();
   const { run, busy, fault } = useAction();
   const [over, setOver] = useState(false);
-  const [name, setName] = useState("");
+  const [taken, setTaken] = useState({ name: "", size: 0 });
   const [stays, setStays] = useState<StayAttempt>();
 
   const take = (input: HTMLInputElement): void => {
@@ -42,7 +47,7 @@ export function FileDrop({ groupId, label, hint, kind, templates }: Props): Reac
     input.value = "";
     setOver(false);
     if (!file || busy) return;
-    setName(file.name);
+    setTaken({ name: file.name, size: file.size });
     run(async (api) => {
       const opened = await open(file);
       const { isStayList } = await import("@surgeplan/formats/stays");
@@ -69,9 +74,9 @@ export function FileDrop({ groupId, label, hint, kind, templates }: Props): Reac
           )}
           <div className="min-w-0">
             <p role="status" className="font-semibold text-base">
-              {busy ? `Reading ${name}…` : label}
+              {busy ? `Reading ${taken.name}…` : label}
             </p>
-            <p className="text-muted">{hint}</p>
+            <p className="text-muted">{busy ? describeWait(taken.size) : hint}</p>
           </div>
           {/* The input covers the box, so the browser itself takes the drop. */}
           <input

@@ -117,6 +117,7 @@ export function HospitalChoice({ inFile, known, withUnits, settings, onChange }:
       <Table
         label="Hospitals in the file"
         boxed
+        noun="hospital"
         rows={found.slice(0, MOST_SHOWN)}
         rowKey={({ id }) => id}
         columns={[
@@ -125,7 +126,7 @@ export function HospitalChoice({ inFile, known, withUnits, settings, onChange }:
         ]}
       />
       {found.length > MOST_SHOWN && (
-        <p className="text-muted text-xs">Search to see the other {formatNumber(found.length - MOST_SHOWN)}.</p>
+        <p className="text-muted text-xs">Search to see {formatNumber(found.length - MOST_SHOWN)} more.</p>
       )}
     </Card>
   );

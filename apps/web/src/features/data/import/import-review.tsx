@@ -1,6 +1,6 @@
 "use client";
 
-import { formatCount } from "@surgeplan/domain";
+import { formatCount, hospitalNames } from "@surgeplan/domain";
 import type { Draft, ImportKind, ImportSettings, KnownHospital, Review } from "@surgeplan/services/data";
 import { type ReactNode, useMemo, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
@@ -13,7 +13,6 @@ import { Form } from "~/ui/form.tsx";
 import { Fault, Warnings } from "~/ui/notice.tsx";
 import { CountsChart } from "../counts-chart.tsx";
 import { QualityWarnings } from "../quality-warnings.tsx";
-import { namesOf } from "../wording.ts";
 import { ColumnMapping } from "./column-mapping.tsx";
 import { describeReading } from "./describe-reading.ts";
 import { HospitalChoice } from "./hospital-choice.tsx";
@@ -59,12 +58,13 @@ function HowItWasRead({ review, settings, onChange, onReread }: ReadingProps): R
       <ColumnMapping
         kind={kind}
         tables={tables}
+        chosen={review.hospitals.filter(({ chosen }) => chosen)}
         sheets={understanding?.sheets}
         wide={["dates-across", "hospitals-across", "nhs-england"].includes(understanding?.layout ?? "")}
         options={settings.options}
         onChange={(options) => onChange({ ...settings, options })}
       />
-      <Warnings title="Notes on reading it" warnings={review.warnings} />
+      <Warnings title="Notes on reading it" warnings={review.warnings} tone="neutral" />
       {(review.settings.matches.length > 0 || Object.keys(review.settings.options).length > 0) && (
         <Button className="justify-self-start" onClick={() => onReread({ ...AFRESH, kind })}>
           Forget these settings and read it afresh
@@ -91,8 +91,8 @@ function Outcome({ review, known }: { review: Review; known: KnownHospital[] }):
           fileFrom={counts.first}
         />
       )}
-      <QualityWarnings warnings={counts?.quality ?? []} nameOf={namesOf(hospitals)} />
-      <WhatChanges review={review} nameOf={namesOf(hospitals)} />
+      <QualityWarnings warnings={counts?.quality ?? []} nameOf={hospitalNames(hospitals)} />
+      <WhatChanges review={review} nameOf={hospitalNames(hospitals)} />
     </>
   );
 }

@@ -1,10 +1,10 @@
-import { formatCount } from "@surgeplan/domain";
+import { formatCount, type NameOf } from "@surgeplan/domain";
 import type { KnownHospital, Review } from "@surgeplan/services/data";
 import type { ReactNode } from "react";
 import { Card } from "~/ui/card.tsx";
 import { Table } from "~/ui/table.tsx";
 import { AddedDaysTable, CorrectionsTable, Part, UnitChangesTable } from "../changes.tsx";
-import { type NameOf, SUPPLEMENT_KINDS } from "../wording.ts";
+import { SUPPLEMENT_KINDS } from "../wording.ts";
 
 const EFFECTS = { new: "New", changed: "Updated", same: "Unchanged" };
 
@@ -59,6 +59,7 @@ export function WhatChanges({ review, nameOf }: { review: Review; nameOf: NameOf
           <Table
             label="Changes to hospitals"
             boxed
+            noun="hospital"
             rows={hospitalDetails}
             columns={[
               { heading: "Code", cell: ({ code }) => code },

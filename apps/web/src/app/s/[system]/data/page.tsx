@@ -1,14 +1,14 @@
-import { formatList } from "@surgeplan/domain";
+import { formatList, hospitalNames, type NameOf } from "@surgeplan/domain";
 import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CountsChart } from "~/features/data/counts-chart.tsx";
 import { DataHeader } from "~/features/data/data-header.tsx";
-import { FirstSteps } from "~/features/data/first-steps.tsx";
 import { FileDrop } from "~/features/data/import/file-drop.tsx";
 import { QualityWarnings } from "~/features/data/quality-warnings.tsx";
 import { SavedNotice } from "~/features/data/saved-notice.tsx";
-import { type NameOf, namesOf } from "~/features/data/wording.ts";
+import { couldBeShorter } from "~/features/data/short-name.ts";
+import { FirstSteps } from "~/features/today/first-steps.tsx";
 import { type InGroup, requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
@@ -93,7 +93,7 @@ export default async function DataPage(props: SystemPageProps): Promise<ReactNod
     days,
     page: part,
   });
-  const nameOf = namesOf(data.hospitals);
+  const nameOf = hospitalNames(data.hospitals);
   const complete = data.dates !== null && data.units.length > 0;
   const download = data.dates && (
     <DownloadLink href={to.download("counts", { groupId, version: data.version })}>
@@ -103,7 +103,7 @@ export default async function DataPage(props: SystemPageProps): Promise<ReactNod
   return (
     <>
       <DataHeader page={page} action={download} />
-      {may("data.change") && !(complete && data.planned) && <FirstSteps data={data} paths={to} />}
+      {may("data.change") && !(complete && data.planned) && <FirstSteps member={page} data={data} aboveFileDrop />}
       {may("data.change") && <Importing page={page} />}
       {!may("data.change") && !data.dates && (
         <EmptyState title="No counts yet">
@@ -116,6 +116,14 @@ export default async function DataPage(props: SystemPageProps): Promise<ReactNod
       )}
       {complete && withoutUnits.length > 0 && (
         <Notice tone="warn">There are counts but no units for {some(withoutUnits, nameOf)}.</Notice>
+      )}
+      {may("data.change") && complete && !data.planned && data.hospitals.some(couldBeShorter) && (
+        <Notice
+          tone="neutral"
+          action={<TextLink href={to.page("data/hospitals", { group: groupId })}>Shorten them</TextLink>}
+        >
+          Some hospitals' names are too long for charts.
+        </Notice>
       )}
       <CountsChart
         title="Admissions and census"

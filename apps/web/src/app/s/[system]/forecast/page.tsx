@@ -1,4 +1,4 @@
-import { formatDate, formatInstant } from "@surgeplan/domain";
+import { formatDate, formatInstant, hospitalNames } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecast/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
@@ -44,14 +44,18 @@ export default async function ForecastPage(props: SystemPageProps): Promise<Reac
       ) : ours ? (
         <>
           <p className="text-muted">
-            {MODELS[ours.model].label}, {ours.days} days ahead from the data to {formatDate(ours.asOf)} (version{" "}
-            {ours.version}). Made {formatInstant(ours.madeAt, healthSystem.timeZone)}.{" "}
+            By the model “{MODELS[ours.model].label}”, {ours.days} days ahead from the data to {formatDate(ours.asOf)}{" "}
+            (version {ours.version}). Made {formatInstant(ours.madeAt, healthSystem.timeZone)}.{" "}
             {ours.calibratedOn > 0 && `Its bands are sized by the errors of ${ours.calibratedOn} earlier forecasts.`}
           </p>
           {ours.outOfDate && unfinished?.ended !== false && (
             <Notice tone="warn">The data has moved on since this forecast was made.</Notice>
           )}
-          <Warnings title="What this forecast had to assume" warnings={ours.warnings} />
+          <Warnings
+            title="What this forecast had to assume"
+            warnings={ours.warnings}
+            nameOf={hospitalNames(hospitals)}
+          />
         </>
       ) : (
         !unfinished && <Notice>No forecast has been made yet, so the charts show only what was reported.</Notice>

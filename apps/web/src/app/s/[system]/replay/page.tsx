@@ -1,11 +1,11 @@
-import { addDays, daysBetween, laterOf } from "@surgeplan/domain";
+import { addDays, daysBetween, hospitalNames, laterOf } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecast/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
-import { hospitalNames } from "~/features/plan/hospital-days.ts";
 import { ReplayForm } from "~/features/replay/replay-form.tsx";
 import { ReplayResult } from "~/features/replay/replay-result.tsx";
+import { TRANSFERS_PER_HOSPITAL } from "~/features/scenario/defaults.ts";
 import { NeedsData } from "~/features/today/needs-data.tsx";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { EmptyState } from "~/ui/empty-state.tsx";
@@ -14,7 +14,6 @@ import { PageHeader } from "~/ui/page-header.tsx";
 export const metadata: Metadata = { title: "Replay" };
 
 const DAYS = 63;
-const TRANSFERS_PER_HOSPITAL = 6;
 
 export default async function ReplayPage(props: SystemPageProps): Promise<ReactNode> {
   const { api, group, may } = await requireGroup(props);
@@ -42,12 +41,7 @@ export default async function ReplayPage(props: SystemPageProps): Promise<ReactN
     <>
       {header}
       <JobOutcome job={unfinished} title="Living through the surge" />
-      {latest && (
-        <ReplayResult
-          replay={latest.result.replay}
-          nameOf={hospitalNames({ hospitals: hospitals.map(({ code, name }) => ({ id: code, name })) })}
-        />
-      )}
+      {latest && <ReplayResult replay={latest.result.replay} nameOf={hospitalNames(hospitals)} />}
       {may("plan.run") && !running && (
         <ReplayForm
           key={groupId}

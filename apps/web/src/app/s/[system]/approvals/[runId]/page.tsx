@@ -1,19 +1,22 @@
-import { addDays, formatDates } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { EnterGroup } from "~/client/workspace.tsx";
+import { AlternativesCard } from "~/features/approval/alternatives-card.tsx";
 import { ApprovalCard } from "~/features/approval/approval-card.tsx";
+import { ChangesCard } from "~/features/approval/changes-card.tsx";
 import { Comments } from "~/features/approval/comments.tsx";
-import { AlternativesCard, ChangesCard, DataCard, RiskCard, SettingsCard } from "~/features/approval/review-cards.tsx";
+import { DataCard } from "~/features/approval/data-card.tsx";
+import { RiskCard } from "~/features/approval/risk-card.tsx";
 import { RecheckCard } from "~/features/audit/recheck-card.tsx";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
+import { periodOfRun } from "~/features/plan/plan-dates.ts";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
+import { SettingsCard } from "~/features/plan/settings-card.tsx";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink } from "~/ui/button.tsx";
-import { Warnings } from "~/ui/notice.tsx";
 import { PageHeader } from "~/ui/page-header.tsx";
 
 export async function generateMetadata(props: PlanPageProps): Promise<Metadata> {
@@ -24,7 +27,7 @@ export default async function ReviewPage(props: PlanPageProps): Promise<ReactNod
   const { api, run, plan, healthSystem, today, may } = await loadPlan(props);
   const to = paths(healthSystem.slug);
   if (!plan) redirect(to.plan(run.id));
-  const { runId, figures } = plan;
+  const { runId } = plan;
   const [proposal, review] = await Promise.all([api.proposals.get({ runId }), api.proposals.review({ runId })]);
   const undecided = ["draft", "submitted", "approved"].includes(proposal.status);
   return (
@@ -35,11 +38,10 @@ export default async function ReviewPage(props: PlanPageProps): Promise<ReactNod
         badges={<RunBadges run={run} />}
         action={<ButtonLink href={to.plan(runId)}>The whole plan</ButtonLink>}
       >
-        {review.groupName} · {formatDates(figures.start, addDays(figures.start, figures.days - 1))} · made by{" "}
-        {run.createdBy}
+        {review.groupName} · {periodOfRun(run)} · made by {run.createdBy}
       </PageHeader>
       <PlanSummary plan={plan} />
-      <Warnings title="What this plan had to assume" warnings={plan.warnings} />
+
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="grid grid-cols-1 gap-5">
           {undecided && <ChangesCard replaces={review.replaces} paths={to} />}

@@ -11,7 +11,7 @@ import { Table } from "~/ui/table.tsx";
 export const metadata: Metadata = { title: "Hospitals" };
 
 const EXPLAINED =
-  "Every patient group shares these. The code is what your files call a hospital. Coordinates place it on the map of transfers.";
+  "Every patient group shares these. The code is what your files call a hospital.  Coordinates place it on the map of transfers.";
 
 export default async function HospitalsPage(props: SystemPageProps): Promise<ReactNode> {
   const page = await requireGroup(props);

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, type ListedUnit } from "@surgeplan/domain";
+import { formatCount, formatNumber, hospitalNames, type ListedUnit, type NameOf } from "@surgeplan/domain";
 import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
@@ -6,7 +6,6 @@ import { DataHeader } from "~/features/data/data-header.tsx";
 import { FileDrop } from "~/features/data/import/file-drop.tsx";
 import { UNIT_FIGURES } from "~/features/data/unit-figures.ts";
 import { UnitsEditor } from "~/features/data/units-editor.tsx";
-import { type NameOf, namesOf } from "~/features/data/wording.ts";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
@@ -54,7 +53,7 @@ export default async function UnitsPage(props: SystemPageProps): Promise<ReactNo
           {editing ? (
             <UnitsEditor key={group.id} data={data} />
           ) : (
-            <Table label="Units" rows={units} columns={columns(namesOf(hospitals))} />
+            <Table label="Units" rows={units} columns={columns(hospitalNames(hospitals))} />
           )}
         </Card>
       ) : (

@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDates, laterOf } from "@surgeplan/domain";
+import { addDays, formatCount, formatDates, hospitalNames, laterOf } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecast/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
@@ -19,7 +19,7 @@ export default async function AccuracyPage(props: SystemPageProps): Promise<Reac
   const { api, may } = member;
   const groupId = member.group.id;
   const { unfinished, latest } = await api.forecasts.backtest({ groupId });
-  const { dates } = await api.data.get({ groupId });
+  const { dates, hospitals } = await api.data.get({ groupId });
   const { hasImportedStay } = await api.forecasts.inputs({ groupId });
   const from =
     dates && laterOf(addDays(dates.first, MODELS.pooled.leastHistoryDays), addDays(dates.last, -7 * WEEKS_TESTED));
@@ -42,7 +42,11 @@ export default async function AccuracyPage(props: SystemPageProps): Promise<Reac
             {formatDates(backtest.dates[0] ?? "", backtest.dates.at(-1) ?? "")}, each made only from what was known that
             day. Data version {latest.result.version}.
           </p>
-          <Warnings title="Worth knowing about this test" warnings={backtest.warnings} />
+          <Warnings
+            title="Worth knowing about this test"
+            warnings={backtest.warnings}
+            nameOf={hospitalNames(hospitals)}
+          />
           <div className="grid grid-cols-1 gap-5 xl:grid-cols-2">
             {backtest.scores.map((scores) => (
               <AccuracyChart
@@ -56,7 +60,8 @@ export default async function AccuracyPage(props: SystemPageProps): Promise<Reac
       ) : (
         unfinished?.ended !== false && (
           <EmptyState title="How far can the forecast be trusted?">
-            A planner can test it on your own history, to see its error for each day ahead.
+            {may("plan.run") ? "Test" : "A planner can test"} it on your own history, to see its error for each day
+            ahead.
           </EmptyState>
         )
       )}

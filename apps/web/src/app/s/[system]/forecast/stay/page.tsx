@@ -1,10 +1,9 @@
-import { formatNumber } from "@surgeplan/domain";
+import { formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinesCard } from "~/charts/lines-card.tsx";
 import { ForecastFrame } from "~/features/forecast/forecast-frame.tsx";
 import { StayChart } from "~/features/forecast/stay-chart.tsx";
-import { hospitalNames } from "~/features/plan/hospital-days.ts";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { EmptyState } from "~/ui/empty-state.tsx";
 
@@ -13,7 +12,7 @@ export const metadata: Metadata = { title: "Length of stay" };
 export default async function StayPage(props: SystemPageProps): Promise<ReactNode> {
   const member = await requireGroup(props);
   const { ours, hospitals } = await member.api.forecasts.get({ groupId: member.group.id });
-  const nameOf = hospitalNames({ hospitals });
+  const nameOf = hospitalNames(hospitals);
   const stays = ours?.stays ?? [];
   const checks = stays.flatMap(({ hospital, check }) => (check ? { hospital, ...check } : []));
   return (

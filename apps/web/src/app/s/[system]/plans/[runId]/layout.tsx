@@ -1,10 +1,11 @@
-import { addDays, formatDates, formatInstant } from "@surgeplan/domain";
+import { formatInstant } from "@surgeplan/domain";
 import { Copy, FileSpreadsheet, FileText } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EnterGroup } from "~/client/workspace.tsx";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
+import { periodOfRun } from "~/features/plan/plan-dates.ts";
 import { RerunButton } from "~/features/plan/plan-requests.tsx";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import { paths } from "~/shell/paths.ts";
@@ -56,8 +57,7 @@ export default async function PlanLayout(props: Props): Promise<ReactNode> {
     <>
       <EnterGroup id={run.groupId} />
       <PageHeader title={run.name} badges={<RunBadges run={run} />} action={actions}>
-        {figures &&
-          `${formatDates(figures.start, addDays(figures.start, figures.days - 1))}${settings.demand.from === "observed" ? ", with hindsight" : ""} · `}
+        {figures && `${periodOfRun(run)} · `}
         {run.createdBy}, {formatInstant(run.createdAt, healthSystem.timeZone)}
       </PageHeader>
       <JobOutcome job={run.job} title="Making the plan" />

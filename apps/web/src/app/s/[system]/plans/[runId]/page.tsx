@@ -5,7 +5,6 @@ import { FlowMap } from "~/features/plan/flow-map.tsx";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
-import { Warnings } from "~/ui/notice.tsx";
 
 export default async function PlanOverview(props: PlanPageProps): Promise<ReactNode> {
   const { api, plan } = await loadPlan(props);
@@ -13,7 +12,7 @@ export default async function PlanOverview(props: PlanPageProps): Promise<ReactN
   return (
     <>
       <PlanSummary plan={plan} />
-      <Warnings title="What this plan had to assume" warnings={plan.warnings} />
+
       <ApprovalCard runId={plan.runId} proposal={await api.proposals.get({ runId: plan.runId })} />
       <BedsChart plan={plan} />
       <UnitTimeline plan={plan} />

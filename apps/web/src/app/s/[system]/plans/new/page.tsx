@@ -1,4 +1,4 @@
-import { addDays, formatDay } from "@surgeplan/domain";
+import { addDays } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
@@ -45,18 +45,19 @@ export default async function NewScenarioPage(props: SystemPageProps): Promise<R
   const copied = query.copy ? await api.plans.getRun({ runId: query.copy }) : undefined;
   return (
     <>
-      <PageHeader title="New scenario">
-        {group.name}. The settings below give a sound first plan as they are.
-      </PageHeader>
+      <PageHeader title="New scenario">{group.name}. The suggested settings can be left as they are.</PageHeader>
       {choices ? (
         <ScenarioForm
           key={`${group.id}/${copied?.id}`}
           groupId={group.id}
-          name={copied ? `Copy of ${copied.name}`.slice(0, 120) : `Plan of ${formatDay(today)}`}
+          copyOf={copied?.id}
           initial={
             copied
-              ? { ...copied.settings, replan: choices.adopted ? copied.settings.replan : undefined }
-              : defaultSettings(choices, today)
+              ? {
+                  name: `Copy of ${copied.name}`.slice(0, 120),
+                  settings: { ...copied.settings, replan: choices.adopted ? copied.settings.replan : undefined },
+                }
+              : { settings: defaultSettings(choices, today) }
           }
           choices={choices}
         />

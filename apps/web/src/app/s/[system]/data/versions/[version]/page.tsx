@@ -1,10 +1,10 @@
-import { formatInstant } from "@surgeplan/domain";
+import { formatInstant, hospitalNames } from "@surgeplan/domain";
 import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddedDaysTable, CorrectionsTable, UnitChangesTable } from "~/features/data/changes.tsx";
 import { UndoVersion } from "~/features/data/undo-buttons.tsx";
-import { describeVersion, namesOf } from "~/features/data/wording.ts";
+import { describeVersion } from "~/features/data/wording.ts";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
 import { Badge } from "~/ui/badge.tsx";
@@ -22,7 +22,7 @@ export default async function VersionPage(props: SystemPageProps<{ version: stri
   const detail = await api.data.version({ groupId, version: (await props.params).version });
   const { number: version, summary, createdAt, createdBy } = detail;
   const latest = await api.data.get({ groupId });
-  const nameOf = namesOf(latest.hospitals);
+  const nameOf = hospitalNames(latest.hospitals);
   const isLatest = version === latest.version;
   const download = (name: string, label: string): ReactNode => (
     <DownloadLink href={to.download(name, { groupId, version })}>

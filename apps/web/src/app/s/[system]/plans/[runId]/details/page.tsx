@@ -1,10 +1,9 @@
-import { formatDate, formatNumber } from "@surgeplan/domain";
+import { formatDate, formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { ReactNode } from "react";
-import { hospitalNames } from "~/features/plan/hospital-days.ts";
+import { describeProof } from "~/features/plan/describe-proof.ts";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { RerunButton } from "~/features/plan/plan-requests.tsx";
-import { describeProof } from "~/features/plan/plan-summary.tsx";
-import { describeSettings } from "~/features/scenario/describe-settings.ts";
+import { SettingsCard } from "~/features/plan/settings-card.tsx";
 import { paths } from "~/shell/paths.ts";
 import { DownloadLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
@@ -27,7 +26,7 @@ export default async function DetailsTab(props: PlanPageProps): Promise<ReactNod
   if (!plan) return null;
   const { runId, evidence, forecast, takenFrom } = plan;
   const to = paths(healthSystem.slug);
-  const nameOf = hospitalNames(plan);
+  const nameOf = hospitalNames(plan.hospitals);
   const files = (
     <>
       <DownloadLink href={to.download("problem.json", { runId })}>Problem file</DownloadLink>
@@ -36,9 +35,7 @@ export default async function DetailsTab(props: PlanPageProps): Promise<ReactNod
   );
   return (
     <div className="grid grid-cols-1 gap-5 xl:grid-cols-2">
-      <Card title="Settings" action={!run.outOfDate && <RerunButton runId={runId} />}>
-        <Facts facts={describeSettings(run.settings, nameOf)} />
-      </Card>
+      <SettingsCard run={run} plan={plan} action={!run.outOfDate && <RerunButton runId={runId} />} />
       <Card title="Evidence" description="The files can be checked or solved again on the command line." action={files}>
         <Facts
           facts={{
@@ -68,10 +65,14 @@ export default async function DetailsTab(props: PlanPageProps): Promise<ReactNod
         />
       </Card>
       {plan.meanStays.length > 0 && (
-        <Card title="Length of stay">
+        <Card
+          title="Length of stay"
+          description="As this plan took it. A stay fitted to other dates, as on the Forecast page, may differ."
+        >
           <Table
             label="Length of stay"
             boxed
+            noun="hospital"
             rows={plan.meanStays}
             columns={[
               { heading: "Hospital", cell: ({ hospital }) => nameOf(hospital) },

@@ -1,20 +1,17 @@
-import { formatNumber, formatPercent } from "@surgeplan/domain";
+import { formatNumber, formatPercent, hospitalNames } from "@surgeplan/domain";
 import type { PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
 import { RiskMap } from "~/features/plan/heatmaps.tsx";
-import { hospitalNames } from "~/features/plan/hospital-days.ts";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
+import { datesOfDays } from "~/features/plan/plan-dates.ts";
 import { StressButton } from "~/features/plan/plan-requests.tsx";
-import { datesOfDays } from "~/features/plan/reasons.tsx";
 import { Notice, Warnings } from "~/ui/notice.tsx";
 import { Stat, Stats } from "~/ui/stat.tsx";
 
 function RiskLimit({ plan: { riskLimit, figures } }: { plan: PlanView }): ReactNode {
   if (!riskLimit)
-    return (
-      <Notice>To buy the risk down, copy this scenario and set a highest chance of overflow, or more caution.</Notice>
-    );
+    return <Notice>For less risk, copy this scenario and set a highest chance of overflow, or more caution.</Notice>;
   const { maxRisk, met, without } = riskLimit;
   return (
     <Notice tone={met ? "good" : "warn"}>
@@ -32,6 +29,7 @@ export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> 
   if (!plan) return null;
   const { unfinished, latest } = await api.plans.stress({ runId: plan.runId });
   const risk = latest?.result.risk ?? plan.risk;
+  const nameOf = hospitalNames(plan.hospitals);
   return (
     <>
       <p className="max-w-4xl text-lg leading-snug">
@@ -39,7 +37,7 @@ export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> 
       </p>
       <Stats>
         <Stat label="Highest chance on any day" value={formatPercent(risk.worst.chance, 1)}>
-          {risk.worst.chance > 0 && `${hospitalNames(plan)(risk.worst.hospital)}, ${datesOfDays(plan, risk.worst.day)}`}
+          {risk.worst.chance > 0 && `${nameOf(risk.worst.hospital)}, ${datesOfDays(plan, risk.worst.day)}`}
         </Stat>
         <Stat label="Chance of any overflow" value={formatPercent(risk.chanceOfAnyOverflow)}>
           At some hospital, on some day
@@ -47,12 +45,12 @@ export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> 
         <Stat label="Days of overflow to expect" value={formatNumber(risk.expectedOverflowHospitalDays, 1)}>
           Added up over hospitals
         </Stat>
-        <Stat label="Patient-days without a bed" value={formatNumber(risk.expectedPatientDaysWithoutBed, 1)}>
-          On average, over the simulations
+        <Stat label="Patient-days over the beds" value={formatNumber(risk.expectedPatientDaysWithoutBed, 1)}>
+          An average of the simulations, with every bed in use
         </Stat>
       </Stats>
       <RiskLimit plan={plan} />
-      <Warnings title="What the simulation had to assume" warnings={risk.warnings} />
+      <Warnings title="What the simulation had to assume" warnings={risk.warnings} nameOf={nameOf} />
       <JobOutcome job={unfinished} title="Simulating" />
       <RiskMap plan={plan} risk={risk} />
       {!latest && (

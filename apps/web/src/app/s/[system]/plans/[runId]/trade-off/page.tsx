@@ -11,7 +11,7 @@ import { readQuery } from "~/server/group-page.ts";
 import { EmptyState } from "~/ui/empty-state.tsx";
 
 export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNode> {
-  const { api, plan } = await loadPlan(props);
+  const { api, plan, may } = await loadPlan(props);
   if (!plan) return null;
   const { runId } = plan;
   const { transfers } = await readQuery(props);
@@ -23,10 +23,11 @@ export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNo
       <JobOutcome job={unfinished} title="Working out the trade-off" />
       {!latest && unfinished?.ended !== false && (
         <EmptyState title="How many surge beds does each transfer save?" action={<FrontierButton runId={runId} />}>
-          A planner can have this scenario solved for six limits on transfers, which takes about 20 seconds.
+          {may("plan.run") ? "Have" : "A planner can have"} this scenario planned under six limits on transfers. It
+          takes about 20 seconds.
         </EmptyState>
       )}
-      {latest && <FrontierChart points={latest.result.points} chosen={maxTransfers} />}
+      {latest && <FrontierChart points={latest.result.points} chosen={maxTransfers} own={plan.figures} />}
       {chosen && maxTransfers !== undefined && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-3">

@@ -1,0 +1,14 @@
+import { hospitalNames } from "@surgeplan/domain";
+import type { PlanView, Run } from "@surgeplan/services/plans";
+import type { ReactNode } from "react";
+import { describeSettings } from "~/features/scenario/describe-settings.ts";
+import { Card } from "~/ui/card.tsx";
+import { Facts } from "~/ui/facts.tsx";
+
+export function SettingsCard({ run, plan, action }: { run: Run; plan: PlanView; action?: ReactNode }): ReactNode {
+  return (
+    <Card title="Settings" action={action}>
+      <Facts facts={describeSettings(run.settings, hospitalNames(plan.hospitals))} />
+    </Card>
+  );
+}
