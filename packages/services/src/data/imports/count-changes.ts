@@ -1,5 +1,6 @@
+import { setImmediate as giveWay } from "node:timers/promises";
 import { addDays, type DailyCount, dateIn, laterOf } from "@surgeplan/domain";
-import { checkQuality, compareCounts } from "@surgeplan/formats";
+import { type Comparison, checkQuality, compareCounts } from "@surgeplan/formats";
 import type { Reading } from "../../access/transaction.ts";
 import { spanOf } from "../days.ts";
 import { type DataRef, loadCounts, loadUnits } from "../load-data.ts";
@@ -11,6 +12,22 @@ const DAYS_CHARTED = 365;
 /** Stored days before the file's first, so that even one new day can be seen to fit or not. */
 const CONTEXT_DAYS = 28;
 
+/** A hospital at a time, so that the worker can renew its hold on its jobs in the middle of a large file. */
+async function compareInTurns(stored: DailyCount[], incoming: DailyCount[]): Promise<Comparison> {
+  const storedOf = Map.groupBy(stored, ({ hospital }) => hospital);
+  const parts: Comparison[] = [];
+  for (const [code, own] of Map.groupBy(incoming, ({ hospital }) => hospital)) {
+    parts.push(compareCounts(storedOf.get(code) ?? [], own));
+    await giveWay();
+  }
+  return {
+    added: parts.flatMap(({ added }) => added),
+    corrected: parts.flatMap(({ corrected }) => corrected),
+    unchanged: parts.reduce((days, { unchanged }) => days + unchanged, 0),
+    merged: parts.flatMap(({ merged }) => merged),
+  };
+}
+
 /** What these counts, of which there is at least one, would change, and what would then look wrong. */
 export async function countChanges(reading: Reading, latest: DataRef, counts: DailyCount[]): Promise<CountChanges> {
   const { timeZone } = await reading.tx.healthSystem.findFirstOrThrow({ where: { id: reading.healthSystemId } });
@@ -18,8 +35,10 @@ export async function countChanges(reading: Reading, latest: DataRef, counts: Da
   const { first, last } = spanOf(counts);
   const codes = new Set(counts.map(({ hospital }) => hospital));
   const since = addDays(first, -CONTEXT_DAYS);
-  const context = (await loadCounts(reading, latest, since)).filter(({ hospital }) => codes.has(hospital));
-  const { added, corrected, unchanged, merged } = compareCounts(context, counts);
+  const { added, corrected, unchanged, merged } = await compareInTurns(
+    await loadCounts(reading, latest, since),
+    counts,
+  );
   const quality = checkQuality(merged, { units: await loadUnits(reading, latest), today })
     .filter(({ from, to }) => to >= addDays(first, -1) && from <= last)
     .slice(0, MOST_LISTED);
