@@ -1,8 +1,8 @@
 export { type ForecastRequest, forecast } from "./forecast/forecaster.ts";
 export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
-export type { Location, Rules } from "./planning/assemble.ts";
+export type { BuiltProblem, Location, Rules } from "./planning/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./planning/from-forecast.ts";
-export { type BuiltProblem, buildProblem, type HindsightRequest } from "./planning/hindsight.ts";
+export { buildProblem, type HindsightRequest } from "./planning/hindsight.ts";
 export type { AnyForecast } from "./planning/outlook.ts";
 export { applyScenario } from "./planning/scenario.ts";
 export type { Progress, RunOptions } from "./progress.ts";

@@ -1,7 +1,7 @@
 import { HISTORY_VOCABULARY } from "./history/dates-down.ts";
 import { UNIT_VOCABULARY } from "./lists/unit-columns.ts";
 import type { ReadOptions } from "./options.ts";
-import { FORECAST_VOCABULARY } from "./outside/forecast-rows.ts";
+import { FORECAST_VOCABULARY } from "./outside/forecast-columns.ts";
 import type { InputFile } from "./source/sheet.ts";
 import { STAY_VOCABULARY } from "./stays/stay-columns.ts";
 import { tablesIn } from "./table/find-table.ts";

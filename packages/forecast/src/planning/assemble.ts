@@ -1,13 +1,17 @@
 import {
   BadInput,
   type IsoDate,
+  isoDateSchema,
+  LIMITS,
   type ListedUnit,
   type Problem,
   type ProblemFile,
   parseInput,
   problemSchema,
 } from "@surgeplan/domain";
+import { z } from "zod";
 import type { History } from "../history/history.ts";
+import type { HospitalStay } from "../stay/schema.ts";
 import { named } from "../wording.ts";
 
 /** A problem file's settings, other than its dates and hospitals. */
@@ -18,6 +22,14 @@ export interface Location {
   latitude: number;
   longitude: number;
 }
+
+export interface BuiltProblem {
+  problem: Problem;
+  stays: HospitalStay[];
+  warnings: string[];
+}
+
+export const periodSchema = z.object({ start: isoDateSchema, days: z.int().min(1).max(LIMITS.days) });
 
 export type Demand = Omit<ProblemFile["hospitals"][number], "units">;
 

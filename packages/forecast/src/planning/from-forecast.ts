@@ -3,28 +3,30 @@ import {
   BadInput,
   type DailyCount,
   daysBetween,
-  type ForecastTarget,
   type IsoDate,
   LIMITS,
   type ListedUnit,
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import type { z } from "zod";
-import { type History, type HospitalHistory, knownOn, toHistory } from "../history/history.ts";
+import { type History, knownOn, toHistory } from "../history/history.ts";
 import { withoutOddDays } from "../history/odd-days.ts";
-import { at, clamp, isKnown, rounded, type Series } from "../math/series.ts";
+import { isKnown } from "../math/series.ts";
 import { SILENT_DAYS } from "../models/situation.ts";
-import { censusFrom, censusOn } from "../stay/census.ts";
-import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
-import type { HospitalStay } from "../stay/schema.ts";
 import { stayWarnings, withStays } from "../stay/stays.ts";
 import { named } from "../wording.ts";
-import { assembleProblem, type Demand, type Location, matchHospitals, type Rules } from "./assemble.ts";
-import { type BuiltProblem, periodSchema } from "./hindsight.ts";
-import { type AnyForecast, lastDateOf, middleOf, type Outlook, outlookOf, seriesOf } from "./outlook.ts";
+import {
+  assembleProblem,
+  type BuiltProblem,
+  type Demand,
+  type Location,
+  matchHospitals,
+  periodSchema,
+  type Rules,
+} from "./assemble.ts";
+import { demandOf, type Hospital, type Setting } from "./forecast-demand.ts";
+import { type AnyForecast, lastDateOf, seriesOf } from "./outlook.ts";
 import { type Caution, cautionSchema } from "./schema.ts";
-import { uncertaintyOf } from "./uncertainty.ts";
 
 export interface ForecastPlanRequest {
   counts: readonly DailyCount[];
@@ -40,84 +42,6 @@ export interface ForecastPlanRequest {
   caution?: Caution;
   /** By default, the stays that the forecast was made with, or else fitted to the history. */
   stay?: StaySource;
-}
-
-type Hospital = HospitalHistory & { stay: HospitalStay };
-
-interface Setting {
-  forecast: AnyForecast;
-  start: IsoDate;
-  days: number;
-  caution: z.output<typeof cautionSchema>;
-  transfers: boolean;
-  /** A census forecast describes other stays, or an older census, once either has been changed. */
-  followCensus: boolean;
-}
-
-const SHORTEST_STAY_SCALE = 2 / 3;
-
-const tidy = (series: Series): number[] => series.map((value) => rounded(Math.max(0, value)));
-
-function occupants(hospital: Hospital, days: number): number[] {
-  const { stay } = hospital.stay;
-  return carryoverAt(hospital.census.length, days, modelledAdmissions(hospital, stay), hospital.census, stay);
-}
-
-interface Path {
-  middle: number[];
-  outlook: Outlook;
-}
-
-/** The arrivals that would make the census follow its forecast, at each score. */
-function impliedArrivals(census: Path, carryover: Series, stay: Series): Path {
-  const behind = (path: Series): number[] => {
-    const arrivals: number[] = [];
-    for (const [day, patients] of path.entries()) {
-      arrivals.push(Math.max(0, patients - at(carryover, day) - censusOn(day, arrivals, stay)) / at(stay, 0));
-    }
-    return arrivals;
-  };
-  const outlook = census.outlook.map(
-    (_, day) => (z: number) => at(behind(census.outlook.map((quantile) => quantile(z))), day),
-  );
-  return { middle: tidy(behind(census.middle)), outlook };
-}
-
-function demandOf(hospital: Hospital, setting: Setting): Demand {
-  const { forecast, start, days, caution } = setting;
-  const { id } = hospital;
-  const { stay } = hospital.stay;
-  const pathOf = (target: ForecastTarget): Path | undefined => {
-    const series = seriesOf(forecast, id, target);
-    return series && { middle: tidy(middleOf(series, start, days)), outlook: outlookOf(series, start, days) };
-  };
-  const uncertain = (target: ForecastTarget, { outlook, middle }: Path): Demand["uncertainty"] => {
-    const past = forecast.pastErrors?.find((errors) => errors.hospital === id && errors.target === target);
-    return uncertaintyOf(outlook, middle, caution, past?.totalErrors);
-  };
-
-  const admissions = pathOf("admissions");
-  const census = admissions && !setting.followCensus ? undefined : pathOf("census");
-  if (census && !admissions && !setting.transfers)
-    return { id, census: census.middle, uncertainty: uncertain("census", census) };
-  const inBeds = occupants(hospital, days);
-  const arrivals = admissions ?? impliedArrivals(census ?? { middle: [], outlook: [] }, inBeds, stay);
-  const beds = census ? reconciled(census.middle, arrivals.middle, hospital.stay) : { stay, carryover: tidy(inBeds) };
-  return { id, arrivals: arrivals.middle, ...beds, uncertainty: uncertain("admissions", arrivals) };
-}
-
-/**
- * Makes a plan's census match the census forecast. What the arrivals do not explain is carried over; where they
- * explain too much, because stays have lately been shorter, a fitted stay is scaled down. A user's own stay is kept.
- */
-function reconciled(census: Series, arrivals: Series, given: HospitalStay): { stay: number[]; carryover: number[] } {
-  const ratios = censusFrom(arrivals, given.stay).map((admitted, day) =>
-    admitted > 1 ? at(census, day) / admitted : 1,
-  );
-  const fitted = given.from === "history" || given.from === "system";
-  const scale = fitted ? clamp(Math.min(...ratios), SHORTEST_STAY_SCALE, 1) : 1;
-  const stay = given.stay.map((share) => rounded(share * scale, 4));
-  return { stay, carryover: tidy(censusFrom(arrivals, stay).map((admitted, day) => at(census, day) - admitted)) };
 }
 
 function hospitalsOf(history: History, { forecast, stay }: ForecastPlanRequest): Hospital[] {

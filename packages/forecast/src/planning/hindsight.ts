@@ -5,14 +5,10 @@ import {
   daysBetween,
   formatCount,
   type IsoDate,
-  isoDateSchema,
-  LIMITS,
   type ListedUnit,
-  type Problem,
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import { z } from "zod";
 import { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "../history/history.ts";
 import { withoutOddDays } from "../history/odd-days.ts";
 import { at, interpolated, isKnown, rounded, type Series, times } from "../math/series.ts";
@@ -20,7 +16,15 @@ import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
 import { stayWarnings, withStays } from "../stay/stays.ts";
 import { listed, named } from "../wording.ts";
-import { assembleProblem, type Demand, type Location, matchHospitals, type Rules } from "./assemble.ts";
+import {
+  assembleProblem,
+  type BuiltProblem,
+  type Demand,
+  type Location,
+  matchHospitals,
+  periodSchema,
+  type Rules,
+} from "./assemble.ts";
 
 export interface HindsightRequest {
   counts: readonly DailyCount[];
@@ -32,14 +36,6 @@ export interface HindsightRequest {
   /** By default, fitted to the history. */
   stay?: StaySource;
 }
-
-export interface BuiltProblem {
-  problem: Problem;
-  stays: HospitalStay[];
-  warnings: string[];
-}
-
-export const periodSchema = z.object({ start: isoDateSchema, days: z.int().min(1).max(LIMITS.days) });
 
 /** The days of the plan, counted from the start of the history. */
 interface Period {

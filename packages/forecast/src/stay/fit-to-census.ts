@@ -4,7 +4,7 @@ import { censusOn } from "./census.ts";
 import { pointOf, type StayFamily, type StayShape, shapeAt, stayCurve, USUAL_STAY } from "./curve.ts";
 
 /** Stays change from wave to wave, so only the latest days are fitted. */
-export const FITTED_DAYS = 180;
+const FITTED_DAYS = 180;
 export const LAGS = [0, 1, -1, 2, -2];
 /** A lag has to cut the misfit by this share for each day, or it is noise. */
 const LAG_PENALTY = 0.05;

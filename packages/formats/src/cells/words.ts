@@ -70,3 +70,8 @@ export function totalledIn(label: Cell): string | undefined {
   const words = wordsOf(label);
   return STARTS_WITH_TOTAL.test(words) ? words.replace(STARTS_WITH_TOTAL, "") : undefined;
 }
+
+/** By code point, so that the order is the same in every locale. */
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,6 +1,6 @@
 import type { DailyCount, IsoDate } from "@surgeplan/domain";
+import { byText } from "../cells/words.ts";
 import { MEASURES, type Measure } from "../options.ts";
-import { byText } from "./count-book.ts";
 
 export interface Correction {
   date: IsoDate;

@@ -1,5 +1,5 @@
 import type { DailyCount, IsoDate } from "@surgeplan/domain";
-import { isTotal, nameIn } from "../cells/words.ts";
+import { byText, isTotal, nameIn } from "../cells/words.ts";
 import { MEASURES, type Measure } from "../options.ts";
 import { checkRowCount, type Row } from "../source/sheet.ts";
 import { carrySplit } from "../table/carry-down.ts";
@@ -12,10 +12,6 @@ import { conflict, type Figure, splittingColumn } from "./conflict.ts";
 type Day = Partial<Record<Measure, Figure>>;
 /** Rows that are to be added up are kept apart, each under its own key, until the end. */
 const PART = "\0";
-
-export function byText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
 
 function sum(a: number | null, b: number | null): number | null {
   return a === null || b === null ? null : a + b;

@@ -1,8 +1,7 @@
 import { addDays, type Covariate, type IsoDate } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
 import { isAmount, NumberReader } from "../cells/numbers.ts";
-import { keyOf, wordsOf } from "../cells/words.ts";
-import { byText } from "../history/count-book.ts";
+import { byText, keyOf, wordsOf } from "../cells/words.ts";
 import type { ReadOptions } from "../options.ts";
 import { checkRowCount, type InputFile, type Row } from "../source/sheet.ts";
 import { likeliestTable } from "../table/find-table.ts";
@@ -23,7 +22,8 @@ import {
 } from "../table/vocabulary.ts";
 import type { Layout, ReadResult } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
-import { FORECAST_VOCABULARY, forecastPoints, isHubTable, PUBLISHED } from "./forecast-rows.ts";
+import { FORECAST_VOCABULARY, isHubTable, PUBLISHED } from "./forecast-columns.ts";
+import { forecastPoints } from "./forecast-rows.ts";
 import { secondValue } from "./second-value.ts";
 
 export interface Covariates extends ReadResult {

@@ -1,6 +1,5 @@
 import { addDays, daysBetween, type ForecastSeries, type IsoDate, type QuantileForecast } from "@surgeplan/domain";
-import { wordsOf } from "../cells/words.ts";
-import { byText } from "../history/count-book.ts";
+import { byText, wordsOf } from "../cells/words.ts";
 import { askForMeasure, measureIn, measureOfTable } from "../history/measures.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import { OpenQuestion } from "../question.ts";
@@ -10,7 +9,8 @@ import { Reading } from "../table/reading.ts";
 import type { Table } from "../table/table.ts";
 import type { ReadResult } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
-import { FORECAST_VOCABULARY, type ForecastPoint, forecastPoints } from "./forecast-rows.ts";
+import { FORECAST_VOCABULARY } from "./forecast-columns.ts";
+import { type ForecastPoint, forecastPoints } from "./forecast-rows.ts";
 import { secondValue } from "./second-value.ts";
 
 export interface OutsideForecast extends ReadResult {

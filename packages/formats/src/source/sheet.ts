@@ -32,7 +32,7 @@ export interface Source {
 
 /** The header is not counted. */
 const HEADER_ROWS = 1;
-export const MOST_COLUMNS = 16_384;
+const MOST_COLUMNS = 16_384;
 /** As many as the largest text file could hold. */
 const MOST_CELLS = LIMITS.uploadBytes;
 

@@ -1,4 +1,5 @@
 import { dateOfSerial } from "../cells/date-forms.ts";
+import { columnIndex } from "./column-letters.ts";
 import { type Cell, checkCellCount, checkRowCount, type Row } from "./sheet.ts";
 import { type Attributes, walkXml, type XmlHooks } from "./xml.ts";
 import { damaged, type ZipEntry } from "./zip.ts";
@@ -22,13 +23,6 @@ export function unescapeCell(text: string): string {
   if (!text.includes("_x")) return text.trim();
   const plain = text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
   return plain.replaceAll("\0", "").toWellFormed().trim();
-}
-
-/** 0 for "A7", 27 for "AB7". */
-export function columnIndex(reference: string): number {
-  let index = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) index = index * 26 + reference.charCodeAt(at) - 64;
-  return index - 1;
 }
 
 function cellOf(workbook: WorkbookParts, { t: type = "n", s: style = "0" }: Attributes, text: string): Cell {

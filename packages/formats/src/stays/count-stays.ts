@@ -1,5 +1,5 @@
 import { type DailyCount, dateOfDayNumber, type ListedStay } from "@surgeplan/domain";
-import { byText } from "../history/count-book.ts";
+import { byText } from "../cells/words.ts";
 
 /** In day numbers. `discharged` is `null` while the patient is still in a bed. */
 export interface Stay {

@@ -1,6 +1,6 @@
 import { isWrittenDate } from "../cells/date-forms.ts";
 import { keyOf, keysOf } from "../cells/words.ts";
-import { PUBLISHED } from "../outside/forecast-rows.ts";
+import { PUBLISHED } from "../outside/forecast-columns.ts";
 import type { Table } from "../table/table.ts";
 import { ADMISSIONS, CENSUS, DATE, fit, VALUE } from "../table/vocabulary.ts";
 

@@ -4,7 +4,6 @@ import { findHeader } from "../table/header.ts";
 import type { Reading } from "../table/reading.ts";
 import { Table } from "../table/table.ts";
 import { ADMISSIONS, CENSUS, fit, HOSPITAL, isDate, names, VALUE, type Vocabulary } from "../table/vocabulary.ts";
-
 import { hasUnexplainedDates, namesPatients } from "./patient-rows.ts";
 
 const NOT_THE_DAY = /expect|plan|estimat|predict|birth|\bedd\b|ready|status|destination|source|type|method/;

@@ -1,6 +1,7 @@
 import { isWrittenDate } from "../cells/date-forms.ts";
 import { isNumber } from "../cells/numbers.ts";
 import { nameIn } from "../cells/words.ts";
+import { letterOf } from "../source/column-letters.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { FIT, fit, type Vocabulary } from "./vocabulary.ts";
 
@@ -86,10 +87,6 @@ export function findHeader(sheet: string | null, rows: Row[], vocabulary: Vocabu
     top.findIndex((row) => filled(row).length >= usualWidth),
   );
   return rows[first]?.cells.some(isWrittenDate) ? none(first) : divide(sheet, rows, first, vocabulary);
-}
-
-export function letterOf(column: number): string {
-  return (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 }
 
 /** A name for every column, made unique with its letter where the header is blank or repeats. */

@@ -2,11 +2,11 @@ import { BadInput } from "@surgeplan/domain";
 import { isMissing, keyOf, nameIn } from "../cells/words.ts";
 import type { Measure, ReadOptions, Role } from "../options.ts";
 import { type Choice, OpenQuestion } from "../question.ts";
+import { columnIndex, letterOf } from "../source/column-letters.ts";
 import type { Cell, Row } from "../source/sheet.ts";
-import { columnIndex } from "../source/worksheet.ts";
 import type { TableUnderstanding } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
-import { type Block, columnNames, letterOf, ROWS_SEARCHED } from "./header.ts";
+import { type Block, columnNames, ROWS_SEARCHED } from "./header.ts";
 import type { Reading } from "./reading.ts";
 import { FIT, fit, type Term, type Vocabulary } from "./vocabulary.ts";
 

@@ -16,7 +16,7 @@ export function loadHospitals({ tx }: Reading): Promise<KnownHospital[]> {
   return tx.hospital.findMany({ omit: { healthSystemId: true }, orderBy: { code: "asc" } });
 }
 
-export function sameDetails(one: KnownHospital, other: KnownHospital | undefined): boolean {
+function sameDetails(one: KnownHospital, other: KnownHospital | undefined): boolean {
   return one.name === other?.name && one.latitude === other.latitude && one.longitude === other.longitude;
 }
 

@@ -9,6 +9,7 @@ export type { ImportContent, ImportInput, ImportOutput } from "./imports/import-
 export * from "./imports/review.ts";
 export type { Supplement } from "./load-supplements.ts";
 export * from "./patient-groups.ts";
+export * from "./restore-version.ts";
 export type { SavedData, VersionSummary } from "./save-data-version.ts";
 export * from "./save-units.ts";
 export { getSupplements, removeSupplement, type SupplementSummary } from "./supplements.ts";

@@ -9,7 +9,7 @@ import { passwordMatches } from "./passwords.ts";
 import { refundAttempt, spendAttempt } from "./throttle.ts";
 
 /** How long a fresh check by the provider stays good for a signature. */
-export const CONFIRMATION_MINUTES = 5;
+const CONFIRMATION_MINUTES = 5;
 
 export const proofSchema = z.object({
   password: z.string().max(1024).optional(),

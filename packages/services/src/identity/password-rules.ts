@@ -1,7 +1,7 @@
 import { BadInput } from "@surgeplan/domain";
 
-export const SHORTEST_PASSWORD = 15;
-export const LONGEST_PASSWORD = 256;
+const SHORTEST_PASSWORD = 15;
+const LONGEST_PASSWORD = 256;
 
 /** zxcvbn's 3 means at least a hundred million guesses. Its time grows fast with length, so it reads only the start. */
 const LOWEST_SCORE = 3;

@@ -5,13 +5,14 @@ import { minutesFromNow } from "../access/clock.ts";
 import { canMail, queueMail } from "../mail/outbox.ts";
 import type { Platform } from "../platform.ts";
 import { linkTo } from "../settings.ts";
-import { clearSecondFactor, storePassword } from "./account.ts";
+import { storePassword } from "./account.ts";
 import { type AccountChange, inAccountChange } from "./account-change.ts";
 import type { Client } from "./browser.ts";
 import { newToken } from "./links.ts";
 import type { Person } from "./memberships.ts";
 import { assertGoodPassword } from "./password-rules.ts";
 import { hashPassword } from "./passwords.ts";
+import { clearSecondFactor } from "./second-factor.ts";
 import { evenPace, spendAttempt } from "./throttle.ts";
 
 const RESET_MINUTES = 60;
