@@ -14,7 +14,7 @@ import {
   MerkleTree,
   signCheckpoint,
   writeLine,
-} from "../packages/ledger/src/index.ts";
+} from "@surgeplan/ledger";
 import { PEOPLE, pick, syntheticEvent } from "./audit-log/events.ts";
 
 const EVENTS = Number(process.argv[2] ?? 1_000_000);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
+import type { Agent } from "@surgeplan/services";
 import type { NewEvent } from "../../packages/services/src/audit/append-events.ts";
-import type { Agent } from "../../packages/services/src/index.ts";
 
 export const PEOPLE: Agent[] = Array.from({ length: 50 }, (_, i) => ({
   type: "person",

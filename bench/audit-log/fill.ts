@@ -1,7 +1,7 @@
+import type { HealthSystem, Platform } from "@surgeplan/services";
 import { inReading } from "../../packages/services/src/access/transaction.ts";
 import { appendEvents } from "../../packages/services/src/audit/append-events.ts";
 import { sealLog } from "../../packages/services/src/audit/checkpoints.ts";
-import type { HealthSystem, Platform } from "../../packages/services/src/index.ts";
 import { PEOPLE, pick, syntheticEvent } from "./events.ts";
 
 const BATCH = 1000;
