@@ -1,0 +1,17 @@
+// Runs the fault test again and again, until it fails. Give the number of runs; the default is 20.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+const root = join(import.meta.dirname, "..");
+const vitest = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--project", "cluster", "faults"];
+
+console.log("| Run | Result | Seconds |\n|--:|---|--:|");
+for (let run = 1; run <= Number(process.argv[2] ?? 20) && !process.exitCode; run++) {
+  const began = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, vitest, { cwd: root, encoding: "utf8" });
+  const result = /Tests +(.*) \(/.exec(stdout)?.[1] ?? "did not run";
+  console.log(`| ${run} | ${result} | ${Math.round((performance.now() - began) / 1000)} |`);
+  if (status === 0) continue;
+  console.error(stdout, stderr);
+  process.exitCode = 1;
+}
