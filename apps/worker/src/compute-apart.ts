@@ -35,10 +35,17 @@ export function computeApart({ log, settings }: Platform, shuttingDown: AbortSig
       send({ type: "stop" });
       grace = setTimeout(resolve, STOP_GRACE_MS, STOPPED).unref();
     };
-    const reporting = setInterval(
-      () => report(progress).then(follow, (err: unknown) => log.warn({ err }, "Could not report progress")),
-      REPORT_MS,
-    );
+    // One report at a time, so that they do not pile up on a database that is slow or away.
+    let sending = false;
+    const reporting = setInterval(() => {
+      if (sending) return;
+      sending = true;
+      void report(progress)
+        .then(follow, (err: unknown) => log.warn({ err }, "Could not report progress"))
+        .finally(() => {
+          sending = false;
+        });
+    }, REPORT_MS);
     const deadline = setTimeout(resolve, DEADLINE_MINUTES * 60_000, OVERDUE);
 
     child.on("message", (message: FromTask) => {

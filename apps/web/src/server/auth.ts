@@ -1,13 +1,24 @@
-import { signOut as endSignIn, findSignedInPerson, signInTicket } from "@surgeplan/services/identity";
+import {
+  signOut as endSignIn,
+  findSignedInPerson,
+  type SignedInPerson,
+  signInTicket,
+} from "@surgeplan/services/identity";
 import NextAuth, { CredentialsSignin } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
+import { cache } from "react";
 import { platform } from "./platform.ts";
+
+/** Looked up once for each page that is drawn. */
+export const personOf = cache(
+  (signInId: string): Promise<SignedInPerson | undefined> => findSignedInPerson(platform(), signInId),
+);
 
 /**
  * The cookie's subject is the id of a stored sign-in, not of a person, so it can be revoked. Use cases judge passwords,
  * codes and providers' answers; next-auth gets their verdict as a sealed ticket that never leaves this process.
  */
-export const { handlers, auth, signIn, signOut } = NextAuth({
+const { handlers, auth, signIn, signOut } = NextAuth({
   trustHost: true,
   useSecureCookies: process.env.SURGEPLAN_URL?.startsWith("https:") || undefined,
   session: { strategy: "jwt" },
@@ -22,7 +33,7 @@ export const { handlers, auth, signIn, signOut } = NextAuth({
     }),
   ],
   callbacks: {
-    jwt: async ({ token }) => (token.sub && (await findSignedInPerson(platform(), token.sub)) ? token : null),
+    jwt: async ({ token }) => (token.sub && (await personOf(token.sub)) ? token : null),
     session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }),
   },
   events: {
@@ -36,6 +47,8 @@ export const { handlers, auth, signIn, signOut } = NextAuth({
     },
   },
 });
+
+export { handlers, signOut };
 
 export async function currentSignInId(): Promise<string | undefined> {
   return (await auth())?.user?.id;

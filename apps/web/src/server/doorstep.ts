@@ -1,10 +1,10 @@
 // What the pages outside any health system share: they reach use cases by server actions, not by a system's API.
 import { Refusal } from "@surgeplan/domain";
 import { linkTo } from "@surgeplan/services";
-import { type Client, findSignedInPerson, type SignedInPerson } from "@surgeplan/services/identity";
+import type { Client, SignedInPerson } from "@surgeplan/services/identity";
 import { leaveForProvider, type Purpose, ROUND_TRIP_MINUTES } from "@surgeplan/services/single-sign-on";
 import { cookies, headers } from "next/headers";
-import { currentSignInId } from "./auth.ts";
+import { currentSignInId, personOf } from "./auth.ts";
 import { platform } from "./platform.ts";
 
 export const TRIP_COOKIE = { name: "surgeplan.trip", path: "/api/auth/provider" };
@@ -46,7 +46,7 @@ export async function currentClient(): Promise<Client> {
 
 export async function currentPerson(): Promise<SignedInPerson | undefined> {
   const signInId = await currentSignInId();
-  return signInId ? findSignedInPerson(platform(), signInId) : undefined;
+  return signInId ? personOf(signInId) : undefined;
 }
 
 export async function signedInPerson(): Promise<SignedInPerson> {

@@ -1,9 +1,8 @@
 import type { JobName } from "@surgeplan/services/jobs";
-import { DATA_TASKS } from "./data.ts";
 import type { TaskLoader } from "./task.ts";
 
 export const TASKS: { [Name in JobName]: TaskLoader<Name> } = {
-  ...DATA_TASKS,
+  import: async () => (await import("./import.ts")).importTask,
   solve: async () => (await import("./solve.ts")).solveTask,
   take: async () => (await import("./take.ts")).takeTask,
   frontier: async () => (await import("./frontier.ts")).frontierTask,
