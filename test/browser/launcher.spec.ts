@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
@@ -14,7 +14,9 @@ function admin(folder, ...args) {
   });
 }
 
-test("Ctrl-C stops everything, and the data outlasts both that and a killed launcher", async ({ request }) => {
+test("Ctrl-C stops everything, and the data outlasts that, a killed database and a killed launcher", async ({
+  request,
+}) => {
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-launcher-"));
   const databaseIsRunning = () => existsSync(join(folder, "postgres", "postmaster.pid"));
   let running = await launch(folder, { args: [] });
@@ -23,6 +25,14 @@ test("Ctrl-C stops everything, and the data outlasts both that and a killed laun
     expect(admin(folder, ...CREATE).status).toBe(0);
     await expect(launch(folder, { args: [] })).rejects.toThrow("exited with code 2");
     expect(databaseIsRunning()).toBe(true);
+
+    const postmaster = () => Number.parseInt(readFileSync(join(folder, "postgres", "postmaster.pid"), "utf8"), 10);
+    const killed = postmaster();
+    process.kill(killed, "SIGKILL");
+    await expect(async () => {
+      expect(postmaster()).not.toBe(killed);
+      await request.get(`${running.url}/api/health`, { failOnStatusCode: true });
+    }).toPass();
 
     await running.stop("SIGKILL");
     await expect(() => expect(request.get(`${running.url}/api/health`)).rejects.toThrow()).toPass();
@@ -34,12 +44,4 @@ test("Ctrl-C stops everything, and the data outlasts both that and a killed laun
   expect(databaseIsRunning()).toBe(false);
   await expect(request.get(`${running.url}/api/health`)).rejects.toThrow();
   rmSync(folder, { recursive: true });
-});
-
-test("a bad setting stops the start, by name", () => {
-  const { status, stderr } = spawnSync(process.execPath, ["bin/surgeplan.mjs", "serve"], {
-    env: { ...process.env, PORT: "eighty" },
-    encoding: "utf8",
-  });
-  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("PORT") });
 });

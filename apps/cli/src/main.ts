@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { adminCommand } from "./commands/admin.ts";
 import { auditCommand } from "./commands/audit.ts";
 import { backtestCommand } from "./commands/backtest.ts";
+import { backupCommand } from "./commands/backup.ts";
 import { forecastCommand } from "./commands/forecast.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { migrateCommand } from "./commands/migrate.ts";
@@ -10,6 +11,7 @@ import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
 import { readCommand } from "./commands/read.ts";
 import { replayCommand } from "./commands/replay.ts";
+import { restoreCommand } from "./commands/restore.ts";
 import { scoreCommand } from "./commands/score.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { stressCommand } from "./commands/stress.ts";
@@ -19,19 +21,24 @@ const BAD_INPUT = 2;
 // Each command loads its heavy packages only when it runs, so that start-up stays quick.
 const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
 
-program.addCommand(serveCommand().copyInheritedSettings(program));
-program.addCommand(migrateCommand().copyInheritedSettings(program));
-program.addCommand(adminCommand().copyInheritedSettings(program));
-program.addCommand(auditCommand().copyInheritedSettings(program));
-program.addCommand(planCommand().copyInheritedSettings(program));
-program.addCommand(frontierCommand().copyInheritedSettings(program));
-program.addCommand(mpsCommand().copyInheritedSettings(program));
-program.addCommand(scoreCommand().copyInheritedSettings(program));
-program.addCommand(forecastCommand().copyInheritedSettings(program));
-program.addCommand(backtestCommand().copyInheritedSettings(program));
-program.addCommand(stressCommand().copyInheritedSettings(program));
-program.addCommand(replayCommand().copyInheritedSettings(program));
-program.addCommand(readCommand().copyInheritedSettings(program));
+const commands = [
+  serveCommand,
+  migrateCommand,
+  backupCommand,
+  restoreCommand,
+  adminCommand,
+  auditCommand,
+  planCommand,
+  frontierCommand,
+  mpsCommand,
+  scoreCommand,
+  forecastCommand,
+  backtestCommand,
+  stressCommand,
+  replayCommand,
+  readCommand,
+];
+for (const command of commands) program.addCommand(command().copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

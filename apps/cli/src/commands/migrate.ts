@@ -6,14 +6,14 @@ export function migrateCommand(): Command {
     .description("bring an outside database up to date, as DATABASE_OWNER_URL")
     .action(async () => {
       const { migrate } = await import("@surgeplan/db/migrate");
-      const { readLaunchSettings } = await import("../serve/launch-settings.ts");
+      const { blaming, readLaunchSettings } = await import("../serve/launch-settings.ts");
       const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl } = readLaunchSettings(process.env);
       if (!appUrl || !ownerUrl) {
         throw new BadInput(
           "Set DATABASE_URL and DATABASE_OWNER_URL. The embedded database is migrated whenever it starts.",
         );
       }
-      const applied = await migrate({ ownerUrl, appUrl });
+      const applied = await blaming("DATABASE_OWNER_URL", () => migrate({ ownerUrl, appUrl }));
       console.log(applied.length ? `Applied ${applied.join(", ")}.` : "The database was up to date.");
     });
 }

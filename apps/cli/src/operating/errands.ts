@@ -1,13 +1,13 @@
 // Each errand prints its result to standard output, and anything said about it to standard error.
-import { open, rename, rm, writeFile } from "node:fs/promises";
 import { BadInput, parseInput } from "@surgeplan/domain";
 import { fingerprint } from "@surgeplan/ledger";
-import { type Actor, type Download, type HealthSystem, OPERATOR, type Platform } from "@surgeplan/services";
+import { type Actor, type HealthSystem, OPERATOR, type Platform } from "@surgeplan/services";
 import { exportBundle, exportCheckpoint, rotateSigningKey } from "@surgeplan/services/audit";
 import { createHealthSystem, findHealthSystem, listHealthSystems } from "@surgeplan/services/health-systems";
 import { removeSecondFactorAsOperator, resetLinkAsOperator } from "@surgeplan/services/identity";
 import { canMail } from "@surgeplan/services/mail";
 import { invitationSchema, inviteAsOperator } from "@surgeplan/services/members";
+import { writeWholeFile } from "../whole-file.ts";
 import { operate } from "./operate.ts";
 
 async function systemCalled(platform: Platform, slug: string): Promise<HealthSystem> {
@@ -70,26 +70,10 @@ export function removeSecondFactor(email: string): Promise<void> {
   });
 }
 
-/** A failed export leaves no half-written file, and spoils no earlier one. */
-async function save(path: string, download: () => Promise<Download>): Promise<void> {
-  const partial = `${path}.partial`;
-  const unwritable = (): never => {
-    throw new BadInput(`${path}: this file cannot be written`);
-  };
-  try {
-    await using file = await open(partial, "w").catch(unwritable);
-    await writeFile(file, (await download()).body);
-    await file.close();
-    await rename(partial, path).catch(unwritable);
-  } finally {
-    await rm(partial, { force: true });
-  }
-}
-
 export function exportAudit(slug: string, out: string): Promise<void> {
   return operate(async (platform) => {
     const auditor = await asAuditor(platform, slug);
-    await save(out, () => exportBundle(auditor, {}));
+    await writeWholeFile(out, async () => (await exportBundle(auditor, {})).body);
     console.log(`Wrote ${out}. The signing key is ${fingerprint(platform.keyring.signingKeys().verifierKey)}`);
   });
 }
@@ -110,6 +94,6 @@ export function printKey(): Promise<void> {
 export function rotateKey(): Promise<void> {
   return operate(async (platform) => {
     console.log(await rotateSigningKey(platform));
-    console.error(`Back up ${platform.keyring.path} again, and give auditors this fingerprint.`);
+    console.error(`Make a new backup, because ${platform.keyring.path} has changed. Give auditors this fingerprint.`);
   });
 }

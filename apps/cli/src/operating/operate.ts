@@ -1,33 +1,34 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { BadInput } from "@surgeplan/domain";
 import { openPlatform, type Platform } from "@surgeplan/services";
 import { listHealthSystems } from "@surgeplan/services/health-systems";
-import { isHeld, lastPort } from "../serve/data-folder.ts";
-import { readLaunchSettings } from "../serve/launch-settings.ts";
+import { clusterIn, isHeld, lastPort } from "../serve/data-folder.ts";
+import { blaming, readLaunchSettings } from "../serve/launch-settings.ts";
 import { openDatabase } from "../serve/open-database.ts";
 
 /** Runs `errand` on the installation. If its embedded database is stopped, it runs only for as long as that takes. */
 export async function operate(errand: (platform: Platform) => Promise<void>): Promise<void> {
   const settings = readLaunchSettings(process.env);
   const folder = settings.SURGEPLAN_DATA_DIR;
-  if (!settings.DATABASE_URL && !existsSync(join(folder, "postgres"))) {
+  if (!settings.DATABASE_URL && !existsSync(clusterIn(folder))) {
     console.error(`Making a new installation in ${folder}.`);
   }
   await using running = new AsyncDisposableStack();
   const database = await openDatabase(settings);
   // A launcher that started meanwhile has taken the database over.
   if (!database.reused) running.defer(() => (isHeld(folder) ? undefined : database.stop()));
-  const platform = await openPlatform({
-    ...process.env,
-    PORT: process.env.PORT || lastPort(folder),
-    DATABASE_URL: database.appUrl,
-  });
+  const platform = await blaming("DATABASE_URL", () =>
+    openPlatform({
+      ...process.env,
+      PORT: process.env.PORT || lastPort(folder),
+      DATABASE_URL: database.appUrl,
+    }),
+  );
   running.defer(() => platform.db.close());
   // A second key file would sign with a key that auditors do not know, and seal mail that no worker can open.
   if (!existsSync(platform.keyring.path) && (await listHealthSystems(platform)).length > 0) {
     throw new BadInput(`There is no key file at ${platform.keyring.path}. Set SURGEPLAN_KEY_FILE to the server's.`);
   }
-  platform.keyring.signingKeys();
+  await blaming("SURGEPLAN_KEY_FILE", () => platform.keyring.signingKeys());
   await errand(platform);
 }

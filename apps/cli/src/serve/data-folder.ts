@@ -1,25 +1,48 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Refusal } from "@surgeplan/domain";
+import { BadInput, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 
 const secretsSchema = z.record(z.string(), z.string());
 
-/** A secret of this installation, made on first use and readable only by the user who runs it. */
-export function keptSecret(folder: string, name: string, bytes = 32): string {
+export function clusterIn(folder: string): string {
+  return join(folder, "postgres");
+}
+
+function readSecrets(folder: string): Record<string, string> {
   const path = join(folder, "secrets.json");
-  const secrets = existsSync(path) ? secretsSchema.parse(JSON.parse(readFileSync(path, "utf8"))) : {};
-  const kept = secrets[name];
+  const text = existsSync(path) ? readFileSync(path, "utf8") : "{}";
+  try {
+    return secretsSchema.parse(JSON.parse(text));
+  } catch {
+    // The parser's own message would quote the secrets.
+    throw new BadInput(`${path} is damaged. Restore a backup into a new SURGEPLAN_DATA_DIR.`);
+  }
+}
+
+/** Adds to the installation's secrets, which only the user who runs it can read. */
+export function keepSecrets(folder: string, secrets: Record<string, string>): void {
+  const path = join(folder, "secrets.json");
+  const text = JSON.stringify({ ...readSecrets(folder), ...secrets }, null, 2);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(`${path}.partial`, text, { mode: 0o600, flush: true });
+  renameSync(`${path}.partial`, path);
+}
+
+/** A secret of this installation, made on first use. */
+export function keptSecret(folder: string, name: string, bytes = 32): string {
+  const kept = readSecrets(folder)[name];
   if (kept) return kept;
   const secret = randomBytes(bytes).toString("base64url");
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeFileSync(`${path}.partial`, JSON.stringify({ ...secrets, [name]: secret }, null, 2), {
-    mode: 0o600,
-    flush: true,
-  });
-  renameSync(`${path}.partial`, path);
+  keepSecrets(folder, { [name]: secret });
   return secret;
+}
+
+/** All but the embedded database's passwords, which belong to its cluster and are made anew with another. */
+export function portableSecrets(folder: string): Record<string, string> {
+  const { databaseOwner: _owner, databaseApp: _app, ...others } = readSecrets(folder);
+  return others;
 }
 
 function isRunning(pid: number): boolean {

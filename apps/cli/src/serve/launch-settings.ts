@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
-import { parseInput } from "@surgeplan/domain";
-import { type Environment, withoutBlanks } from "@surgeplan/services";
+import { join, resolve } from "node:path";
+import { BadInput, parseInput, Refusal } from "@surgeplan/domain";
+import { type Environment, readSettings, withoutBlanks } from "@surgeplan/services";
 import { z } from "zod";
 
 const postgresUrl = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional();
@@ -17,8 +17,33 @@ const launchSchema = z.object({
   DATABASE_URL: postgresUrl,
   DATABASE_OWNER_URL: postgresUrl,
 });
-export type LaunchSettings = z.output<typeof launchSchema>;
+export type LaunchSettings = z.output<typeof launchSchema> & { keyFile: string };
 
+/** Checks the platform's settings too, so that a bad one stops a command before it has made or started anything. */
 export function readLaunchSettings(environment: Environment): LaunchSettings {
-  return parseInput(launchSchema, withoutBlanks(environment), "Bad setting");
+  const settings = parseInput(launchSchema, withoutBlanks(environment), "Bad setting");
+  if (settings.DATABASE_OWNER_URL && !settings.DATABASE_URL) {
+    throw new BadInput("Bad setting: DATABASE_OWNER_URL: needs DATABASE_URL, the plain role of the same database");
+  }
+  const { SURGEPLAN_KEY_FILE } = readSettings({
+    ...environment,
+    DATABASE_URL: settings.DATABASE_URL ?? "postgresql://embedded",
+  });
+  return { ...settings, keyFile: resolve(SURGEPLAN_KEY_FILE ?? join(settings.SURGEPLAN_DATA_DIR, "keys.json")) };
+}
+
+function causeOf(error: Error): string {
+  // Node tries each address of a host, and then fails with no message of its own.
+  if (error instanceof AggregateError) return error.errors.map(causeOf).join("; ");
+  return error.message.trim().replace(/\s*\n\s*/g, " ");
+}
+
+/** Makes first use of a setting that is well formed but may not work, and names it if it does not. */
+export async function blaming<Result>(setting: string, use: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await use();
+  } catch (error) {
+    if (error instanceof Refusal || !(error instanceof Error)) throw error;
+    throw new BadInput(`Cannot use ${setting}: ${causeOf(error)}`);
+  }
 }

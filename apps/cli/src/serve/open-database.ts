@@ -1,27 +1,37 @@
-import { join } from "node:path";
-import { startEmbeddedPostgres } from "@surgeplan/db/embedded";
+import { type EmbeddedPostgres, startEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { migrate } from "@surgeplan/db/migrate";
-import { keptSecret } from "./data-folder.ts";
-import type { LaunchSettings } from "./launch-settings.ts";
+import { BadInput } from "@surgeplan/domain";
+import { clusterIn, keptSecret } from "./data-folder.ts";
+import { blaming, type LaunchSettings } from "./launch-settings.ts";
 
-export interface OpenDatabase {
+export type OpenDatabase = Omit<EmbeddedPostgres, "ownerUrl">;
+
+/** For commands that cannot do without the outside database's owner. */
+export function outsideDatabase({ DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl }: LaunchSettings): {
+  ownerUrl: string;
   appUrl: string;
-  /** It was running before this command. */
-  reused: boolean;
-  stop(): void;
+} {
+  if (!appUrl || !ownerUrl) throw new BadInput("Set both DATABASE_URL and DATABASE_OWNER_URL.");
+  return { ownerUrl, appUrl };
+}
+
+export function startEmbedded(folder: string, cluster = clusterIn(folder)): Promise<EmbeddedPostgres> {
+  return blaming("SURGEPLAN_DATA_DIR", () =>
+    startEmbeddedPostgres(cluster, {
+      owner: keptSecret(folder, "databaseOwner"),
+      app: keptSecret(folder, "databaseApp"),
+    }),
+  );
 }
 
 /** The outside database if one is set, or else the embedded one. Migrates it whenever its owner is known. */
 export async function openDatabase(settings: LaunchSettings): Promise<OpenDatabase> {
   const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl, SURGEPLAN_DATA_DIR: folder } = settings;
   if (appUrl) {
-    if (ownerUrl) await migrate({ ownerUrl, appUrl });
-    return { appUrl, reused: true, stop: () => {} };
+    if (ownerUrl) await blaming("DATABASE_OWNER_URL", () => migrate({ ownerUrl, appUrl }));
+    return { appUrl, reused: true, revive: async () => false, stop: () => {} };
   }
-  const postgres = await startEmbeddedPostgres(join(folder, "postgres"), {
-    owner: keptSecret(folder, "databaseOwner"),
-    app: keptSecret(folder, "databaseApp"),
-  });
+  const postgres = await startEmbedded(folder);
   try {
     await migrate(postgres);
   } catch (error) {

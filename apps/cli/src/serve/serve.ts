@@ -4,9 +4,9 @@ import { BadInput } from "@surgeplan/domain";
 import { openPlatform, untilAskedToStop } from "@surgeplan/services";
 import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
 import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
-import { readLaunchSettings } from "./launch-settings.ts";
+import { blaming, readLaunchSettings } from "./launch-settings.ts";
 import { openDatabase } from "./open-database.ts";
-import { supervise } from "./supervise.ts";
+import { keepAlive, supervise } from "./supervise.ts";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -15,9 +15,9 @@ async function assertPortFree(host: string, port: number): Promise<void> {
   try {
     await once(probe, "listening");
   } catch (error) {
-    throw new BadInput(
-      `Cannot listen on port ${port} (${error instanceof Error ? error.message : error}). Set PORT to another.`,
-    );
+    const { code, message }: Partial<NodeJS.ErrnoException> = error instanceof Error ? error : {};
+    const setting = code === "EADDRINUSE" || code === "EACCES" ? "PORT" : "SURGEPLAN_HOST";
+    throw new BadInput(`Cannot listen on port ${port} (${message}). Set ${setting} to another.`);
   }
   await once(probe.close(), "close");
 }
@@ -38,9 +38,10 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
 
   // Whatever has been started is stopped in reverse order, however this function ends.
   await using running = new AsyncDisposableStack();
-  if (!settings.DATABASE_URL) running.defer(holdDataFolder(folder));
+  if (!settings.DATABASE_URL) running.defer(await blaming("SURGEPLAN_DATA_DIR", () => holdDataFolder(folder)));
   const database = await openDatabase(settings);
   running.defer(database.stop);
+  running.use(keepAlive(database));
   if (!settings.DATABASE_URL) rememberPort(folder, port);
 
   const env = {
@@ -50,14 +51,14 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
     SURGEPLAN_DATA_DIR: folder,
     DATABASE_URL: database.appUrl,
     DATABASE_OWNER_URL: undefined,
-    AUTH_SECRET: settings.AUTH_SECRET ?? keptSecret(folder, "auth"),
+    AUTH_SECRET: settings.AUTH_SECRET ?? (await blaming("SURGEPLAN_DATA_DIR", () => keptSecret(folder, "auth"))),
   };
-  const platform = await openPlatform(env);
+  const platform = await blaming("DATABASE_URL", () => openPlatform(env));
   running.defer(() => platform.db.close());
-  await assertRightKindOfInstallation(platform, { demo });
+  await blaming("DATABASE_URL", () => assertRightKindOfInstallation(platform, { demo }));
 
   // A key file that cannot be made or read should stop the start, not the first signature.
-  platform.keyring.signingKeys();
+  await blaming("SURGEPLAN_KEY_FILE", () => platform.keyring.signingKeys());
 
   const worker = supervise("worker", import.meta.resolve("@surgeplan/worker/main"), env);
   const web = supervise("web app", import.meta.resolve("@surgeplan/web/server"), env);

@@ -1,6 +1,8 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
+import { Refusal } from "@surgeplan/domain";
 import type { Environment } from "@surgeplan/services";
+import type { OpenDatabase } from "./open-database.ts";
 
 const RESTART_DELAY_MS = 1_000;
 const STOP_GRACE_MS = 10_000;
@@ -27,7 +29,7 @@ export function supervise(name: string, module: string, env: Environment): Super
     });
     child.once("exit", (code, signal) => {
       child = undefined;
-      if (state === "starting") reject(new Error(`The ${name} did not start.`));
+      if (state === "starting") reject(new Refusal("conflict", `The ${name} did not start. Its reason is above.`));
       if (state !== "running") return;
       if (code !== 0) console.error(`The ${name} ended (${signal ?? code}). Starting it again.`);
       restart = setTimeout(spawn, RESTART_DELAY_MS);
@@ -50,4 +52,19 @@ export function supervise(name: string, module: string, env: Environment): Super
   }
 
   return { start, stop };
+}
+
+/** Starts the embedded database again whenever it has died, until this is disposed of. */
+export function keepAlive(database: OpenDatabase): Disposable {
+  let failing = false;
+  return setInterval(async () => {
+    try {
+      if (await database.revive()) console.error("PostgreSQL ended, and has been started again.");
+      failing = false;
+    } catch (error) {
+      // A start fails for as long as a process of the old server lives, so it is tried again.
+      if (!failing) console.error(`PostgreSQL ended. ${error instanceof Error ? error.message : error}`);
+      failing = true;
+    }
+  }, RESTART_DELAY_MS);
 }

@@ -19,6 +19,8 @@ export interface EmbeddedPostgres {
   appUrl: string;
   /** It was running already, so something else may be using it. */
   reused: boolean;
+  /** Starts it again on the same port if it has died, and says whether it had. */
+  revive(): Promise<boolean>;
   stop(): void;
 }
 
@@ -65,6 +67,19 @@ async function startServer(folder: string, durable: boolean, chosenPort?: number
   );
 }
 
+/** Cheap enough to ask every second, unlike `pg_ctl status`. */
+function isAlive(folder: string): boolean {
+  try {
+    return process.kill(Number.parseInt(readFileSync(join(folder, "postmaster.pid"), "utf8"), 10), 0);
+  } catch {
+    return false;
+  }
+}
+
+export function stopEmbeddedPostgres(folder: string): void {
+  runProgram("pg_ctl", folder, ["stop", "--wait", "--mode=fast"]);
+}
+
 /** Starts the cluster in `folder` on `port` or a free one, creating it first if need be. Passwords must be URL-safe. */
 export async function startEmbeddedPostgres(
   folder: string,
@@ -73,11 +88,17 @@ export async function startEmbeddedPostgres(
 ): Promise<EmbeddedPostgres> {
   if (!existsSync(folder)) createCluster(folder, passwords.owner);
   const running = runningPort(folder);
-  const address = `127.0.0.1:${running ?? (await startServer(folder, durable, port))}/postgres`;
+  const listening = running ?? (await startServer(folder, durable, port));
+  const address = `127.0.0.1:${listening}/postgres`;
   return {
     ownerUrl: `postgresql://postgres:${passwords.owner}@${address}`,
     appUrl: `postgresql://${APP_ROLE}:${passwords.app}@${address}`,
     reused: running !== undefined,
-    stop: () => void runProgram("pg_ctl", folder, ["stop", "--wait", "--mode=fast"]),
+    async revive() {
+      if (isAlive(folder)) return false;
+      await startServer(folder, durable, listening);
+      return true;
+    },
+    stop: () => stopEmbeddedPostgres(folder),
   };
 }

@@ -1,0 +1,48 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { openSnapshot } from "@surgeplan/db/backup";
+import { BadInput } from "@surgeplan/domain";
+import { clusterIn, isHeld, portableSecrets } from "../serve/data-folder.ts";
+import { blaming, type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
+import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
+import { writeWholeFile } from "../whole-file.ts";
+import { encodeBackup, looksLikeBackup } from "./backup-file.ts";
+
+/** A slip of the hand must not put a backup in place of, say, the key file. */
+async function assertReplaceable(path: string): Promise<void> {
+  if (!existsSync(path)) return;
+  const existing = statSync(path);
+  if (existing.isFile() && (existing.size === 0 || (await looksLikeBackup(path).catch(() => false)))) return;
+  throw new BadInput(`${path}: this exists and is not a backup, so it was left alone`);
+}
+
+/** It does not migrate, so a newer Surgeplan can back a database up before it changes it. */
+async function reachOwner(settings: LaunchSettings, running: AsyncDisposableStack): Promise<string> {
+  if (settings.DATABASE_URL) return outsideDatabase(settings).ownerUrl;
+  const folder = settings.SURGEPLAN_DATA_DIR;
+  if (!existsSync(clusterIn(folder))) {
+    throw new BadInput(
+      `There is no installation in ${folder}. Set SURGEPLAN_DATA_DIR or DATABASE_URL to the server's.`,
+    );
+  }
+  const postgres = await startEmbedded(folder);
+  // A launcher that started meanwhile has taken the database over.
+  if (!postgres.reused) running.defer(() => (isHeld(folder) ? undefined : postgres.stop()));
+  return postgres.ownerUrl;
+}
+
+export async function backUp(path: string, signal: AbortSignal): Promise<void> {
+  const settings = readLaunchSettings(process.env);
+  await assertReplaceable(path);
+  await using running = new AsyncDisposableStack();
+  const ownerUrl = await reachOwner(settings, running);
+  const source = settings.DATABASE_URL ? "DATABASE_OWNER_URL" : "SURGEPLAN_DATA_DIR";
+  const snapshot = running.use(await blaming(source, () => openSnapshot(ownerUrl)));
+  const madeAt = new Date().toISOString();
+
+  // Read after the snapshot was taken, the keys include every one that signed something in it.
+  const keys = await blaming("SURGEPLAN_KEY_FILE", () => readFileSync(settings.keyFile, "utf8"));
+  const secrets = portableSecrets(settings.SURGEPLAN_DATA_DIR);
+  await writeWholeFile(path, () => encodeBackup(snapshot, { madeAt, keys, secrets }), { mode: 0o600, signal });
+  console.log(`Wrote ${path}: the database as it was at ${madeAt}, with its keys.`);
+  console.error("It is not encrypted. Whoever holds it can read everything, and sign as this installation.");
+}

@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { restoreTables } from "@surgeplan/db/backup";
+import { stopEmbeddedPostgres } from "@surgeplan/db/embedded";
+import { assertKnownMigrations, migrate } from "@surgeplan/db/migrate";
+import { Refusal } from "@surgeplan/domain";
+import { clusterIn, holdDataFolder, keepSecrets } from "../serve/data-folder.ts";
+import { blaming, type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
+import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
+import { flushFolder, writeWholeFile } from "../whole-file.ts";
+import { BackupReader, checkBackup, type Header } from "./backup-file.ts";
+
+type Load = (database: { ownerUrl: string; appUrl: string }) => Promise<void>;
+
+function assertNoOtherKeys({ keyFile }: LaunchSettings, { keys }: Header): void {
+  if (!existsSync(keyFile) || readFileSync(keyFile, "utf8") === keys) return;
+  throw new Refusal(
+    "conflict",
+    `${keyFile} holds other keys than the backup's. Move it away, or set SURGEPLAN_KEY_FILE to a new file.`,
+  );
+}
+
+async function storeKeys(settings: LaunchSettings, { keys, secrets }: Header): Promise<void> {
+  await blaming("SURGEPLAN_DATA_DIR", () => keepSecrets(settings.SURGEPLAN_DATA_DIR, secrets));
+  if (existsSync(settings.keyFile)) return;
+  await blaming("SURGEPLAN_KEY_FILE", () => mkdirSync(dirname(settings.keyFile), { recursive: true, mode: 0o700 }));
+  await writeWholeFile(settings.keyFile, () => keys, { mode: 0o600 });
+}
+
+function assertNoInstallation(folder: string): void {
+  if (!existsSync(clusterIn(folder))) return;
+  throw new Refusal(
+    "conflict",
+    `${folder} holds an installation already. Move it away, or set SURGEPLAN_DATA_DIR to a new folder.`,
+  );
+}
+
+/** The cluster is filled under another name, so that no start can find it half made. */
+async function intoEmbedded(folder: string, load: Load): Promise<void> {
+  const aside = `${clusterIn(folder)}.restoring`;
+  const discard = (): void => {
+    if (existsSync(aside)) stopEmbeddedPostgres(aside);
+    rmSync(aside, { recursive: true, force: true });
+  };
+  using held = new DisposableStack();
+  held.defer(await blaming("SURGEPLAN_DATA_DIR", () => holdDataFolder(folder)));
+  held.defer(discard);
+  // A restore that was killed leaves one behind.
+  discard();
+  const postgres = await startEmbedded(folder, aside);
+  await load(postgres);
+  postgres.stop();
+  renameSync(aside, clusterIn(folder));
+  await flushFolder(folder);
+}
+
+export async function restore(path: string, signal: AbortSignal): Promise<void> {
+  const settings = readLaunchSettings(process.env);
+  const folder = settings.SURGEPLAN_DATA_DIR;
+  const outside = settings.DATABASE_URL ? outsideDatabase(settings) : undefined;
+  if (!outside) assertNoInstallation(folder);
+  const header = await checkBackup(path, signal);
+  assertKnownMigrations(header.migrations, `${path}: this backup`);
+  assertNoOtherKeys(settings, header);
+
+  const load: Load = async (database) => {
+    await using reader = new BackupReader(path, signal);
+    const { leftOut } = await restoreTables(database, {
+      outline: await reader.header(),
+      nextRows: () => reader.section(),
+      // Keys first: rows without them would be an installation that cannot open its own secrets.
+      async beforeCommit() {
+        await reader.finish();
+        signal.throwIfAborted();
+        await storeKeys(settings, header);
+      },
+    });
+    for (const name of leftOut) console.error(`The table "${name}" is not Surgeplan's, and was not restored.`);
+    await migrate(database);
+  };
+  if (outside) await blaming("DATABASE_OWNER_URL", () => load(outside));
+  else await intoEmbedded(folder, load);
+  console.log(`Restored the database as it was at ${header.madeAt}. Its keys are in ${settings.keyFile}.`);
+}
