@@ -43,6 +43,9 @@ importers:
       '@node-rs/argon2':
         specifier: 2.2.2
         version: 2.2.2
+      commander:
+        specifier: 15.1.0
+        version: 15.1.0
       next:
         specifier: 16.5.2
         version: 16.5.2(@opentelemetry/api@1.10.0)(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -584,6 +587,9 @@ importers:
       '@surgeplan/solver':
         specifier: workspace:*
         version: link:../packages/solver
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       otpauth:
         specifier: 9.6.0
         version: 9.6.0
