@@ -1,7 +1,7 @@
 import { addDays, BadInput, LIMITS } from "@surgeplan/domain";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { csv, HEADER, history, rawXlsx, xlsx } from "./files.ts";
+import { csv, HEADER, history, lines, rawXlsx, xlsx } from "./files.ts";
 
 /** Rewrites the unpacked size that the archive declares for its last part, the worksheet. */
 function declaring(size: number, file: ReturnType<typeof rawXlsx>) {
@@ -66,4 +66,15 @@ test("a damaged file is read or refused, and never crashes the reader", async ()
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("a workbook with one wrong bit never gives other figures", async () => {
+  const row = (...cells: string[]) => `<row>${cells.map((cell) => `<c t="str"><v>${cell}</v></c>`).join("")}</row>`;
+  const file = rawXlsx(row("date", "hospital", "census") + row("2026-01-13", "North", "4759"));
+  const outcomes = new Set();
+  for (const at of file.bytes.keys()) {
+    const bytes = file.bytes.with(at, file.bytes[at]! ^ 8);
+    outcomes.add(await lines({ ...file, bytes }).then(String, () => "refused"));
+  }
+  expect([...outcomes].sort()).toEqual(["2026-01-13,North,,4759", "refused"]);
 });

@@ -7,6 +7,15 @@ export interface ZipEntry {
   chunks(): AsyncGenerator<Uint8Array>;
 }
 
+interface Part {
+  packed: Uint8Array;
+  /** As it is, and not deflated. */
+  stored: boolean;
+  size: number;
+  checksum: number;
+}
+
+const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
@@ -24,13 +33,17 @@ function tooLarge(fileName: string, cause: string): BadInput {
   return new BadInput(`${fileName}: ${cause} the limit of ${LIMITS.unpackedBytes / 1e6} MB unpacked`);
 }
 
-async function* inflate(packed: Uint8Array): AsyncGenerator<Uint8Array> {
-  const { readable, writable } = new DecompressionStream("deflate-raw");
+/** Framed as gzip, which has the same checksum as zip, so that the platform refuses a part whose bytes were changed. */
+async function* inflate({ packed, checksum, size }: Part): AsyncGenerator<Uint8Array> {
+  const trailer = new DataView(new ArrayBuffer(8));
+  trailer.setUint32(0, checksum, true);
+  trailer.setUint32(4, size, true);
+  const { readable, writable } = new DecompressionStream("gzip");
   const writer = writable.getWriter();
   const reader = readable.getReader();
   const feed = async (): Promise<void> => {
-    for (let at = 0; at < packed.length; at += SLICE_BYTES) {
-      await writer.write(new Uint8Array(packed.subarray(at, at + SLICE_BYTES)));
+    for (const slice of [GZIP_HEADER, ...slices(packed), new Uint8Array(trailer.buffer)]) {
+      await writer.write(new Uint8Array(slice));
     }
     await writer.close();
   };
@@ -43,10 +56,11 @@ async function* inflate(packed: Uint8Array): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function* unpack(name: string, packed: Uint8Array, stored: boolean, size: number): AsyncGenerator<Uint8Array> {
+async function* unpack(name: string, part: Part): AsyncGenerator<Uint8Array> {
+  const { packed, stored, size } = part;
   let unpacked = 0;
   try {
-    for await (const chunk of stored ? slices(packed) : inflate(packed)) {
+    for await (const chunk of stored ? slices(packed) : inflate(part)) {
       unpacked += chunk.length;
       if (unpacked > size) throw tooLarge(name, "the workbook holds more than it declares, so it cannot be held to");
       yield chunk;
@@ -99,10 +113,13 @@ function readDirectory({ name, bytes }: InputFile): Map<string, ZipEntry> {
     const start = position + 30 + short(position + 26) + short(position + 28);
     const stored = short(at + 10) === 0;
     const path = decoder.decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
-    entries.set(path.replaceAll("\\", "/").toLowerCase(), {
+    const part = {
+      packed: bytes.subarray(start, start + packedSize),
+      stored,
       size,
-      chunks: () => unpack(name, bytes.subarray(start, start + packedSize), stored, size),
-    });
+      checksum: view.getUint32(at + 16, true),
+    };
+    entries.set(path.replaceAll("\\", "/").toLowerCase(), { size, chunks: () => unpack(name, part) });
     at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
   }
   return entries;
