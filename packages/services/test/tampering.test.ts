@@ -1,10 +1,12 @@
 // Each test tampers directly in the database, as its owner, and then asks the verifier where.
+import { addDays, dateIn } from "@surgeplan/domain";
 import { hashEvent, verifyBundle } from "@surgeplan/ledger";
 import { expect, test } from "vitest";
 import { inReading } from "../src/access/transaction.ts";
 import { exportBundle, exportCheckpoint, recheckPlan, verifyLog } from "../src/audit/index.ts";
 import { eventBatches, readHead } from "../src/audit/read-events.ts";
-import { createPatientGroup } from "../src/data/index.ts";
+import { createPatientGroup, pushFile } from "../src/data/index.ts";
+import { waitForJob } from "../src/jobs/index.ts";
 import { commentOnPlan, decidePlan, submitPlan } from "../src/proposals/index.ts";
 import { adopt, install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan, textOf } from "./installation.ts";
 
@@ -135,13 +137,18 @@ test("an edited plan, input, forecast, signature or comment is caught, and the p
   expect(await failing()).toEqual([expect.stringContaining("forecast"), expect.stringContaining("comments")]);
 });
 
-test("moving a plan's days in force, or editing its settings, fails its re-check", async () => {
+test("moving a plan's days in force, editing its settings or hiding its source file fails its re-check", async () => {
   const log = await newLog(withWorker);
-  const runId = await solvedPlan(log.planner, await newGroupWithData(log.planner));
+  const groupId = await newGroupWithData(log.planner);
+  const bytes = Buffer.from(`date,hospital,census\n${addDays(dateIn("UTC", new Date()), -1)},B,5`);
+  await waitForJob(log.planner, (await pushFile(log.planner, { groupId, name: "night.csv", bytes })).jobId);
+  const runId = await solvedPlan(log.planner, groupId);
   await adopt(log, runId);
+  await log.tamper("UPDATE data_version SET upload_id = NULL WHERE OURS");
   await log.tamper("UPDATE proposal SET in_force_from = in_force_from - 1 WHERE OURS");
   await log.tamper("UPDATE scenario SET settings = jsonb_set(settings, '{seed}', '2') WHERE OURS");
   expect((await recheckPlan(log.auditor, { runId })).filter(({ holds }) => !holds)).toMatchObject([
+    { claim: expect.stringContaining("source file") },
     { claim: expect.stringContaining("settings") },
     { claim: expect.stringContaining("days in force") },
   ]);

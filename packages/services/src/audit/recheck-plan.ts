@@ -105,7 +105,6 @@ async function checkSourceFile(reading: Reading, runId: string): Promise<Check[]
     where: { id: runId },
     select: { dataVersion: { select: { number: true, patientGroupId: true, upload: { select: { bytes: true } } } } },
   });
-  if (!dataVersion.upload) return [];
   const logged = await reading.tx.auditEvent.findFirst({
     where: {
       kind: "data.changed",
@@ -113,7 +112,9 @@ async function checkSourceFile(reading: Reading, runId: string): Promise<Check[]
       after: { path: ["version"], equals: dataVersion.number },
     },
   });
-  const holds = sha256(dataVersion.upload.bytes) === factsSchema.parse(logged?.after).sha256;
+  const uploaded = factsSchema.parse(logged?.after).sha256;
+  if (!dataVersion.upload && !uploaded) return [];
+  const holds = dataVersion.upload !== null && sha256(dataVersion.upload.bytes) === uploaded;
   return [{ claim: "The source file is the one that was uploaded", holds }];
 }
 
