@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { onceEach } from "./once-each.ts";
 
 /** A calendar date as YYYY-MM-DD. Never a `Date`, so no time zone can move it; sorts as text. */
 export type IsoDate = string;
@@ -33,9 +34,16 @@ export function datesFrom(start: IsoDate, days: number): IsoDate[] {
   return Array.from({ length: days }, (_, day) => dateOfDayNumber(first + day));
 }
 
+const dateFormatIn = onceEach(
+  (timeZone: string) => new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" }),
+);
+
 /** The date on the wall at `instant`, in an IANA time zone. */
 export function dateIn(timeZone: string, instant: Date): IsoDate {
-  const format = new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
-  const parts = new Map(format.formatToParts(instant).map(({ type, value }) => [type, value]));
+  const parts = new Map(
+    dateFormatIn(timeZone)
+      .formatToParts(instant)
+      .map(({ type, value }) => [type, value]),
+  );
   return `${parts.get("year")}-${parts.get("month")}-${parts.get("day")}`;
 }

@@ -1,7 +1,16 @@
 import { dateIn, type IsoDate } from "./calendar.ts";
+import { onceEach } from "./once-each.ts";
 
 // Written by hand, not by Intl, whose month names differ between a server and a browser.
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+const timeFormatIn = onceEach(
+  (timeZone: string) => new Intl.DateTimeFormat("en-GB", { timeZone, hour: "2-digit", minute: "2-digit" }),
+);
+const numberFormatWith = onceEach(
+  (decimals: number) => new Intl.NumberFormat("en", { maximumFractionDigits: decimals }),
+);
+const LIST_FORMAT = new Intl.ListFormat("en-GB");
 
 /** "8 Mar" */
 export function formatDay(date: IsoDate): string {
@@ -21,13 +30,13 @@ export function formatDates(first: IsoDate, last: IsoDate): string {
 /** "8 Mar 2026, 14:05", on the health system's clock wherever the reader is. */
 export function formatInstant(instant: string, timeZone: string): string {
   const moment = new Date(instant);
-  const time = moment.toLocaleTimeString("en-GB", { timeZone, hour: "2-digit", minute: "2-digit" });
+  const time = timeFormatIn(timeZone).format(moment);
   return `${formatDate(dateIn(timeZone, moment))}, ${time}`;
 }
 
 /** Decimals are dropped from 1,000 up, where they only get in the way. */
 export function formatNumber(value: number, decimals = 0): string {
-  return value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 1000 ? decimals : 0 });
+  return numberFormatWith(Math.abs(value) < 1000 ? decimals : 0).format(value);
 }
 
 export function formatPercent(fraction: number, decimals = 0): string {
@@ -40,7 +49,7 @@ export function formatCount(count: number, noun: string, plural = `${noun}s`): s
 }
 
 export function formatList(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
+  return LIST_FORMAT.format(items);
 }
 
 /** "A, B and 3 more" */
