@@ -173,6 +173,19 @@ test("a note that is cut short in a warning, in the middle of a character, can s
   expect(summary.warnings.join()).toMatch(/row 3: skipped/);
 });
 
+test("a hospital keeps its name through files of counts and units, and only a list of hospitals changes it", async () => {
+  const desk = await newDesk(planner, importHere);
+  const nameAfter = async (kind, ...lines) => {
+    await desk.load(lines, { kind });
+    return (await data.getGroupData(planner, desk)).hospitals.find(({ code }) => code === "RX").name;
+  };
+  const units = "hospital,hospital name,unit,beds";
+  expect(await nameAfter("units", units, "RX,Short,ICU,10")).toBe("Short");
+  expect(await nameAfter("units", units, "RX,A VERY LONG NAME,ICU,12")).toBe("Short");
+  expect(await nameAfter("history", `${HEADER},hospital name`, "2026-01-13,RX,1,9,A VERY LONG NAME")).toBe("Short");
+  expect(await nameAfter("hospitals", "hospital,name", "RX,New")).toBe("New");
+});
+
 test("lengths of stay that come with a browser's counts are stored with them", async () => {
   const desk = await newDesk(planner, importHere);
   const stay = { hospital: "A", days: 3, open: false };

@@ -2,12 +2,15 @@ import type { ListedHospital } from "@surgeplan/domain";
 import type { FileHospital, ImportContent, ImportInput, Supplement } from "@surgeplan/services/data";
 import type { FileContent } from "./read-file.ts";
 
-/** A list of hospitals or of units may rename a hospital. A file of counts only names one that has no name yet. */
+/** Only a list of hospitals renames one. Other files name those that have no name yet, so a chosen name lasts. */
 function detailsIn(file: FileContent, hospitals: FileHospital[], { stored }: ImportInput): ListedHospital[] {
   const chosen = new Map(hospitals.filter((one) => one.chosen).map((one) => [one.id, one]));
-  if (file.hospitals) return file.hospitals.map((one) => ({ ...one, id: chosen.get(one.id)?.code ?? one.id }));
-  if (!file.counts) return [];
   const named = new Set(stored.hospitals.filter(({ code, name }) => code !== name).map(({ code }) => code));
+  if (file.hospitals) {
+    const listed = file.hospitals.map((one) => ({ ...one, id: chosen.get(one.id)?.code ?? one.id }));
+    return listed.map((one) => (file.units && named.has(one.id) ? { ...one, name: null } : one));
+  }
+  if (!file.counts) return [];
   return [...chosen.values()]
     .filter(({ code, name }) => name !== null && !named.has(code))
     .map(({ code, name }) => ({ id: code, name, latitude: null, longitude: null }));
