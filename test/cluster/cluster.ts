@@ -28,6 +28,7 @@ export class Cluster implements AsyncDisposable {
   readonly env: NodeJS.ProcessEnv;
   readonly #folder: string;
   readonly #postgres: EmbeddedPostgres;
+  readonly #owner: pg.Pool;
   #platform: Platform | undefined;
 
   /** Starts an empty database, and nothing else. */
@@ -40,7 +41,14 @@ export class Cluster implements AsyncDisposable {
   private constructor(folder: string, postgres: EmbeddedPostgres, settings: NodeJS.ProcessEnv) {
     this.#folder = folder;
     this.#postgres = postgres;
-    this.env = { DATABASE_URL: postgres.appUrl, AUTH_SECRET: randomUUID(), SURGEPLAN_DATA_DIR: folder, ...settings };
+    this.#owner = new pg.Pool({ connectionString: postgres.ownerUrl }).on("error", () => {});
+    this.env = {
+      NODE_COMPILE_CACHE: join(tmpdir(), "node-compile-cache"),
+      DATABASE_URL: postgres.appUrl,
+      AUTH_SECRET: randomUUID(),
+      SURGEPLAN_DATA_DIR: folder,
+      ...settings,
+    };
   }
 
   /** Gives what the command printed. */
@@ -69,12 +77,7 @@ export class Cluster implements AsyncDisposable {
   }
 
   async asOwner<Row extends pg.QueryResultRow>(sql: string, values: unknown[] = []): Promise<Row[]> {
-    const client = await this.connectAsOwner();
-    try {
-      return (await client.query<Row>(sql, values)).rows;
-    } finally {
-      await client.end();
-    }
+    return (await this.#owner.query<Row>(sql, values)).rows;
   }
 
   /** The server and every process of its own, with no chance to write anything more. */
@@ -102,6 +105,7 @@ export class Cluster implements AsyncDisposable {
   async [Symbol.asyncDispose](): Promise<void> {
     await Promise.all(this.services.map((service) => service.end("SIGKILL")));
     await this.#platform?.db.close();
+    await this.#owner.end();
     this.#postgres.stop();
     rmSync(this.#folder, { recursive: true });
   }

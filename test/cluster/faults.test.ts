@@ -29,7 +29,7 @@ function keepTyping(sessions, groupId, hospital) {
         () => acknowledged.push(n),
         () => {},
       );
-      await sleep(200);
+      await sleep(400);
     }
   })();
   const stop = () => {
@@ -62,7 +62,7 @@ async function survive(queue) {
     cluster.start("web"),
     cluster.start("web"),
     cluster.start("worker"),
-    seedHealthSystem(platform, "ward", 60),
+    seedHealthSystem(platform, "ward", 30),
     seedHealthSystem(platform, "other", 10),
   ]);
   const { groupId } = ward;
@@ -80,7 +80,7 @@ async function survive(queue) {
   };
   const solve = async (effort) => (await accept("plans.run", scenario(groupId, effort))).runId;
   const searching = (jobId) =>
-    until("the search is under way", async () => (await planner.query("jobs.get", { jobId })).progress?.best);
+    until("the search is under way", () => rows("job WHERE id = $1 AND progress ? 'best'", jobId));
   const idle = () => until("every job has ended", async () => (await rows("job WHERE ended_at IS NULL")) === 0);
 
   const runId = await solve({ work: 0.01 });
@@ -90,7 +90,7 @@ async function survive(queue) {
   await using typing = keepTyping([typist, typist.at(webB.url)], other.groupId, hospital);
 
   // The worker dies in mid-solve, while also storing an import; one web process in mid-import, one in mid-approval.
-  const killedSolve = await solve({ seconds: 3 });
+  const killedSolve = await solve({ seconds: 2 });
   await searching(killedSolve);
   const held = await holdChanges(cluster, ward.id);
   const saving = await accept("data.confirmDraft", draft);
@@ -115,7 +115,7 @@ async function survive(queue) {
   expect(await rows("job WHERE id = ANY($1) AND attempt > 1", [killedSolve, saving.jobId])).toBe(2);
 
   // Redis is emptied, and then PostgreSQL dies, with work running and waiting. Nothing else is restarted.
-  const running = await solve({ seconds: 3 });
+  const running = await solve({ seconds: 2 });
   await accept("plans.requestFrontier", { runId, budgets: [0, 5], seconds: 1 });
   await searching(running);
   await queue?.empty();
