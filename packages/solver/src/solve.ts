@@ -113,6 +113,6 @@ function settle(options: SolveOptions): { seconds: number; work: number; seed: n
   if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
     throw new BadInput(`The number of threads must be from 1 to ${MOST_THREADS}`);
   }
-  const roles: Role[] = threads === 1 ? ["both"] : ["prove", ...new Array<Role>(threads - 1).fill("search")];
+  const roles: Role[] = threads === 1 ? ["both"] : ["prove", "assist", ...new Array<Role>(threads - 2).fill("search")];
   return { seconds, work: work * 1e6, seed, roles };
 }

@@ -2,12 +2,15 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { priceBeds } from "../src/bound/bed-prices.ts";
 import { HospitalBounds } from "../src/bound/by-hospital.ts";
+import { branchOnBeds } from "../src/bound/paths/branching.ts";
+import { PathRelaxation } from "../src/bound/paths/path-relaxation.ts";
 import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
 import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
 import { scoreWithMargins } from "../src/score/score-plan.ts";
 import { Budget } from "../src/search/budget.ts";
+import { Random } from "../src/search/random.ts";
 import { largestError } from "../src/uncertainty/largest-error.ts";
 import { marginOf } from "../src/uncertainty/margins.ts";
 import { problems, rulesAgree } from "./random-problems.ts";
@@ -117,6 +120,59 @@ describe("on random small problems with every rule", () => {
         expect(hospitals.total).toBeCloseTo(best.cost, 1);
     });
     await fc.assert(property, runs(25));
+  });
+});
+
+describe("the hospitals' paths", () => {
+  /** With a large, dear ward to fall back on, most of these have a plan with no shortage. */
+  const roomy = (shape) =>
+    fc
+      .tuple(problems(shape), fc.integer({ min: 1, max: 3 }))
+      .map(([problem, beds]) => ({
+        ...problem,
+        hospitals: problem.hospitals.map(({ units: [first, ...rest], ...hospital }) => ({
+          ...hospital,
+          units: [{ ...first, beds: first.beds + 2 * beds, setupDays: 0, setupDaysLeft: undefined }, ...rest],
+        })),
+      }))
+      .filter((problem) => problem.transfers && rulesAgree(problem));
+  const instanceOf = (problem) =>
+    compile(
+      problem,
+      problem.hospitals.map(marginOf),
+      problem.aim === "surgeBedDays" ? { cost: 0, surgeBed: 1 } : undefined,
+    );
+  const work = (moves) => new Budget(Infinity, moves);
+
+  /** The linear relaxation's bound, and then every bound that the paths give, with and without branching. */
+  function boundsOf(instance, best) {
+    const pricing = priceBeds(instance, 0, work(Infinity));
+    const paths = new PathRelaxation(instance, new Random(1));
+    const root = paths.root(pricing, best);
+    const round = paths.workOfRound(root);
+    const unclimbed = [...paths.prove(root, work(10 * round))];
+    paths.climb(root, [0.06, 0.003], work(100 * round));
+    const climbed = [...paths.prove(root, work(50 * round))];
+    const branched = [...branchOnBeds(paths, root, { least: -1e6, most: 1e6 }, work(450 * round))];
+    return { linear: pricing.bound, byPaths: [...unclimbed, ...climbed, ...branched] };
+  }
+
+  test.each([
+    { judge: bruteForce, shape: { hospitals: 2, units: 1, days: 3, maxTransfers: 2 } },
+    { judge: plainMilp, shape: { hospitals: 3, units: 3, days: 6 } },
+  ])("never pass the optimum by $judge.name, and close much of the linear relaxation's gap", ({ judge, shape }) => {
+    const gaps = { linear: 0, byPaths: 0 };
+    const property = fc.property(roomy(shape), (problem) => {
+      const optimum = judge(problem);
+      fc.pre(optimum.shortage === 0);
+      const instance = instanceOf(problem);
+      const { linear, byPaths } = boundsOf(instance, evaluate(instance, everythingOpen(instance)));
+      expect(Math.max(...byPaths)).toBeLessThanOrEqual(optimum.value + 1e-4);
+      gaps.linear += optimum.value - linear;
+      gaps.byPaths += optimum.value - Math.max(...byPaths);
+    });
+    fc.assert(property, runs(20));
+    expect(gaps.byPaths).toBeLessThan(0.8 * gaps.linear);
   });
 });
 

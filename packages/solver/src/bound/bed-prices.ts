@@ -9,7 +9,8 @@ import { WardPath } from "./ward-path.ts";
 /** A bound, and the prices that prove it. */
 export interface Pricing {
   bound: number;
-  /** By cell: what one more admission would cost. */
+  /** By cell: what one more patient in a bed would cost, and one more admission. */
+  patient: Float64Array;
   admission: Float64Array;
   /** By hospital: its share of the bound if it neither sent nor received. */
   alone: Float64Array;
@@ -74,12 +75,13 @@ class Relaxation {
     const { days, sites, wards, load, fairLoad, maxOccupancy, fixedCost } = this.instance;
     const [capacity, uneven, displaced] = [this.capacity.values, this.uneven.values, this.displaced.values];
     const bedPay = new Float64Array(load.length);
+    const patient = capacity.map((price, cell) => price + uneven[cell]!);
     const admission = new Float64Array(load.length);
     const alone = new Float64Array(sites.length);
     let shortagePrice = 0;
     for (const [site, { stay, freeBeds }] of sites.entries()) {
       for (let day = 0, cell = site * days; day < days; day++, cell++) {
-        const loadPrice = capacity[cell]! + uneven[cell]!;
+        const loadPrice = patient[cell]!;
         bedPay[cell] = maxOccupancy * capacity[cell]! - displaced[cell]!;
         alone[site]! += loadPrice * load[cell]! - uneven[cell]! * fairLoad[cell]! - displaced[cell]! * freeBeds[day]!;
         for (let ago = Math.min(day, stay.length - 1); ago >= 0; ago--)
@@ -91,7 +93,7 @@ class Relaxation {
     for (const ward of wards) alone[ward.site]! += this.path.solve(ward, bedPay, this.beds);
     const shared = fixedCost + this.market.solve(admission) - shortagePrice * this.shortage;
     const bound = alone.reduce((sum, value) => sum + value, shared);
-    return { bound, admission, alone, budgetPrice: this.market.budgetPrice, shortagePrice };
+    return { bound, patient, admission, alone, budgetPrice: this.market.budgetPrice, shortagePrice };
   }
 
   /** Raises each price where the last solution broke its rule, and lowers it where there was room. */
@@ -99,7 +101,8 @@ class Relaxation {
     const { instance, beds, shortage } = this;
     const { days, sites, maxOccupancy, fairLoad, unevenLoadCost } = instance;
     const load = instance.load.slice();
-    for (const [cell, net] of this.market.net.entries()) {
+    for (const [cell, received] of this.market.received.entries()) {
+      const net = received - this.market.sent[cell]!;
       if (net !== 0) addStay(instance, load, Math.floor(cell / days), cell % days, net);
     }
     const ceiling = shortage > 0 ? this.goingWithout.values[0]! : this.highestPrice;

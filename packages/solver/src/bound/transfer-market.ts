@@ -9,8 +9,9 @@ interface Offer {
 
 /** The best transfers when each admission has a price: every sender picks its cheapest routes, within the budget. */
 export class TransferMarket {
-  /** By cell: patients received less patients sent, in the last solution. */
-  readonly net: Float64Array;
+  /** By cell, in the last solution. */
+  readonly sent: Float64Array;
+  readonly received: Float64Array;
   /** What one more transfer in the budget would have been worth. */
   budgetPrice = 0;
   private readonly instance: Instance;
@@ -20,7 +21,8 @@ export class TransferMarket {
   constructor(instance: Instance) {
     const { routeCost, routeLimit } = instance.network;
     this.instance = instance;
-    this.net = new Float64Array(instance.load.length);
+    this.sent = new Float64Array(instance.load.length);
+    this.received = new Float64Array(instance.load.length);
     this.cheapestRoute = routeCost.reduce(
       (least, cost, i) => (routeLimit[i] ? Math.min(least, cost) : least),
       Infinity,
@@ -28,20 +30,24 @@ export class TransferMarket {
     this.receivers = [...instance.sites.keys()];
   }
 
-  /** `price` is by cell. The result is never above the least that the transfers' costs and prices can come to. */
-  solve(price: Float64Array): number {
+  /**
+   * By cell, receiving a patient costs `price` and sending one earns `saving`.
+   * The result is never above the least that these and the transfers' costs can come to.
+   */
+  solve(price: Float64Array, saving = price): number {
     const { budget } = this.instance.network;
-    this.net.fill(0);
+    this.sent.fill(0);
+    this.received.fill(0);
     if (budget === 0) return 0;
-    const offers = this.adoptedOffers(price);
-    for (let day = 0; day < this.instance.days; day++) this.addOffers(day, price, offers);
+    const offers = this.adoptedOffers(price, saving);
+    for (let day = 0; day < this.instance.days; day++) this.addOffers(day, price, saving, offers);
     let left = budget;
     let value = 0;
     this.budgetPrice = 0;
     for (const { from, to, patients, gain } of offers.sort((a, b) => b.gain - a.gain)) {
       const taken = Math.min(left, patients);
-      this.net[from]! -= taken;
-      this.net[to]! += taken;
+      this.sent[from]! += taken;
+      this.received[to]! += taken;
       value -= gain * taken;
       left -= taken;
       if (left > 0) continue;
@@ -52,30 +58,30 @@ export class TransferMarket {
   }
 
   /** Keeping an adopted transfer is cheaper than its route. These are offered on top of the senders' limits. */
-  private adoptedOffers(price: Float64Array): Offer[] {
+  private adoptedOffers(price: Float64Array, saving: Float64Array): Offer[] {
     const { network, days } = this.instance;
     return [...network.adopted].flatMap(([routeDay, adopted]) => {
       const { from, to, day } = splitRouteDay(this.instance, routeDay);
       const cost = network.routeCost[Math.floor(routeDay / days)]! - network.changeCost;
-      const gain = price[from * days + day]! - price[to * days + day]! - cost;
+      const gain = saving[from * days + day]! - price[to * days + day]! - cost;
       const patients = Math.min(adopted, routeRoom(this.instance, from, to, day));
       return gain > 0 ? [{ from: from * days + day, to: to * days + day, patients, gain }] : [];
     });
   }
 
-  private addOffers(day: number, price: Float64Array, offers: Offer[]): void {
+  private addOffers(day: number, price: Float64Array, saving: Float64Array, offers: Offer[]): void {
     const { instance, receivers } = this;
     const { network, days, sites } = instance;
     receivers.sort((a, b) => price[a * days + day]! - price[b * days + day]!);
     const surcharge = day < network.adoptedDays ? network.changeCost : 0;
     for (let from = 0; from < sites.length; from++) {
-      const saving = price[from * days + day]! - surcharge;
+      const earned = saving[from * days + day]! - surcharge;
       const firstOffer = offers.length;
       for (let left = network.sendLimit[from * days + day]!; left > 0; ) {
         let best = -1;
         let bestGain = 0;
         for (const to of receivers) {
-          const margin = saving - price[to * days + day]!;
+          const margin = earned - price[to * days + day]!;
           if (margin - this.cheapestRoute <= bestGain) break;
           const gain = margin - network.routeCost[from * sites.length + to]!;
           if (gain <= bestGain || routeRoom(instance, from, to, day) === 0) continue;

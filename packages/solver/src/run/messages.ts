@@ -1,8 +1,11 @@
 import type { Candidate } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
 
-/** "search" looks for plans; "prove" raises the bound; "both" does one and then the other. */
-export type Role = "search" | "prove" | "both";
+/**
+ * "search" looks for plans; "prove" raises the bound; "both" does one and then the other.
+ * "assist" searches until that stalls, and then helps with the bound if it can.
+ */
+export type Role = "search" | "prove" | "both" | "assist";
 
 export interface Assignment {
   role: Role;

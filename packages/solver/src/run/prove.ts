@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { priceBeds } from "../bound/bed-prices.ts";
+import { type Pricing, priceBeds } from "../bound/bed-prices.ts";
 import { HospitalBounds } from "../bound/by-hospital.ts";
 import { formulateCost, formulateShortage } from "../milp/formulate.ts";
 import { pooledPrice } from "../milp/formulate-transfers.ts";
@@ -10,6 +10,7 @@ import { partOf } from "../model/part.ts";
 import type { Budget } from "../search/budget.ts";
 import { sizeOf } from "../search/scale.ts";
 import type { Desk } from "./desk.ts";
+import { boundByPaths, branchByPaths, pathsSuit } from "./prove-by-paths.ts";
 
 /** In decisions. Up to the first size HiGHS can finish; up to the second it does best with the problem whole. */
 const TINY = 400;
@@ -26,23 +27,34 @@ export const SHORTAGE_SHARE = 0.4;
 export async function prove(desk: Desk, load: () => Promise<Highs>, budget: Budget): Promise<void> {
   const { instance } = desk;
   const size = sizeOf(instance);
-  const quickBound = (): HospitalBounds => {
-    const { shortage } = desk.board.best;
-    const pricing = priceBeds(instance, shortage, budget.part(0.7));
-    desk.report({ kind: "bound", cost: pricing.bound });
-    return new HospitalBounds(instance, pricing, shortage);
-  };
   if (desk.board.isOptimal) return;
   const highs = await load();
   const fits = transferColumns(instance) <= MOST_TRANSFER_COLUMNS;
   if (!desk.board.hasLeastShortage && fits) proveShortage(desk, highs, budget.part(SHORTAGE_SHARE));
-  const hospitals = quickBound();
+  const { shortage } = desk.board.best;
+  const pricing = boundByPrices(desk, shortage, budget);
   if (instance.network.budget === 0 || size > SMALL || !fits) {
-    boundEachHospital(desk, highs, hospitals, budget);
+    if (pathsSuit(desk) && boundByPaths(desk, pricing, budget)) return;
+    boundEachHospital(desk, highs, new HospitalBounds(instance, pricing, shortage), budget);
   } else if (size > TINY) {
     boundWhole(desk, highs, budget, true);
   }
   if (fits && size <= 4 * SMALL) boundWhole(desk, highs, budget, false);
+}
+
+/** Whether a second thread can raise the bound, in a way that the first does not. */
+export function canAssist(desk: Desk): boolean {
+  return sizeOf(desk.instance) <= SMALL && pathsSuit(desk);
+}
+
+export function assist(desk: Desk, budget: Budget): void {
+  if (!budget.isSpent && !desk.board.isOptimal) branchByPaths(desk, boundByPrices(desk, 0, budget), budget);
+}
+
+function boundByPrices(desk: Desk, shortage: number, budget: Budget): Pricing {
+  const pricing = priceBeds(desk.instance, shortage, budget.part(0.7));
+  desk.report({ kind: "bound", cost: pricing.bound });
+  return pricing;
 }
 
 function transferColumns(instance: Instance): number {

@@ -38,12 +38,13 @@ export function searchShortage(desk: Desk, budget: Budget): void {
 }
 
 /** Fresh coolings find new shapes of plan; mending keeps the best one's good hospitals and redoes a few. */
-export function search(desk: Desk, budget: Budget): void {
+export function search(desk: Desk, budget: Budget, patience = Infinity): void {
   const { instance, random } = desk;
   const size = sizeOf(instance);
   const isOver = (part: Budget): boolean => part.isSpent || desk.board.isOptimal;
   let mendingEffort = EFFORT.mending;
-  for (let round = 0; !isOver(budget); round++) {
+  for (let round = 0, lastGain = 0; !isOver(budget) && round - lastGain <= patience; round++) {
+    const before = desk.board.best;
     const manner = round === 0 ? USUAL : vary(random);
     const cooled = anneal(instance, desk.board.best, manner, random, budget.part(0.9, EFFORT.cooling * size));
     desk.offer(cooled.solution);
@@ -57,6 +58,7 @@ export function search(desk: Desk, budget: Budget): void {
     // In a small problem, mending that finds nothing gives way to fresh coolings.
     const stalled = size <= SMALL && desk.board.best === best;
     mendingEffort = stalled ? Math.max(EFFORT.part, mendingEffort / 4) : EFFORT.mending;
+    if (desk.board.best !== before) lastGain = round;
   }
 }
 
