@@ -1,13 +1,12 @@
-// npm run bench solver [plans|baseline|bounds|frontier|scale ...] [part of a case's name]
+// npm run bench solver [plans|baseline|bounds|unseen|frontier|scale ...] [part of a case's name]
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { frontierSchema, type Plan } from "@surgeplan/domain";
 import { frontierProblem } from "@surgeplan/solver";
 import { type Case, loadCases } from "./solver/cases.ts";
-import { assertChecked, readProblem, runCommand, runPlan } from "./solver/run-command.ts";
+import { heldOutRegions } from "./solver/held-out.ts";
+import { assertChecked, readProblem, runCommand, runPlan, withFile } from "./solver/run-command.ts";
 import { syntheticRegion } from "./solver/synthetic-region.ts";
 
 const SEEDS = [1, 2, 3, 4, 5];
@@ -95,23 +94,26 @@ function frontier(cases: Case[]): void {
   }
 }
 
-function scale(): void {
-  const folder = mkdtempSync(join(tmpdir(), "surgeplan-bench-"));
-  const path = join(folder, "region.json");
-  writeFileSync(path, JSON.stringify(syntheticRegion(200, 56, 1)));
-  heading("200 hospitals, 5,000 units, 56 days", "Cost", "Bound", "Proven gap", "Took", "Memory", "Cores");
-  try {
-    for (const limit of [10, 120]) {
-      const { result, seconds, megabytes, cores } = runPlan(path, limit, 1);
-      const figures = [figure(result.cost), figure(result.bound), percent(gapOf(result))];
-      row(`${limit} s`, ...figures, `${seconds.toFixed(2)} s`, `${megabytes.toFixed(0)} MB`, cores.toFixed(1));
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+function unseen(): void {
+  heading("Held-out region, 20 s", "Cost", "Bound", "Proven gap", "Shortage", "Proven least", "Cores");
+  for (const [name, problem] of Object.entries(heldOutRegions())) {
+    const { result, cores } = withFile(problem, (path) => runPlan(path, 20, 1, { mayBeShort: true }));
+    const shortages = [result.shortagePatientDays, result.shortageBound ?? 0].map(figure);
+    row(name, figure(result.cost), figure(result.bound), percent(gapOf(result)), ...shortages, cores.toFixed(1));
   }
 }
 
-const PARTS = { plans, baseline, bounds, frontier, scale };
+function scale(): void {
+  const region = syntheticRegion({ hospitals: 200, unitsEach: 25, days: 56, seed: 1 });
+  heading("200 hospitals, 5,000 units, 56 days", "Cost", "Bound", "Proven gap", "Took", "Memory", "Cores");
+  for (const limit of [10, 120]) {
+    const { result, seconds, megabytes, cores } = withFile(region, (path) => runPlan(path, limit, 1));
+    const figures = [figure(result.cost), figure(result.bound), percent(gapOf(result))];
+    row(`${limit} s`, ...figures, `${seconds.toFixed(2)} s`, `${megabytes.toFixed(0)} MB`, cores.toFixed(1));
+  }
+}
+
+const PARTS = { plans, baseline, bounds, unseen, frontier, scale };
 const args = process.argv.slice(2);
 const names = args.filter((arg) => !Object.hasOwn(PARTS, arg));
 const cases = loadCases().filter(({ name }) => names.length === 0 || names.some((part) => name.includes(part)));

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Plan, type Problem, planSchema, problemSchema } from "@surgeplan/domain";
 import { scorePlan } from "@surgeplan/solver/score";
@@ -35,16 +36,28 @@ export function readProblem(path: string): Problem {
   return problemSchema.parse(JSON.parse(readFileSync(path, "utf8")));
 }
 
-export function assertChecked(problem: Problem, plan: Plan): void {
+export function assertChecked(problem: Problem, plan: Plan, shortage = 0): void {
   const { faults, cost, shortagePatientDays } = scorePlan(problem, plan);
-  if (faults.length > 0 || shortagePatientDays > 0 || Math.abs(cost - plan.cost) > 0.01) {
+  if (faults.length > 0 || Math.abs(shortagePatientDays - shortage) > 0.01 || Math.abs(cost - plan.cost) > 0.01) {
     throw new Error(`A plan failed its check: cost ${cost}, shortage ${shortagePatientDays}. ${faults.join("; ")}`);
   }
 }
 
-export function runPlan(path: string, seconds: number, seed: number): Measured<Plan> {
+export function runPlan(path: string, seconds: number, seed: number, { mayBeShort = false } = {}): Measured<Plan> {
   const run = runCommand(["plan", path, "--seconds", seconds, "--seed", seed]);
   const plan = planSchema.parse(run.result);
-  assertChecked(readProblem(path), plan);
+  assertChecked(readProblem(path), plan, mayBeShort ? plan.shortagePatientDays : 0);
   return { ...run, result: plan };
+}
+
+/** Gives `use` the path of a file that holds the problem, for as long as it runs. */
+export function withFile<Result>(problem: Problem, use: (path: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), "surgeplan-bench-"));
+  const path = join(folder, "problem.json");
+  try {
+    writeFileSync(path, JSON.stringify(problem));
+    return use(path);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

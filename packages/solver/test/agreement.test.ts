@@ -160,20 +160,23 @@ describe("the hospitals' paths", () => {
   test.each([
     { judge: bruteForce, shape: { hospitals: 2, units: 1, days: 3, maxTransfers: 2 } },
     { judge: plainMilp, shape: { hospitals: 3, units: 3, days: 6 } },
-  ])("never pass the optimum by $judge.name, and close much of the linear relaxation's gap", ({ judge, shape }) => {
-    const gaps = { linear: 0, byPaths: 0 };
-    const property = fc.property(roomy(shape), (problem) => {
-      const optimum = judge(problem);
-      fc.pre(optimum.shortage === 0);
-      const instance = instanceOf(problem);
-      const { linear, byPaths } = boundsOf(instance, evaluate(instance, everythingOpen(instance)));
-      expect(Math.max(...byPaths)).toBeLessThanOrEqual(optimum.value + 1e-4);
-      gaps.linear += optimum.value - linear;
-      gaps.byPaths += optimum.value - Math.max(...byPaths);
-    });
-    fc.assert(property, runs(20));
-    expect(gaps.byPaths).toBeLessThan(0.8 * gaps.linear);
-  });
+  ])(
+    "never pass the optimum by $judge.name, and close much of the linear relaxation's gap",
+    async ({ judge, shape }) => {
+      const gaps = { linear: 0, byPaths: 0 };
+      const property = fc.property(roomy(shape), (problem) => {
+        const optimum = judge(problem);
+        fc.pre(optimum.shortage === 0);
+        const instance = instanceOf(problem);
+        const { linear, byPaths } = boundsOf(instance, evaluate(instance, everythingOpen(instance)));
+        expect(Math.max(...byPaths)).toBeLessThanOrEqual(optimum.value + 1e-4);
+        gaps.linear += optimum.value - linear;
+        gaps.byPaths += optimum.value - Math.max(...byPaths);
+      });
+      await fc.assert(property, runs(20));
+      expect(gaps.byPaths).toBeLessThan(0.8 * gaps.linear);
+    },
+  );
 });
 
 test("the worst case of an uncertainty set is the optimum of its linear programme", async () => {

@@ -44,7 +44,7 @@ export function bedsOf({ wards, days, load }: Instance, usable: Uint8Array): Flo
   return total;
 }
 
-export function wardCost(ward: Ward, usable: Uint8Array): number {
+function wardCost(ward: Ward, usable: Uint8Array): number {
   let cost = 0;
   let unpaid = 0;
   const reserve = (from: number, to: number): void => {
