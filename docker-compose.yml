@@ -46,10 +46,11 @@ services:
       test: [CMD, redis-cli, ping]
       interval: 5s
 
-  # The only service that is given the database owner's password.
+  # The only service that is given the database owner's password, so it takes the backups too.
   migrate:
     build: .
     command: [migrate]
+    volumes: [keys:/data]
     depends_on:
       postgres: { condition: service_healthy }
     environment:

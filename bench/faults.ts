@@ -19,7 +19,7 @@ console.log("| Run | Result | Seconds |\n|--:|---|--:|");
 for (let run = 1; run <= Number(runs) && !process.exitCode; run++) {
   const began = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, vitest, { cwd: root, encoding: "utf8" });
-  const result = /Tests +(.*) \(/.exec(stdout)?.[1] ?? "did not run";
+  const result = /Tests +(.*) \(/.exec(stdout)?.[1]?.replaceAll(" |", ",") ?? "did not run";
   console.log(`| ${run} | ${result} | ${Math.round((performance.now() - began) / 1000)} |`);
   if (status === 0 && result.includes("passed")) continue;
   console.error(stdout, stderr);
