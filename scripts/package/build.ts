@@ -30,4 +30,7 @@ copyLibraries(layOut(direct), out);
 // The lockfile lets an operator audit the libraries that npm cannot see.
 for (const path of ["prisma/migrations", "pnpm-lock.yaml"])
   cpSync(join(ROOT, path), join(out, path), { recursive: true });
-writeInto(join(out, "package.json"), `${JSON.stringify({ private: true, type: "module" })}\n`);
+writeInto(
+  join(out, "package.json"),
+  `${JSON.stringify({ version: manifestIn(ROOT).version, private: true, type: "module" })}\n`,
+);

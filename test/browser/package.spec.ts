@@ -28,6 +28,7 @@ test("the package solves, and serves the whole platform, away from the checkout"
   try {
     const surgeplan = layOutPackage(folder);
     const shell = shellIn(folder);
+    expect(shell.run("node", surgeplan, "--version")).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
     const problem = realpathSync("test/releases/0.1.0/problem.json");
     expect(JSON.parse(shell.run("node", surgeplan, "plan", problem, "--seconds", "1", "--json")).cost).toBeGreaterThan(
       0,

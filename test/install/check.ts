@@ -1,11 +1,20 @@
 // `npm run check-install [way…]` installs the last commit as a user would, uses it, and prints times and sizes.
 // It needs a registry and several minutes. test/browser/package.spec.ts is its quick cousin in `npm test`.
 import assert from "node:assert/strict";
-import { chmodSync, chownSync, copyFileSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  chownSync,
+  copyFileSync,
+  mkdtempSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "@playwright/test";
+import { chromium, expect } from "@playwright/test";
 import { findBrowser } from "../browser/find-browser.ts";
 import { shellIn } from "./shell.ts";
 import { useDemo } from "./use-demo.ts";
@@ -60,10 +69,20 @@ async function start() {
 }
 
 async function dev() {
-  await using server = await timed("`npm run dev`", () =>
-    shellIn(setUpClone ?? freshClone(), { env }).serve("npm", "run", "dev"),
-  );
+  const clone = setUpClone ?? freshClone();
+  const shell = shellIn(clone, { env });
+  await using server = await timed("`npm run dev`", () => shell.serve("npm", "run", "dev"));
   await useDemo(browser, server.url);
+
+  appendFileSync(join(clone, "apps/worker/src/worker.ts"), 'console.error("An edited worker");');
+  await expect.poll(server.said, { timeout: 120_000 }).toContain("An edited worker");
+  writeFileSync(
+    join(clone, "apps/web/src/app/api/health/route.ts"),
+    'export const GET = () => new Response("Edited");',
+  );
+  await expect.poll(async () => (await fetch(`${server.url}/api/health`)).text(), { timeout: 120_000 }).toBe("Edited");
+  shell.run("git", "checkout", "--", "apps/worker/src", "apps/web/src");
+  assert.equal(shell.run("git", "status", "--porcelain"), "");
 }
 
 /** The clone is deleted afterwards, so that nothing installed can lean on it. */

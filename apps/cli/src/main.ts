@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
 import { adminCommand } from "./commands/admin.ts";
@@ -18,8 +19,15 @@ import { stressCommand } from "./commands/stress.ts";
 
 const BAD_INPUT = 2;
 
+const { version }: { version: string } = JSON.parse(
+  readFileSync(new URL("../../../package.json", import.meta.url), "utf8"),
+);
+
 // Each command loads its heavy packages only when it runs, so that start-up stays quick.
-const program = new Command("surgeplan").description("Plan hospital capacity and transfers in a surge").exitOverride();
+const program = new Command("surgeplan")
+  .description("Plan hospital capacity and transfers in a surge")
+  .version(version)
+  .exitOverride();
 
 const commands = [
   serveCommand,

@@ -79,6 +79,6 @@ export async function restore(path: string, signal: AbortSignal): Promise<void> 
     await migrate(database);
   };
   if (outside) await blaming("DATABASE_OWNER_URL", () => load(outside));
-  else await intoEmbedded(folder, load);
+  else await blaming(path, () => intoEmbedded(folder, load));
   console.log(`Restored the database as it was at ${header.madeAt}. Its keys are in ${settings.keyFile}.`);
 }

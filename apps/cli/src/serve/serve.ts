@@ -7,6 +7,7 @@ import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
 import { blaming, readLaunchSettings } from "./launch-settings.ts";
 import { openDatabase } from "./open-database.ts";
 import { keepAlive, supervise } from "./supervise.ts";
+import { watchWorkerSource } from "./watch-source.ts";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -63,6 +64,7 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
   const worker = supervise("worker", import.meta.resolve("@surgeplan/worker/main"), env);
   const web = supervise("web app", import.meta.resolve("@surgeplan/web/server"), env);
   running.defer(async () => void (await Promise.all([web.stop(), worker.stop()])));
+  if (process.env.SURGEPLAN_WATCH === "1") running.use(watchWorkerSource(worker.restart));
 
   const password = demo ? (settings.SURGEPLAN_DEMO_PASSWORD ?? keptSecret(folder, "demoPassword", 15)) : undefined;
   // The web app answers only once the demo's accounts exist.

@@ -10,6 +10,7 @@ const STOP_GRACE_MS = 10_000;
 export interface Supervised {
   /** Resolves when the process says that it is ready, and rejects if it ends first. */
   start(): Promise<void>;
+  restart(): void;
   stop(): Promise<void>;
 }
 
@@ -18,7 +19,7 @@ export function supervise(name: string, module: string, env: Environment): Super
   const { promise: ready, resolve, reject } = Promise.withResolvers<void>();
   let state: "starting" | "running" | "stopping" = "starting";
   let child: ChildProcess | undefined;
-  let restart: NodeJS.Timeout | undefined;
+  let respawn: NodeJS.Timeout | undefined;
 
   function spawn(): void {
     // Standard output is the launcher's own.
@@ -32,13 +33,13 @@ export function supervise(name: string, module: string, env: Environment): Super
       if (state === "starting") reject(new Refusal("conflict", `The ${name} did not start. Its reason is above.`));
       if (state !== "running") return;
       if (code !== 0) console.error(`The ${name} ended (${signal ?? code}). Starting it again.`);
-      restart = setTimeout(spawn, RESTART_DELAY_MS);
+      respawn = setTimeout(spawn, RESTART_DELAY_MS);
     });
   }
 
   async function stop(): Promise<void> {
     state = "stopping";
-    clearTimeout(restart);
+    clearTimeout(respawn);
     if (!child) return;
     const force = setTimeout(() => child?.kill("SIGKILL"), STOP_GRACE_MS);
     child.kill("SIGTERM");
@@ -51,7 +52,11 @@ export function supervise(name: string, module: string, env: Environment): Super
     return ready;
   }
 
-  return { start, stop };
+  function restart(): void {
+    if (state === "running") child?.kill("SIGTERM");
+  }
+
+  return { start, restart, stop };
 }
 
 /** Starts the embedded database again whenever it has died, until this is disposed of. */
