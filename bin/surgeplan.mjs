@@ -51,6 +51,8 @@ if (!existsSync(main)) {
 } else if (Number.parseInt(process.versions.node, 10) < 24) {
   handOver();
 } else {
-  module.enableCompileCache();
+  const { directory } = module.enableCompileCache();
+  // The web app, the worker and each job's process learn of the cache from the environment.
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(main.href);
 }
