@@ -6,14 +6,16 @@ import { formulateCost } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
 import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
+import { Desk } from "../src/run/desk.ts";
+import { assist } from "../src/run/prove.ts";
 import { supervise } from "../src/run/supervise.ts";
 import { Task } from "../src/run/task.ts";
 import { Budget, now } from "../src/search/budget.ts";
 import { highs, parse, solveHere } from "./solve-here.ts";
 
-const hard = parse(
-  JSON.parse(readFileSync(new URL("../../../bench/cases/five-icus-unlimited.json", import.meta.url), "utf8")),
-);
+const benchCase = (name) =>
+  parse(JSON.parse(readFileSync(new URL(`../../../bench/cases/${name}.json`, import.meta.url), "utf8")));
+const hard = benchCase("five-icus-unlimited");
 const twoLargeUnits = parse({
   days: 3,
   hospitals: [
@@ -66,6 +68,15 @@ describe("solve", () => {
     const early = { usable: honest.solution.usable.map(() => 1), transfers: new Map() };
     expect(() => task.check(evaluate(task.instance, early))).toThrow("before its setup can end");
   });
+});
+
+test("a thread that assists proves far more than the linear relaxation's 528, and no more than a known plan's 638.2", async () => {
+  const task = await Task.prepare(benchCase("five-icus-30-transfers"));
+  const known = { ...task.startFrom([]), shortage: 0, cost: 1e4 };
+  const desk = new Desk({ instance: task.instance, start: known, seed: 1 }, { send() {}, receive() {} });
+  assist(desk, new Budget(Infinity, 7e6));
+  expect(desk.board.bound).toBeGreaterThan(580);
+  expect(desk.board.bound).toBeLessThan(638.2);
 });
 
 describe("HiGHS", () => {

@@ -19,6 +19,8 @@ const SMALL = 4000;
 const MOST_TRANSFER_COLUMNS = 40_000;
 /** The least effort in which HiGHS gets anywhere with one hospital. */
 const LEAST_EFFORT = { seconds: 0.15, work: 3e5 };
+/** In moves for each decision. With less than this, a second thread is better left to search. */
+const ASSISTING_EFFORT = 25_000;
 
 /** Both threads turn from shortage to cost at about the same time, so that neither polishes a plan that is then beaten. */
 export const SHORTAGE_SHARE = 0.4;
@@ -43,8 +45,9 @@ export async function prove(desk: Desk, load: () => Promise<Highs>, budget: Budg
 }
 
 /** Whether a second thread can raise the bound, in a way that the first does not. */
-export function canAssist(desk: Desk): boolean {
-  return sizeOf(desk.instance) <= SMALL && pathsSuit(desk);
+export function canAssist(desk: Desk, budget: Budget): boolean {
+  const size = sizeOf(desk.instance);
+  return size <= SMALL && budget.movesLeft >= ASSISTING_EFFORT * size && pathsSuit(desk);
 }
 
 export function assist(desk: Desk, budget: Budget): void {

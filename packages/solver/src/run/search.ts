@@ -10,8 +10,6 @@ import type { Desk } from "./desk.ts";
 
 /** Efforts, in moves for each decision. Longer coolings than these were no better than more of them. */
 const EFFORT = { sketch: 40, firstRelief: 160, relief: 3000, cooling: 600, squeeze: 400, mending: 1000, part: 200 };
-/** In moves: about ten seconds. */
-const LONG_COOLING = 2.5e7;
 const REHEAT = 0.8;
 const GENTLE = { leastPrice: 0.05, surcharge: 0.1 };
 /** In decisions. In a larger problem some hospital is always short, so squeezing is left to its parts. */
@@ -25,14 +23,6 @@ export function sketch(desk: Desk, budget: Budget): void {
     desk.offer(relieve(instance, desk.board.best, random, budget.part(0.08, EFFORT.firstRelief * size)).solution);
   }
   desk.offer(anneal(instance, desk.board.best, USUAL, random, budget.part(0.05, EFFORT.sketch * size)).solution);
-}
-
-/** A cooling has nothing to show until it ends. So a long one is preceded by a shorter, in case the solve is cancelled. */
-export function draft(desk: Desk, budget: Budget): void {
-  const { instance, random } = desk;
-  const effort = EFFORT.cooling * sizeOf(instance);
-  if (Math.min(effort, budget.movesLeft) < LONG_COOLING || desk.board.isOptimal) return;
-  desk.offer(anneal(instance, desk.board.best, USUAL, random, budget.part(0.12, effort / 4)).solution);
 }
 
 /** Shortage comes before cost, so it is searched for first, and for as long as it may not be least. */
