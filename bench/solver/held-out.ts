@@ -20,7 +20,7 @@ export function heldOutRegions(): Record<string, Problem> {
       unitsEach: 10,
       days: 35,
       seed: 14,
-      surge: 3,
+      surge: 4.5,
     }),
   };
 }
