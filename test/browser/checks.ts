@@ -3,27 +3,45 @@ import { expect } from "./people.ts";
 
 export const PHONE_IN_THE_DARK = { viewport: { width: 390, height: 844 }, colorScheme: "dark" };
 
-export async function axeFaults(page, impacts = ["minor", "moderate", "serious", "critical"]) {
+async function axeFaults(page, impacts) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   return violations.filter(({ impact }) => impacts.includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-/** Every chart is drawn and has a table behind it, axe finds nothing serious, and the page does not scroll sideways. */
+/** How far the page, or any table in it, scrolls sideways. */
+function sidewaysScroll(page) {
+  return page
+    .locator("html, section:has(> table)")
+    .evaluateAll((boxes) => Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)));
+}
+
+/** Every chart is drawn and has a table behind it, axe finds nothing serious, and nothing scrolls sideways. */
 export async function expectSoundPage(page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   await expect(page.locator("[data-chart]:empty:visible")).toHaveCount(0);
   // Asked again if need be, because a page's title arrives just after its content.
   await expect.poll(() => axeFaults(page, ["serious", "critical"]), { message: page.url() }).toEqual([]);
-  expect
-    .soft(
-      await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),
-      `sideways scroll on ${page.url()}`,
-    )
-    .toBeLessThanOrEqual(0);
+  await expect.poll(() => sidewaysScroll(page), { message: `sideways scroll on ${page.url()}` }).toBe(0);
   const withoutTable = page
     .locator("section:has([data-chart])")
     .filter({ hasNot: page.getByRole("button", { name: "Table", exact: true }) });
   await expect.soft(withoutTable, `a chart with no table on ${page.url()}`).toHaveCount(0);
+}
+
+/** Runs `check` as a phone in the dark would show the page, without loading it again. */
+export async function onAPhone(page, check) {
+  const desk = page.viewportSize();
+  await page.setViewportSize(PHONE_IN_THE_DARK.viewport);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await check(page);
+  await page.setViewportSize(desk);
+  await page.emulateMedia({ colorScheme: "light" });
+}
+
+/** For pages of forms, where even axe's minor faults count. */
+export async function expectUsable(page) {
+  await expect.poll(() => axeFaults(page, ["minor", "moderate", "serious", "critical"])).toEqual([]);
+  await onAPhone(page, () => expect.poll(() => sidewaysScroll(page), { message: page.url() }).toBe(0));
 }
 
 export async function openTab(page, name) {

@@ -1,24 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { axeFaults, openTab } from "./checks.ts";
+import { expectUsable, openTab } from "./checks.ts";
 import { csvFile, syntheticFiles } from "./files.ts";
 import { card, expect, test } from "./people.ts";
-import { chooseFile, confirmImport, createGroup, dropFile, importFiles } from "./steps.ts";
+import { chooseFile, confirmImport, createGroup, download, dropFile, importFiles } from "./steps.ts";
 
 const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 
-async function expectUsable(page) {
-  await expect(page).toHaveTitle(/./);
-  await expect.poll(() => axeFaults(page)).toEqual([]);
-  const size = page.viewportSize();
-  await page.setViewportSize({ width: 390, height: 844 });
-  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  await page.setViewportSize(size);
-}
-
 async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
-  return readFile(await download.path(), "utf8");
+  return readFile(await (await download(page, page.getByRole("link", { name }))).path(), "utf8");
 }
 
 test("a planner types units in, settles an awkward export once, corrects a day and undoes it", async ({ signIn }) => {
@@ -203,4 +193,8 @@ test("the NHS England workbook and a unit list become North London's data", asyn
   const stored = new Set(figures(await downloaded(page, "Download the counts")));
   expect(stored.difference(new Set(figures(clean)))).toEqual(new Set());
   expect(stored.size).toBeGreaterThan(3200);
+
+  await page.getByRole("link", { name: "Shorten them" }).click();
+  await page.getByRole("button", { name: "Suggest short names" }).click();
+  await expect(page.getByLabel("RF4: name")).toHaveValue("Barking, Havering and Redbridge University Hospitals");
 });

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { approveAndAdopt, submitPlan } from "./approval-steps.ts";
 import { syntheticFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
-import { createGroup, importFiles } from "./steps.ts";
+import { createGroup, importFiles, makePlan } from "./steps.ts";
 
 const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 
@@ -29,9 +29,9 @@ for (const [source, journey] of Object.entries(JOURNEYS)) {
     await planner.getByLabel("First day").fill("2020-12-15");
     await planner.getByLabel("Days", { exact: true }).fill("63");
     await planner.getByLabel("Most transfers in all").fill(String(journey.transfers));
-    await planner.getByRole("button", { name: "Make the plan" }).click();
+    await expect(planner.getByText("can never be in force")).toBeVisible();
+    await makePlan(planner);
 
-    await expect(planner.getByText("Best cost so far")).toBeVisible();
     await expect(planner.getByText(/Against no transfers, this saves/)).toBeVisible({ timeout: 90_000 });
     await expect(planner.getByText("15 Dec 2020 to 15 Feb 2021").first()).toBeVisible();
     for (const chart of ["Census against open beds", "Which units open when", "Who sends how many to whom"]) {
@@ -41,6 +41,7 @@ for (const [source, journey] of Object.entries(JOURNEYS)) {
     const sent = routes.reduce((total, patients) => total + Number(patients), 0);
     expect(sent).toBeGreaterThan(0);
     expect(sent).toBeLessThanOrEqual(journey.transfers);
+    await expect(card(planner, "Approval")).toContainText("it will never be in force");
     await submitPlan(planner);
     await expect(planner.getByRole("button", { name: "Approve" })).toHaveCount(0);
 

@@ -9,6 +9,9 @@ export async function enterPassword(page, email, password) {
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
 }
 
+/** Each person gives their password once in a run. Their later browsers start with its cookie. */
+const signedIn = new Map();
+
 export const test = base.extend({
   /** Opens a browser of someone's own. A script error, or a request to any host but `hosts` and the app, fails the test. */
   openBrowser: async ({ browser, baseURL }, use) => {
@@ -33,10 +36,11 @@ export const test = base.extend({
   /** `signIn("planner")` is that person of the demo, in a browser of their own. */
   signIn: async ({ openBrowser }, use) => {
     await use(async (who, options = {}) => {
-      const page = await openBrowser(options);
+      const page = await openBrowser({ ...options, storageState: signedIn.get(who) });
       await page.goto("/");
-      await enterPassword(page, who.includes("@") ? who : `${who}@demo.test`, DEMO_PASSWORD);
+      if (!signedIn.has(who)) await enterPassword(page, who.includes("@") ? who : `${who}@demo.test`, DEMO_PASSWORD);
       await page.waitForURL(/\/s\//);
+      signedIn.set(who, await page.context().storageState());
       return page;
     });
   },

@@ -1,9 +1,9 @@
 import { addDays, dateIn } from "@surgeplan/domain";
 import { approveAndAdopt, submitPlan } from "./approval-steps.ts";
-import { expectSoundPage, openTab, PHONE_IN_THE_DARK, tabTo } from "./checks.ts";
+import { expectSoundPage, onAPhone, openTab, tabTo } from "./checks.ts";
 import { steadyFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
-import { createGroup, importFiles } from "./steps.ts";
+import { createGroup, download, importFiles, makePlan } from "./steps.ts";
 
 const SOLVING = { timeout: 120_000 };
 const ADOPTED = "Up to 30 transfers";
@@ -14,32 +14,33 @@ async function openPlan(page, name) {
   await expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
 }
 
-for (const [screen, options] of Object.entries({ "a desk": {}, "a phone in the dark": PHONE_IN_THE_DARK })) {
-  test(`the planning pages are sound on ${screen}`, async ({ signIn }) => {
-    const page = await signIn("planner", options);
-    for (const path of [
-      "",
-      "/brief",
-      "/forecast",
-      "/forecast/stay",
-      "/forecast/inputs",
-      "/plans",
-      "/plans/new",
-      "/replay",
-    ]) {
-      await page.goto(`/s/demo${path}`);
-      await page.locator("details").evaluateAll((sections) => {
-        for (const section of sections) section.open = true;
-      });
-      await expectSoundPage(page);
-    }
-    await openPlan(page, ADOPTED);
-    for (const tab of ["Overview", "Units", "Transfers", "Risk", "Edit", "What happened", "Details"]) {
-      await openTab(page, tab);
-      await expectSoundPage(page);
-    }
-  });
-}
+test("the planning pages are sound on a desk, and on a phone in the dark", async ({ signIn }) => {
+  test.slow();
+  const page = await signIn("planner");
+  for (const path of [
+    "",
+    "/brief",
+    "/forecast",
+    "/forecast/stay",
+    "/forecast/inputs",
+    "/plans",
+    "/plans/new",
+    "/replay",
+  ]) {
+    await page.goto(`/s/demo${path}`);
+    await page.locator("details").evaluateAll((sections) => {
+      for (const section of sections) section.open = true;
+    });
+    await expectSoundPage(page);
+    await onAPhone(page, expectSoundPage);
+  }
+  await openPlan(page, ADOPTED);
+  for (const tab of ["Overview", "Units", "Transfers", "Risk", "Edit", "What happened", "Details"]) {
+    await openTab(page, tab);
+    await expectSoundPage(page);
+    await onAPhone(page, expectSoundPage);
+  }
+});
 
 test("a planner tries a scenario, stops it early, edits it, and compares", async ({ signIn }) => {
   const page = await signIn("planner");
@@ -56,13 +57,18 @@ test("a planner tries a scenario, stops it early, edits it, and compares", async
   await page.getByLabel("Days", { exact: true }).fill("170");
   await page.getByRole("button", { name: "Make the plan" }).click();
   await expect(page.getByText(/The plan would cover .* but the history covers/)).toBeVisible();
+  await goTo(page, "Approvals");
+  await expect(page.getByRole("heading", { name: "Approvals" })).toBeVisible();
+  await page.goBack();
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("Worse");
+  await page.getByText("Risk and what if").click();
 
   await page.getByLabel("Plan ahead, from a forecast").check();
   await page.getByLabel("Days", { exact: true }).fill("56");
   await page.getByLabel("Admissions worse by").fill("30");
   await page.getByRole("button", { name: "Make the plan" }).click();
-  await page.getByRole("button", { name: "Stop and keep the best so far" }).click(SOLVING);
+  await expect(page.getByText("Best cost so far")).toBeVisible(SOLVING);
+  await page.getByRole("button", { name: "Stop and keep the best so far" }).click();
   await expect(page.getByText(/^Use \d+ surge units/)).toBeVisible(SOLVING);
 
   await goTo(page, "Scenarios");
@@ -97,9 +103,11 @@ test("a planner opens a point of the trade-off, tests the forecast, and replays 
   await expect(page).toHaveURL(/transfers=10/);
   await expect(card(page, "Census against open beds")).toBeVisible();
   await expectSoundPage(page);
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download the chart: Transfers against surge beds" }).click();
-  expect((await download).suggestedFilename()).toBe("Transfers against surge beds.svg");
+  const chart = await download(
+    page,
+    page.getByRole("button", { name: "Download the chart: Transfers against surge beds" }),
+  );
+  expect(chart.suggestedFilename()).toBe("Transfers against surge beds.svg");
 
   await goTo(page, "Forecast");
   await openTab(page, "Past accuracy");
@@ -122,7 +130,7 @@ test("a viewer, by keyboard alone, records what was done and prints the brief", 
   await goTo(planner, "Today");
   await planner.getByRole("link", { name: "Make the first plan" }).click();
   await planner.getByLabel("Days", { exact: true }).fill("4");
-  await planner.getByRole("button", { name: "Make the plan" }).click();
+  await makePlan(planner);
   await expect(planner.getByText(/^Use \d+ surge unit/)).toBeVisible(SOLVING);
   await submitPlan(planner);
   const administrator = await signIn("administrator");
@@ -145,9 +153,9 @@ test("a viewer, by keyboard alone, records what was done and prints the brief", 
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: /^Brief for/ })).toBeVisible();
   await tabTo(page, page.getByRole("link", { name: "PDF" }));
-  const download = page.waitForEvent("download");
+  const brief = page.waitForEvent("download");
   await page.keyboard.press("Enter");
-  expect((await download).suggestedFilename()).toMatch(/^Brief for .*\.pdf$/);
+  expect((await brief).suggestedFilename()).toMatch(/^Brief for .*\.pdf$/);
   expect((await page.goto("/s/demo/plans/new")).status()).toBe(403);
 });
 

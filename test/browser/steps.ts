@@ -32,3 +32,15 @@ export async function importFiles(page, { history, units }) {
     await confirmImport(page);
   }
 }
+
+/** From the scenario form. A small work limit is quick, and gives the same plan on a busy machine. */
+export async function makePlan(page) {
+  await page.getByText("Advanced", { exact: true }).click();
+  await page.getByLabel("Work limit").fill("0.1");
+  await page.getByRole("button", { name: "Make the plan" }).click();
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return file;
+}

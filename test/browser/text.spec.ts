@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { openTab } from "./checks.ts";
 import { steadyFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
-import { createGroup, importFiles } from "./steps.ts";
+import { createGroup, download, importFiles, makePlan } from "./steps.ts";
 
 const NAMES = ["=1+1", "<b>x</b>", "St. Mary's: 3-East", "Łódź"];
 const PLAN = "<i>Łódź</i> =1+1";
@@ -15,7 +15,7 @@ test("what people type stays text in pages, charts and file names", async ({ sig
   await page.getByRole("link", { name: "New scenario" }).click();
   await page.getByLabel("Name", { exact: true }).fill(PLAN);
   await page.getByLabel("Days", { exact: true }).fill("5");
-  await page.getByRole("button", { name: "Make the plan" }).click();
+  await makePlan(page);
   await expect(card(page, "Census against open beds").getByRole("heading", { level: 3 })).toHaveText(NAMES, {
     timeout: 120_000,
   });
@@ -25,14 +25,13 @@ test("what people type stays text in pages, charts and file names", async ({ sig
   for (const name of NAMES) await expect(card(page, "Surge level").locator("[data-chart]")).toContainText(name);
   await expect(page.locator("main b, main i, main u, main script")).toHaveCount(0);
 
-  const saved = async (control) => (await Promise.all([page.waitForEvent("download"), control.click()]))[0];
-  const chart = await saved(page.getByRole("button", { name: "Download the chart: Surge level" }));
+  const chart = await download(page, page.getByRole("button", { name: "Download the chart: Surge level" }));
   expect(readFileSync(await chart.path(), "utf8")).toContain("&lt;b&gt;x&lt;/b&gt;");
   for (const [link, ending, magic] of [
     ["PDF", "pdf", "%PDF"],
     ["Excel", "xlsx", "PK"],
   ]) {
-    const file = await saved(page.getByRole("link", { name: link }));
+    const file = await download(page, page.getByRole("link", { name: link }));
     expect(file.suggestedFilename()).toMatch(new RegExp(`Łódź.* =1\\+1\\.${ending}$`));
     expect(readFileSync(await file.path(), "latin1").startsWith(magic)).toBe(true);
   }

@@ -13,7 +13,7 @@ import { expectSoundPage, openTab, PHONE_IN_THE_DARK } from "./checks.ts";
 import { syntheticFiles } from "./files.ts";
 import { launch } from "./launch.ts";
 import { card, enterPassword, expect, goTo, test } from "./people.ts";
-import { importFiles } from "./steps.ts";
+import { download, importFiles, makePlan } from "./steps.ts";
 
 const { TOTP } = createRequire(new URL("../../packages/services/", import.meta.url))("otpauth");
 
@@ -127,6 +127,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
       await command("admin", "create-system", "north", "--name", "North", "--owner", "owner@north.test")
     ).trim();
     await joinWithPassword(owner, link, "First owner");
+    await expect(card(owner, "On the way to the first plan").getByRole("button")).toHaveText("Invite an administrator");
     await goTo(owner, "Settings");
     await press(owner, "Change First owner");
     for (const role of ["Planner", "Auditor"]) await owner.getByLabel(role, { exact: true }).check();
@@ -170,7 +171,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await goTo(owner, "Scenarios");
     await owner.getByRole("link", { name: "New scenario" }).first().click();
     await owner.getByLabel("Name", { exact: true }).fill("Winter plan");
-    await press(owner, "Make the plan");
+    await makePlan(owner);
     await expect(card(owner, "Approval")).toBeVisible({ timeout: 120_000 });
     await submitPlan(owner);
   });
@@ -230,10 +231,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await expectSoundPage(owner);
     await openTab(owner, "Proof");
     await expectSoundPage(owner);
-    const save = async (name) => {
-      const [download] = await Promise.all([owner.waitForEvent("download"), owner.getByRole("link", { name }).click()]);
-      return download.path();
-    };
+    const save = async (name) => (await download(owner, owner.getByRole("link", { name }))).path();
     const [checkpoint, bundle] = [await save("Download a checkpoint"), await save("Download the bundle")];
     const key = await owner.locator("code").first().textContent();
     expect(await command("audit", "verify", bundle, "--since", checkpoint, "--key", key)).toContain("and 1 plan");

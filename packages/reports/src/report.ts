@@ -5,6 +5,7 @@ export interface Section {
   heading: string;
   lines?: string[];
   table?: { columns: string[]; rows: Cell[][] };
+  /** In a PDF it begins a page that can be handed out alone, under the report's title. */
   startsPage?: boolean;
 }
 

@@ -5,6 +5,7 @@ import type { Cell, Report, Section } from "./report.ts";
 
 const MARGIN = 48;
 const SHORT_COLUMN = { characters: 10, width: 76 };
+
 const MUTED = "#55626f";
 const INK = "#16202b";
 
@@ -20,9 +21,9 @@ function cellOf(value: Cell): PDFKit.Mixins.CellOptions {
   return { text, font: { src: font } };
 }
 
-function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table, startsPage }: Section): void {
+function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table }: Section): void {
   const nearFoot = pdf.y > pdf.page.height - 3 * MARGIN;
-  if (startsPage || nearFoot) pdf.addPage();
+  if (nearFoot) pdf.addPage();
   write(pdf.moveDown(), heading, "bold", 12);
   pdf.moveDown(0.2);
   for (const line of lines) write(pdf, line, "plain", 9.5);
@@ -63,7 +64,10 @@ export async function writePdf({ title, footer, sections }: Report): Promise<Uin
     info: { Title: title },
   });
   write(pdf.fillColor(INK), title, "bold", 17);
-  for (const section of sections) writeSection(pdf, section);
+  for (const section of sections) {
+    if (section.startsPage) write(pdf.addPage().fillColor(INK), title, "bold", 17);
+    writeSection(pdf, section);
+  }
   writeFooters(pdf, footer);
   pdf.end();
   return buffer(pdf);

@@ -81,6 +81,8 @@ test("a census outside the band alerts people once, and drafts a re-plan without
     openBefore: true,
   });
 
+  await report(today, 21);
+  expect((await getToday(viewer, { groupId })).hospitals[0].runsOut).toEqual({ date: today, likelihood: "likely" });
   await report(addDays(today, 1), 20);
   expect(JSON.stringify(await listEvents(auditor, {})).match(/plan\.outrun/g)).toHaveLength(1);
 });

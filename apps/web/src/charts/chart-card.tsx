@@ -15,30 +15,40 @@ interface Props<Row> {
   /** The numbers behind the picture. */
   table: { columns: readonly Column<Row>[]; rows: readonly Row[] };
   controls?: ReactNode;
+  /** There is no chart to download just now. */
+  undrawn?: boolean;
   children: ReactNode;
 }
 
-export function ChartCard<Row>({ title, description, legend, table, controls, children }: Props<Row>): ReactNode {
+export function ChartCard<Row>({
+  title,
+  description,
+  legend,
+  table,
+  controls,
+  undrawn,
+  children,
+}: Props<Row>): ReactNode {
   const [asTable, setAsTable] = useState(false);
   const charts = useRef<HTMLDivElement>(null);
-  const action = (
-    <div className="-my-1 flex print:hidden">
+  const tools = (
+    <>
       <Button variant="quiet" onClick={() => setAsTable(!asTable)}>
-        {asTable ? <ChartLine /> : <Table2 />} {asTable ? "Chart" : "Table"}
+        {asTable ? <ChartLine /> : <Table2 />} <span className="max-sm:sr-only">{asTable ? "Chart" : "Table"}</span>
       </Button>
       <Button
         variant="quiet"
         aria-label={`Download the chart: ${title}`}
         title="Download the chart"
-        disabled={asTable}
+        disabled={asTable || undrawn}
         onClick={() => charts.current && downloadCharts(charts.current, title)}
       >
         <Download />
       </Button>
-    </div>
+    </>
   );
   return (
-    <Card title={title} description={description} action={action}>
+    <Card title={title} description={description} tools={tools}>
       {controls}
       {asTable ? (
         <Table label={title} boxed {...table} />
@@ -49,24 +59,5 @@ export function ChartCard<Row>({ title, description, legend, table, controls, ch
         </div>
       )}
     </Card>
-  );
-}
-
-/** One small chart for each hospital. */
-export function Panels({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <div className="grid grid-cols-[repeat(auto-fill,minmax(min(19rem,100%),1fr))] gap-x-6 gap-y-5">{children}</div>
-  );
-}
-
-export function Panel({ title, note, children }: { title: string; note?: ReactNode; children: ReactNode }): ReactNode {
-  return (
-    <div className="grid min-w-0 grid-cols-1 content-between gap-1">
-      <div className="flex items-baseline justify-between gap-3">
-        <h3 className="min-w-0 font-medium">{title}</h3>
-        {note && <span className="shrink-0 text-muted text-xs">{note}</span>}
-      </div>
-      {children}
-    </div>
   );
 }

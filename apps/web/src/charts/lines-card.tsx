@@ -4,7 +4,8 @@ import * as Plot from "@observablehq/plot";
 import { addDays, daysBetween, formatDate, formatNumber, formatPercent, type IsoDate } from "@surgeplan/domain";
 import type { ReactNode } from "react";
 import { Chart } from "./chart.tsx";
-import { ChartCard, Panel, Panels } from "./chart-card.tsx";
+import { ChartCard } from "./chart-card.tsx";
+import { Panel, Panels } from "./panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis, PANEL_HEIGHT, PANEL_MARGINS } from "./scales.ts";
 
 /** Each differs in its dashes as well as its colour. */
@@ -86,6 +87,13 @@ export function LinesCard({ title, description, series, panels, percent }: Props
             strokeWidth: 1.75,
             curve: stepped ? "step" : "linear",
           }),
+        ),
+        // A line cannot show a day that has no neighbour, such as the first report under a plan.
+        looks.map(({ colour }, index) =>
+          Plot.dot(
+            days.filter((_, at) => (days[at - 1]?.values[index] ?? days[at + 1]?.values[index]) === undefined),
+            { x, y: ({ values }: Day) => values[index], fill: colour, r: 3 },
+          ),
         ),
         Plot.tip(
           days,

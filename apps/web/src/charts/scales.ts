@@ -67,7 +67,7 @@ export function rowAxis(
 ): { marginLeft: number; y: Plot.ScaleOptions; axis: Plot.Markish } {
   const labels = new Map(rows.map(({ key, label }) => [key, label]));
   const longest = Math.max(...rows.map(({ label }) => label.length));
-  const marginLeft = Math.min(width * 0.34, longest * PIXELS_PER_LETTER + 16);
+  const marginLeft = Math.min(width * 0.4, longest * PIXELS_PER_LETTER + 16);
   return {
     marginLeft,
     y: { type: "band", domain: [...labels.keys()], label: null, padding: 0.2 },

@@ -43,7 +43,8 @@ export function Navigation(): ReactNode {
   const here = usePathname();
   const isHere = (href: string): boolean => {
     const [path = href] = href.split("?");
-    return here === path || (path !== workspace.paths.today() && here.startsWith(`${path}/`));
+    if (path === workspace.paths.today()) return here === path || here === workspace.paths.brief();
+    return here === path || here.startsWith(`${path}/`);
   };
   return (
     <nav aria-label="Main" className="grid gap-0.5">

@@ -47,14 +47,15 @@ interface WarningsProps {
   /** For warnings from a model, which knows hospitals only by code. */
   nameOf?: NameOf;
   tone?: Tone;
+  open?: boolean;
 }
 
-export function Warnings({ title, warnings, nameOf, tone = "warn" }: WarningsProps): ReactNode {
+export function Warnings({ title, warnings, nameOf, tone = "warn", open }: WarningsProps): ReactNode {
   const lines = [...new Set(warnings)].map((warning) => (nameOf ? withHospitalNames(warning, nameOf) : warning));
   if (lines.length === 0) return null;
   return (
     <Notice tone={tone}>
-      <details>
+      <details open={open}>
         <summary className="font-medium">
           {title} ({lines.length})
         </summary>

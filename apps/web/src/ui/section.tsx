@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 
 export function FieldGrid({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className="grid grid-cols-[repeat(auto-fill,minmax(min(15rem,100%),1fr))] gap-x-5 gap-y-4">{children}</div>
+    <div className="grid grid-cols-[repeat(auto-fill,minmax(min(17rem,100%),1fr))] gap-x-5 gap-y-4">{children}</div>
   );
 }
 

@@ -14,7 +14,7 @@ interface Props {
 
 export function Stat({ label, value, alarming, children }: Props): ReactNode {
   return (
-    <div className="rounded-xl border bg-surface p-4 shadow-xs">
+    <div className="rounded-xl border bg-surface p-3 shadow-xs max-md:odd:last:col-span-2 md:p-4">
       <dt className="font-medium text-muted">{label}</dt>
       <dd className={clsx("mt-1 font-semibold text-2xl tabular-nums tracking-tight", alarming && "text-danger")}>
         {value}

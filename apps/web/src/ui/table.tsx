@@ -20,17 +20,20 @@ interface Props<Row> {
   boxed?: boolean;
   /** What a row is, for the count beneath a box. */
   noun?: string;
+  /** Too wide for a phone: there each row becomes its first cell, with the others labelled beneath. */
+  stacked?: boolean;
 }
 
-export function Table<Row>({ label, columns, rows, rowKey, boxed, noun = "row" }: Props<Row>): ReactNode {
+export function Table<Row>({ label, columns, rows, rowKey, boxed, noun = "row", stacked }: Props<Row>): ReactNode {
+  const scrolls = boxed && rows.length > ROWS_IN_A_BOX;
   const table = (
     <section
       aria-label={`${label}, as a table`}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
       tabIndex={0}
-      className={clsx("relative overflow-auto", boxed && "max-h-96")}
+      className={clsx("relative overflow-auto", scrolls && "max-h-96")}
     >
-      <table className="w-full border-collapse text-left">
+      <table className={clsx("w-full border-collapse text-left", stacked && "stacked")}>
         <thead className="sticky top-0 bg-surface text-muted text-xs">
           <tr>
             {columns.map(({ heading, numeric }) => (
@@ -53,6 +56,7 @@ export function Table<Row>({ label, columns, rows, rowKey, boxed, noun = "row" }
               {columns.map(({ heading, cell, numeric }) => (
                 <td
                   key={heading}
+                  data-heading={heading}
                   className={clsx(
                     "px-3 py-2 first:pl-0 last:pr-0",
                     numeric && "whitespace-nowrap text-right tabular-nums",
@@ -67,7 +71,7 @@ export function Table<Row>({ label, columns, rows, rowKey, boxed, noun = "row" }
       </table>
     </section>
   );
-  if (!boxed || rows.length <= ROWS_IN_A_BOX) return table;
+  if (!scrolls) return table;
   // Many systems hide scroll bars, so nothing else would say that there is more.
   return (
     <div className="min-w-0">

@@ -9,7 +9,7 @@ import { Loading } from "./loading.tsx";
 export function Tabs({ label, tabs }: { label: string; tabs: { label: string; href: string }[] }): ReactNode {
   const here = usePathname();
   return (
-    <nav aria-label={label} className="flex flex-wrap gap-x-1 border-b print:hidden">
+    <nav aria-label={label} className="flex flex-wrap border-b max-sm:text-[0.8125rem] sm:gap-x-1 print:hidden">
       {tabs.map(({ label, href }) => (
         <Link
           key={href}
@@ -17,7 +17,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: { label: string; hr
           prefetch={false}
           scroll={false}
           aria-current={href.split("?")[0] === here ? "page" : undefined}
-          className="-mb-px border-transparent border-b-2 px-3 py-2 font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
+          className="-mb-px border-transparent border-b-2 px-1.5 py-2 font-medium sm:px-3 text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
         >
           {label}
           <Loading />

@@ -3,29 +3,40 @@ import { type Section, writePdf } from "@surgeplan/reports";
 import { z } from "zod";
 import type { Download } from "../access/download.ts";
 import { defineChange, found } from "../access/use-case.ts";
+import type { ActionWithOutcome } from "../actions/recorded-actions.ts";
 import { findGroup } from "../data/patient-groups.ts";
 import { loadProposal } from "../proposals/get-proposal.ts";
 import { loadToday, type Today, todayInput } from "../today/get-today.ts";
 import type { HospitalToday } from "../today/hospital-today.ts";
 import { footerOf, signatureLines } from "./provenance.ts";
 
-function briefOf(
-  { id, name, openBeds, latest }: HospitalToday,
-  { actions, date }: Today,
-  authority: string[],
-): Section {
-  const rows = actions
-    .filter(({ hospital }) => hospital === id)
-    .map((action) => [action.date === date ? "Today" : formatDay(action.date), action.text]);
-  return {
-    heading: `${name}, ${formatDate(date)}`,
-    lines: [
-      `${formatNumber(openBeds)} beds open.${latest ? ` The latest census is ${formatNumber(latest.census)}, on ${formatDay(latest.date)}.` : ""}`,
-      ...authority,
-      rows.length ? "" : "Nothing changes today or in the next three days.",
-    ],
-    table: { columns: ["When", "What to do"], rows },
-  };
+function describeOutcome({ outcome }: ActionWithOutcome): string {
+  if (!outcome) return "☐";
+  return outcome.done ? "Done" : "Not done";
+}
+
+function describeState({ openBeds, latest, runsOut }: HospitalToday): string {
+  const census = latest && `The latest census is ${formatNumber(latest.census)}, on ${formatDay(latest.date)}.`;
+  const prospect =
+    runsOut &&
+    `Beds ${runsOut.likelihood === "likely" ? "are likely to" : "could"} run out on ${formatDay(runsOut.date)}.`;
+  return [`${formatNumber(openBeds)} beds open.`, census, prospect].filter(Boolean).join(" ");
+}
+
+function briefOf(hospital: HospitalToday, { actions, date }: Today): Section[] {
+  const ours = actions.filter((action) => action.hospital === hospital.id);
+  const now = ours.filter((action) => action.date === date).map((action) => [action.text, describeOutcome(action)]);
+  const next = ours.filter((action) => action.date > date).map((action) => [formatDay(action.date), action.text]);
+  const listed = (heading: string, columns: string[], rows: string[][]): Section => ({
+    heading,
+    lines: rows.length ? [] : ["Nothing changes."],
+    table: { columns, rows },
+  });
+  return [
+    { heading: hospital.name, lines: [describeState(hospital)] },
+    listed(`On ${formatDate(date)}`, ["What to do", "Done?"], now),
+    listed("The next three days", ["When", "What to do"], next),
+  ];
 }
 
 /** A page for each hospital, or for the one named. */
@@ -45,7 +56,10 @@ export const exportBrief = defineChange(
             ),
           ];
     const proposal = await loadProposal(change, today.plan.runId);
-    const authority = [`Under the plan "${today.plan.name}".`, ...signatureLines(proposal, healthSystem)];
+    const authority = {
+      heading: "Signatures",
+      lines: [`Under the plan “${today.plan.name}”.`, ...signatureLines(proposal, healthSystem)],
+    };
     const title = `Daily brief: ${(await findGroup(change, groupId)).name}`;
     const name = `Brief for ${today.date}${hospital === undefined ? "" : `, ${hospitals[0]?.name}`}.pdf`;
     change.record({
@@ -53,7 +67,12 @@ export const exportBrief = defineChange(
       object: { id: today.plan.runId, name: today.plan.name },
       after: { file: name },
     });
-    const sections = hospitals.map((one, index) => ({ ...briefOf(one, today, authority), startsPage: index > 0 }));
+    const sections = hospitals.flatMap((one, page) =>
+      [...briefOf(one, today), authority].map((section, index) => ({
+        ...section,
+        startsPage: page > 0 && index === 0,
+      })),
+    );
     return {
       name,
       type: "application/pdf",

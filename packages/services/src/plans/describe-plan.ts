@@ -7,7 +7,7 @@ type Plan = Pick<PlanView, "hospitals" | "figures" | "yardsticks" | "ifTheyArriv
 /** For a plan's page and its exports alike. */
 export interface PlanInWords {
   summary: string;
-  /** One line for each hospital that is short of beds. */
+  /** One line for each hospital that is short of beds, the worst first. */
   shortages: string[];
   /** Why beds are missing, and what might mend it. The greatest cause comes first. */
   causes: string[];
@@ -20,7 +20,7 @@ const MOST_NAMED = 3;
 const CAUSES = {
   notReady:
     "units that are shut at the start cannot be prepared in time. If some are open already, tick “Open now” for them in the list of units.",
-  allOpen: "every unit at that hospital is open. It needs more units, or leave to transfer more patients.",
+  allOpen: "those hospitals have opened every unit. They need more units, or a higher limit on transfers.",
   heldShut: "a rule or an edit keeps units shut. Look at this scenario's overrides and its rules for beds.",
 };
 
@@ -58,7 +58,8 @@ function summarise(plan: Plan): string {
 }
 
 function describeShortages({ hospitals, figures }: Plan): string[] {
-  return hospitals.flatMap(({ name, shortage }) => {
+  const worstFirst = hospitals.toSorted((a, b) => Math.max(...b.shortage) - Math.max(...a.shortage));
+  return worstFirst.flatMap(({ name, shortage }) => {
     const days = shortage.flatMap((beds, day) => (beds > 0 ? day : []));
     if (days[0] === undefined) return [];
     const most = formatCount(Math.ceil(Math.max(...shortage)), "bed");

@@ -79,7 +79,8 @@ export function hospitalToday(
   const ahead = forecast.census.filter(({ date }) => !last || date > last.date).map(dayAhead);
   const firstOver = (level: "middle" | "high"): IsoDate | undefined =>
     units.length ? ahead.find((day) => day.date >= today && Math.round(day[level]) > day.beds)?.date : undefined;
-  const [likely, possible] = [firstOver("middle"), firstOver("high")];
+  const overNow = units.length > 0 && last?.date === today && (last.census ?? 0) > bedsOn(today);
+  const [likely, possible] = [overNow ? today : firstOver("middle"), firstOver("high")];
   return {
     id,
     name,

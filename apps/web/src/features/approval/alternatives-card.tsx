@@ -24,6 +24,7 @@ export function AlternativesCard({
     <Card title={title} description="Made on the same data, or since the adoption before this one.">
       <Table
         label={title}
+        stacked
         rows={[run, ...others]}
         columns={[
           {

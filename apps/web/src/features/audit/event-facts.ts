@@ -1,4 +1,4 @@
-export interface EventFact {
+interface EventFact {
   label: string;
   before: string | undefined;
   after: string | undefined;

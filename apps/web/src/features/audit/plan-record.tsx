@@ -17,6 +17,8 @@ import { Card } from "~/ui/card.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 import { RecheckCard } from "./recheck-card.tsx";
 
+const ACTIONS_AT_FIRST = 8;
+
 interface Props {
   member: Member;
   runId: string;
@@ -62,7 +64,7 @@ export async function PlanRecord({ member: { api, healthSystem }, runId, date, a
                 : "An action with no answer beneath it was never reported on."
             }
           >
-            <ActionList runId={runId} actions={thatDay} />
+            <ActionList runId={runId} actions={thatDay} most={ACTIONS_AT_FIRST} />
             {otherDays.length > 0 && (
               <details>
                 <summary className="link mb-3">Reported on its other days ({otherDays.length})</summary>

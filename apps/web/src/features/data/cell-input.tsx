@@ -11,7 +11,7 @@ interface Props extends Omit<ComponentProps<"input">, "onChange"> {
 export function CellInput({ label, onChange, className, ...rest }: Props): ReactNode {
   const isNumber = rest.type === "number";
   return (
-    <div className={clsx(isNumber && "ml-auto", className)}>
+    <div className={clsx(isNumber && "sm:ml-auto", className)}>
       <input
         aria-label={label}
         className={clsx(CONTROL, isNumber && "text-right tabular-nums")}

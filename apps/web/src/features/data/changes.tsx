@@ -25,6 +25,7 @@ export function AddedDaysTable({ added, nameOf }: { added: AddedDays[]; nameOf: 
     >
       <Table
         label="New days"
+        stacked
         boxed
         noun="hospital"
         rows={added}
@@ -47,6 +48,7 @@ export function CorrectionsTable(props: { corrections: ChangedFigure[]; count: n
     <Part title={formatCount(count, "corrected figure") + shown}>
       <Table
         label="Corrections"
+        stacked
         boxed
         rows={corrections}
         columns={[
@@ -88,12 +90,13 @@ export function UnitChangesTable({ units, nameOf }: { units: UnitChange[]; nameO
     <Part title={formatCount(units.length, "unit") + (removed ? `, ${formatNumber(removed)} of them removed` : "")}>
       <Table
         label="Changes to units"
+        stacked
         boxed
         noun="unit"
         rows={units}
         columns={[
-          { heading: "Change", cell: effect },
           { heading: "Hospital", cell: ({ hospital }) => nameOf(hospital) },
+          { heading: "Change", cell: effect },
           { heading: "Unit", cell: ({ unit }) => unit },
           { heading: "Detail", cell: detail },
         ]}

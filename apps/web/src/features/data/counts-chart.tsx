@@ -16,8 +16,9 @@ import type { QualityWarning } from "@surgeplan/formats";
 import type { KnownHospital } from "@surgeplan/services/data";
 import { memo, type ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
-import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
+import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
 
@@ -49,8 +50,7 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
       ...doubts.filter(({ from, to }) => from <= date && date <= to).map(({ cause }) => `Worth a look: ${cause}`),
     ].join("\n");
   // A line cannot show a day that has no neighbour.
-  const alone = (measure: "admissions" | "census"): Day[] =>
-    days.filter((_, at) => (days[at - 1]?.[measure] ?? days[at + 1]?.[measure] ?? null) === null);
+  const alone = days.filter((_, at) => (days[at - 1]?.census ?? days[at + 1]?.census ?? null) === null);
   return {
     marginLeft: 40,
     marginTop: 10,
@@ -77,7 +77,7 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
       }),
       Plot.ruleX(fileFrom, { x: (date) => onAxis(date, -0.5), stroke: COLOURS.muted, strokeDasharray: "4 3" }),
       Plot.lineY(days, { x, y: "census", stroke: COLOURS.ink, strokeWidth: 1.75 }),
-      Plot.dot(alone("census"), { x, y: "census", fill: COLOURS.ink, r: 2 }),
+      Plot.dot(alone, { x, y: "census", fill: COLOURS.ink, r: 2 }),
       Plot.tip(days, Plot.pointerX({ x, y: ({ census, admissions }) => census ?? admissions ?? 0, title: tip })),
     ],
   };
@@ -122,7 +122,11 @@ export const CountsChart = memo(function CountsChart(props: Props): ReactNode {
     >
       <Panels>
         {panels
-          .sort((a, b) => nameOf(a.code).localeCompare(nameOf(b.code), "en"))
+          .sort(
+            (a, b) =>
+              Number(b.doubts.length > 0) - Number(a.doubts.length > 0) ||
+              nameOf(a.code).localeCompare(nameOf(b.code), "en"),
+          )
           .map(({ code, days, doubts }) => (
             <Panel key={code} title={nameOf(code)} note={doubts.length > 0 && formatCount(doubts.length, "warning")}>
               <Chart

@@ -7,12 +7,11 @@ import { type ReactNode, useState } from "react";
 import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
-import { NotSaved } from "~/ui/not-saved.tsx";
-import { Fault, Notice } from "~/ui/notice.tsx";
+import { Warnings } from "~/ui/notice.tsx";
+import { SaveBar } from "~/ui/save-bar.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput, numberOrNull } from "./cell-input.tsx";
 import { SavedNotice } from "./saved-notice.tsx";
@@ -35,7 +34,7 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
   const { groupId, day, hospitals } = props;
   const { paths, today } = useWorkspace();
   const router = useRouter();
-  const { run, busy, fault } = useAction();
+  const action = useAction();
   const { edits, keep, forget } = useUnsavedFigures(`${groupId} ${day.date}`);
   const { typed, basedOn = day.version } = edits ?? {};
   const [saved, setSaved] = useState<SavedData>();
@@ -45,7 +44,7 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
     typed?.get(keyOf(row, measure)) ?? `${row[measure] ?? ""}`;
 
   const save = (): void =>
-    run(async (api) => {
+    action.run(async (api) => {
       setSaved(undefined);
       const counts = day.rows
         .filter((row) => typed?.has(keyOf(row, "admissions")) || typed?.has(keyOf(row, "census")))
@@ -69,16 +68,19 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
         type="number"
         min={0}
         step="any"
-        className="w-20 sm:w-24"
+        className="w-24"
         value={textOf(row, measure)}
-        onChange={(text) => keep({ typed: new Map(typed).set(keyOf(row, measure), text), basedOn })}
+        onChange={(text) => {
+          setSaved(undefined);
+          keep({ typed: new Map(typed).set(keyOf(row, measure), text), basedOn });
+        }}
       />
     ),
   });
   const hospital = (row: DayEntry): ReactNode => (
     <>
       <div className="font-medium">{nameOf(row.hospital)}</div>
-      <div className="text-muted text-xs">{lastReported(row)}</div>
+      <div className="font-normal text-muted text-xs">{lastReported(row)}</div>
     </>
   );
 
@@ -103,6 +105,7 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
       <Form onSubmit={save} className="grid grid-cols-1 gap-4">
         <Table
           label="Figures"
+          stacked
           rows={day.rows}
           rowKey={(row) => row.hospital}
           columns={[
@@ -111,19 +114,13 @@ export function DayGrid(props: { groupId: string; day: DayCounts; hospitals: Kno
             column("Census", "census"),
           ]}
         />
-        <Fault message={fault} />
-        {saved && <SavedNotice saved={saved} />}
-        {saved?.summary.warnings.map((warning) => (
-          <Notice key={warning} tone="warn">
-            {warning}
-          </Notice>
-        ))}
-        <div className="flex flex-wrap gap-2">
-          <Button type="submit" variant="primary" busy={busy}>
-            Save these figures
-          </Button>
-          {typed && <NotSaved onDiscard={forget} />}
-        </div>
+        {saved && <Warnings title="Worth a look" warnings={saved.summary.warnings} nameOf={nameOf} open />}
+        <SaveBar
+          label="Save these figures"
+          action={action}
+          onDiscard={edits && forget}
+          outcome={saved && <SavedNotice saved={saved} />}
+        />
       </Form>
     </Card>
   );

@@ -7,8 +7,8 @@ import { unsavedEdits } from "~/client/unsaved.ts";
 import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { Form } from "~/ui/form.tsx";
-import { NotSaved } from "~/ui/not-saved.tsx";
-import { Fault, Notice } from "~/ui/notice.tsx";
+import { Notice } from "~/ui/notice.tsx";
+import { SaveBar } from "~/ui/save-bar.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput, numberOrNull } from "./cell-input.tsx";
 import { couldBeShorter, shortName } from "./short-name.ts";
@@ -42,7 +42,7 @@ function emptyRow(key: number): Row {
 const useUnsavedHospitals = unsavedEdits<Row[]>();
 
 export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): ReactNode {
-  const { run, busy, fault } = useAction();
+  const action = useAction();
   const { edits, keep, forget } = useUnsavedHospitals("all");
   const rows = edits ?? (hospitals.length ? hospitals.map(toRow) : [emptyRow(0)]);
   const [saved, setSaved] = useState(false);
@@ -51,7 +51,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
     keep(rows.map((one) => (one === row ? { ...row, [field]: text, edited: true } : one)));
   };
   const save = (): void =>
-    run(async (api) => {
+    action.run(async (api) => {
       const edited = rows.filter((row) => row.edited && (row.code || row.name));
       const taken = edited.find((row) => !row.stored && hospitals.some(({ code }) => code === row.code.trim()));
       if (taken) throw new Error(`There is already a hospital with the code "${taken.code}".`);
@@ -79,7 +79,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
         step="any"
         min={-most}
         max={most}
-        className="w-28"
+        className="w-32"
         value={row[field]}
         onChange={edit(row, field)}
       />
@@ -91,6 +91,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
     ) : (
       <CellInput
         label={`${whose(row)}: code`}
+        autoFocus={row.key > 0 && !row.edited}
         required={row.name !== ""}
         maxLength={200}
         className="w-28"
@@ -102,7 +103,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
     <CellInput
       label={`${whose(row)}: name`}
       maxLength={200}
-      className="min-w-56 lg:min-w-96"
+      className="min-w-72 lg:min-w-96"
       value={row.name}
       onChange={edit(row, "name")}
     />
@@ -117,6 +118,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
       )}
       <Table
         label="Hospitals"
+        stacked
         rows={rows}
         rowKey={({ key }) => `${key}`}
         columns={[
@@ -126,17 +128,16 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
           degrees("Longitude", "longitude", 180),
         ]}
       />
-      <Fault message={fault} />
-      {saved && <Notice tone="good">The hospitals are saved.</Notice>}
-      <div className="flex flex-wrap gap-2">
-        <Button type="submit" variant="primary" busy={busy}>
-          Save hospitals
-        </Button>
+      <SaveBar
+        label="Save hospitals"
+        action={action}
+        onDiscard={edits && forget}
+        outcome={saved && <Notice tone="good">The hospitals are saved.</Notice>}
+      >
         <Button onClick={() => keep([...rows, emptyRow(rows.length)])}>
           <Plus /> Add a hospital
         </Button>
-        {edits && <NotSaved onDiscard={forget} />}
-      </div>
+      </SaveBar>
     </Form>
   );
 }

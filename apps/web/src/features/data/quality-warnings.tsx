@@ -23,12 +23,13 @@ export function QualityWarnings({ warnings, nameOf }: { warnings: QualityWarning
     >
       <Table
         label="Warnings about the counts"
+        stacked
         boxed
         noun="warning"
         rows={warnings}
         columns={[
-          { heading: "What", cell: ({ kind }) => <Badge tone="warn">{KINDS[kind]}</Badge> },
           { heading: "Hospital", cell: ({ hospital }) => (hospital === null ? "All" : nameOf(hospital)) },
+          { heading: "What", cell: ({ kind }) => <Badge tone="warn">{KINDS[kind]}</Badge> },
           {
             heading: "When",
             cell: ({ from, to }) => <span className="whitespace-nowrap">{formatDates(from, to)}</span>,

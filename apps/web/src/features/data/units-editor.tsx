@@ -9,8 +9,7 @@ import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { SelectField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
-import { NotSaved } from "~/ui/not-saved.tsx";
-import { Fault } from "~/ui/notice.tsx";
+import { SaveBar } from "~/ui/save-bar.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput } from "./cell-input.tsx";
 import { SavedNotice } from "./saved-notice.tsx";
@@ -77,6 +76,7 @@ function unitColumns(shown: Row[], change: (next: (rows: Row[]) => Row[]) => voi
       required
       maxLength={200}
       className="min-w-36"
+      autoFocus={row.unit === "" && row.beds === ""}
       value={row.unit}
       onChange={(unit) => edit(row, { unit })}
     />
@@ -91,7 +91,7 @@ function unitColumns(shown: Row[], change: (next: (rows: Row[]) => Row[]) => voi
     />
   );
   const arrange = (row: Row): ReactNode => (
-    <div className="-my-1 flex justify-end">
+    <div className="-my-1 flex sm:justify-end">
       <Button
         variant="quiet"
         aria-label={`${whose(row)}: move up`}
@@ -120,7 +120,7 @@ function unitColumns(shown: Row[], change: (next: (rows: Row[]) => Row[]) => voi
 const useUnsavedUnits = unsavedEdits<{ rows: Row[]; hospital: string; basedOn: number }>();
 
 export function UnitsEditor({ data: { group, units, hospitals, version } }: { data: GroupData }): ReactNode {
-  const { run, busy, fault } = useAction();
+  const action = useAction();
   const { edits, keep, forget } = useUnsavedUnits(group.id);
   const rows = edits?.rows ?? units.map((unit, key): Row => ({ ...unit, key }));
   const basedOn = edits?.basedOn ?? version;
@@ -138,7 +138,7 @@ export function UnitsEditor({ data: { group, units, hospitals, version } }: { da
     change((now) => [...now, { ...(shown.at(-1) ?? NEW_UNIT), key, hospital, unit: "", beds: "" }]);
   };
   const save = (): void =>
-    run(async (api) => {
+    action.run(async (api) => {
       setSaved(await api.data.saveUnits.mutate({ groupId: group.id, basedOn, units: rows.map(toUnit) }));
       forget();
     });
@@ -156,21 +156,20 @@ export function UnitsEditor({ data: { group, units, hospitals, version } }: { da
         }))}
       />
       {shown.length > 0 ? (
-        <Table label="Units" rows={shown} rowKey={({ key }) => `${key}`} columns={unitColumns(shown, change)} />
+        <Table label="Units" stacked rows={shown} rowKey={({ key }) => `${key}`} columns={unitColumns(shown, change)} />
       ) : (
         <p className="text-muted">This hospital has no units for this patient group yet.</p>
       )}
-      <Fault message={fault} />
-      {saved && <SavedNotice saved={saved} />}
-      <div className="flex flex-wrap items-center gap-2">
-        <Button type="submit" variant="primary" busy={busy}>
-          Save units
-        </Button>
+      <SaveBar
+        label="Save units"
+        action={action}
+        onDiscard={edits && forget}
+        outcome={saved && <SavedNotice saved={saved} />}
+      >
         <Button onClick={add}>
           <Plus /> Add a unit
         </Button>
-        {edits && <NotSaved onDiscard={forget} />}
-      </div>
+      </SaveBar>
     </Form>
   );
 }

@@ -3,14 +3,18 @@ import type { EditCheck, PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { MAIN_FIGURES } from "~/features/plan/figure-columns.ts";
 import { describeShortfall } from "~/features/plan/reasons.tsx";
-import { Fault, Notice } from "~/ui/notice.tsx";
+import { FoldedList } from "~/ui/folded-list.tsx";
+import { Notice } from "~/ui/notice.tsx";
 import { Table } from "~/ui/table.tsx";
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 2;
 
 export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck }): ReactNode {
   const { faults, shortages } = check;
-  const unshown = Math.max(0, faults.length - MOST_SHOWN) + Math.max(0, shortages.length - MOST_SHOWN);
+  const added = ({ hospital, mostBeds }: EditCheck["shortages"][number]): number =>
+    mostBeds - Math.max(0, ...(plan.hospitals.find(({ id }) => id === hospital)?.shortage ?? []));
+  // What the edits have made worse comes before what was missing anyway.
+  const shortfalls = shortages.toSorted((a, b) => added(b) - added(a)).map((one) => describeShortfall(plan, one));
   return (
     <>
       <Table
@@ -26,15 +30,16 @@ export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck 
           },
         ]}
       />
-      {faults.slice(0, MOST_SHOWN).map((fault) => (
-        <Fault key={fault} message={`${fault}.`} />
-      ))}
-      {shortages.slice(0, MOST_SHOWN).map((shortage) => (
-        <Notice key={shortage.hospital} tone="warn">
-          {describeShortfall(plan, shortage)}
+      {faults.length > 0 && (
+        <Notice tone="danger">
+          <FoldedList lines={faults.map((fault) => `${fault}.`)} most={MOST_SHOWN} />
         </Notice>
-      ))}
-      {unshown > 0 && <p className="text-muted">And {unshown} more.</p>}
+      )}
+      {shortfalls.length > 0 && (
+        <Notice tone="warn">
+          <FoldedList lines={shortfalls} most={MOST_SHOWN} />
+        </Notice>
+      )}
       {faults.length + shortages.length === 0 && (
         <Notice tone="good">It keeps every rule and has a bed for every patient planned for.</Notice>
       )}

@@ -14,6 +14,23 @@ interface Props {
   onChange(rows: Rows): void;
 }
 
+function KeepFixed<Row extends { pinned: boolean }>({
+  row,
+  replace,
+}: {
+  row: Row;
+  replace(row: Row): void;
+}): ReactNode {
+  return (
+    <CheckField
+      label="Keep fixed"
+      className="pb-2"
+      checked={row.pinned}
+      onChange={({ target }) => replace({ ...row, pinned: target.checked })}
+    />
+  );
+}
+
 /** One hospital's openings and transfers, to change. */
 export function HospitalRows({ plan, hospital: { id, units }, rows, onChange }: Props): ReactNode {
   const { start, days } = plan.figures;
@@ -59,12 +76,7 @@ export function HospitalRows({ plan, hospital: { id, units }, rows, onChange }: 
                 value={row.last}
                 onChange={({ target }) => replace({ ...row, last: target.value })}
               />
-              <CheckField
-                label="Keep fixed"
-                className="pb-2"
-                checked={row.pinned}
-                onChange={({ target }) => replace({ ...row, pinned: target.checked })}
-              />
+              <KeepFixed row={row} replace={replace} />
             </>
           )}
         </RowEditor>
@@ -98,12 +110,7 @@ export function HospitalRows({ plan, hospital: { id, units }, rows, onChange }: 
                   value={row.patients}
                   onChange={(patients = 0) => replace({ ...row, patients })}
                 />
-                <CheckField
-                  label="Keep fixed"
-                  className="pb-2"
-                  checked={row.pinned}
-                  onChange={({ target }) => replace({ ...row, pinned: target.checked })}
-                />
+                <KeepFixed row={row} replace={replace} />
               </>
             )}
           </RowEditor>

@@ -8,9 +8,9 @@ import { ActionButton } from "~/client/action-button.tsx";
 import { useApiClient } from "~/client/api.tsx";
 import { unsavedEdits } from "~/client/unsaved.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
+import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { SelectField } from "~/ui/fields.tsx";
-import { NotSaved } from "~/ui/not-saved.tsx";
 import { Fault } from "~/ui/notice.tsx";
 import { CheckResult } from "./check-result.tsx";
 import { editsBetween, type Rows, rowsOf } from "./edits.ts";
@@ -82,7 +82,11 @@ export function PlanEditor({ run, plan }: { run: Run; plan: PlanView }): ReactNo
         >
           Save as it stands, as a new draft
         </ActionButton>
-        {edits.length > 0 && <NotSaved onDiscard={forget} />}
+        {edits.length > 0 && (
+          <Button variant="quiet" onClick={forget}>
+            Discard changes
+          </Button>
+        )}
       </Card>
     </div>
   );

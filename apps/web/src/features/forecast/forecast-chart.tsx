@@ -5,7 +5,8 @@ import { daysBetween, type ForecastTarget, formatDate, formatNumber, type IsoDat
 import type { Band, HospitalOutlook } from "@surgeplan/services/forecasts";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
-import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
+import { ChartCard } from "~/charts/chart-card.tsx";
+import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis, PANEL_MARGINS, todayMark } from "~/charts/scales.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import type { Column } from "~/ui/table.tsx";
@@ -61,14 +62,22 @@ function drawForecast(
     ]
       .filter(Boolean)
       .join("\n");
+  // The far end of the band would squash the levels together.
+  const top =
+    1.2 *
+    Math.max(
+      1,
+      ...levels.map(({ beds }) => beds),
+      ...days.map(({ reported = 0, middle = 0, high = 0 }) => Math.max(reported, middle, high)),
+    );
   return {
     ...PANEL_MARGINS,
     marginTop: 20,
     marginRight: 32,
     x: dateScale(first, length, width),
-    y: { ...COUNT_SCALE, grid: levels.length === 0 },
+    y: levels.length > 0 ? { ...COUNT_SCALE, grid: false, nice: false, domain: [0, top] } : COUNT_SCALE,
     marks: [
-      Plot.areaY(ahead, { x, y1: "lowest", y2: "highest", fill: COLOURS.accent, fillOpacity: 0.16 }),
+      Plot.areaY(ahead, { x, y1: "lowest", y2: "highest", fill: COLOURS.accent, fillOpacity: 0.16, clip: true }),
       Plot.areaY(ahead, { x, y1: "low", y2: "high", fill: COLOURS.accent, fillOpacity: 0.24 }),
       Plot.ruleY(levels, { y: "beds", stroke: COLOURS.warn }),
       Plot.text(levels, { y: "beds", text: "label", frameAnchor: "right", textAnchor: "start", dx: 4 }),

@@ -5,7 +5,8 @@ import { formatNumber, formatPercent } from "@surgeplan/domain";
 import type { HospitalStay } from "@surgeplan/forecast/schemas";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
-import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
+import { ChartCard } from "~/charts/chart-card.tsx";
+import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, PANEL_MARGINS } from "~/charts/scales.ts";
 
 const SOURCES: Record<HospitalStay["from"], string> = {
@@ -17,8 +18,11 @@ const SOURCES: Record<HospitalStay["from"], string> = {
   assumed: "assumed",
 };
 
+/** A long thin tail would squash the days that matter. The table has all of it. */
+const WORTH_DRAWING = 0.02;
+
 export function StayChart({ stays }: { stays: (Omit<HospitalStay, "check"> & { name: string })[] }): ReactNode {
-  const longest = Math.max(...stays.map(({ stay }) => stay.length));
+  const longest = Math.max(1, ...stays.map(({ stay }) => stay.findLastIndex((share) => share >= WORTH_DRAWING) + 1));
   const draw = (stay: number[]): Plot.PlotOptions => ({
     ...PANEL_MARGINS,
     x: { domain: [0, longest], label: null, ticks: 5, tickSize: 4 },
@@ -44,7 +48,7 @@ export function StayChart({ stays }: { stays: (Omit<HospitalStay, "check"> & { n
       <Panels>
         {stays.map(({ hospital, name, stay, meanDays, from }) => (
           <Panel key={hospital} title={name} note={`${formatNumber(meanDays, 1)} days, ${SOURCES[from]}`}>
-            <Chart label={`${name}: share still in a bed`} height={120} draw={() => draw(stay)} />
+            <Chart label={`${name}: share still in a bed`} height={120} draw={() => draw(stay.slice(0, longest + 1))} />
           </Panel>
         ))}
       </Panels>

@@ -1,28 +1,18 @@
 "use client";
 
-import { Check, Copy } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { CheckField, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
+import { ShownOnce } from "~/ui/shown-once.tsx";
 
 function Secret({ name, secret, onDone }: { name: string; secret: string; onDone(): void }): ReactNode {
-  const [copied, setCopied] = useState(false);
   return (
     <div className="grid grid-cols-1 gap-3">
       <Notice tone="good">The key “{name}” is ready. Copy it now: it is not stored, and cannot be shown again.</Notice>
-      <TextField label="Key" readOnly autoFocus value={secret} onFocus={({ target }) => target.select()} />
-      <div className="flex flex-wrap gap-2">
-        {/* Browsers offer the clipboard only over HTTPS. */}
-        {isSecureContext && (
-          <Button variant="primary" onClick={() => navigator.clipboard.writeText(secret).then(() => setCopied(true))}>
-            {copied ? <Check /> : <Copy />} {copied ? "Copied" : "Copy"}
-          </Button>
-        )}
-        <Button onClick={onDone}>Done</Button>
-      </div>
+      <ShownOnce label="Key" value={secret} onDone={onDone} />
     </div>
   );
 }

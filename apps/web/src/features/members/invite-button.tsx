@@ -9,6 +9,7 @@ import { Dialog } from "~/ui/dialog.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
+import { ShownOnce } from "~/ui/shown-once.tsx";
 import { RoleFields } from "./role-fields.tsx";
 
 interface Sent {
@@ -16,17 +17,16 @@ interface Sent {
   link: string | undefined;
 }
 
-function Invited({ email, link }: Sent): ReactNode {
-  if (!link) return <Notice tone="good">The invitation is on its way to {email}.</Notice>;
+function Invited({ email, link, onDone }: Sent & { onDone(): void }): ReactNode {
+  if (link) {
+    const hint = `This installation sends no mail, so give this to ${email} yourself, and to nobody else. It is not shown again.`;
+    return <ShownOnce label="Invitation link" value={link} hint={hint} onDone={onDone} />;
+  }
   return (
-    <TextField
-      label="Invitation link"
-      value={link}
-      readOnly
-      autoFocus
-      onFocus={({ target }) => target.select()}
-      hint={`This installation sends no mail, so give this to ${email} yourself, and to nobody else. It is not shown again.`}
-    />
+    <>
+      <Notice tone="good">The invitation is on its way to {email}.</Notice>
+      <Button onClick={onDone}>Done</Button>
+    </>
   );
 }
 
@@ -40,14 +40,7 @@ function InviteForm({ role, onDone }: { role: Role | undefined; onDone(): void }
       const { link } = await api.members.invite.mutate({ email, roles });
       setSent({ email, link });
     });
-  if (sent) {
-    return (
-      <>
-        <Invited {...sent} />
-        <Button onClick={onDone}>Done</Button>
-      </>
-    );
-  }
+  if (sent) return <Invited {...sent} onDone={onDone} />;
   return (
     <Form onSubmit={invite}>
       <TextField label="Email" name="email" type="email" autoComplete="off" required />

@@ -32,7 +32,7 @@ function MemberForm({ member, hospitals, onDone }: Props & { onDone(): void }): 
         <fieldset>
           <legend className="font-medium">Signs for</legend>
           <p className="text-muted text-xs">Matters when the approval rule asks each receiving hospital to sign.</p>
-          <div className="mt-1 grid max-h-48 gap-2 overflow-y-auto p-1 sm:grid-cols-2">
+          <div className="mt-2 grid gap-2 sm:grid-cols-2">
             {hospitals.map(({ code, name }) => (
               <CheckField
                 key={code}

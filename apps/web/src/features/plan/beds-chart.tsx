@@ -5,8 +5,9 @@ import { formatDate, formatNumber } from "@surgeplan/domain";
 import type { PlanSketch } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
-import { ChartCard, Panel, Panels } from "~/charts/chart-card.tsx";
+import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, levelColour, onAxis, PANEL_HEIGHT, PANEL_MARGINS } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
 import { daysOf, type HospitalDay } from "./hospital-days.ts";
@@ -50,7 +51,9 @@ function drawBeds(days: HospitalDay[], { figures }: PlanSketch, width: number): 
 }
 
 export function BedsChart({ plan }: { plan: PlanSketch }): ReactNode {
-  const hospitals = plan.hospitals.map((hospital) => ({ hospital, days: daysOf(hospital, plan.figures) }));
+  const hospitals = plan.hospitals
+    .toSorted((a, b) => Math.max(...b.shortage) - Math.max(...a.shortage))
+    .map((hospital) => ({ hospital, days: daysOf(hospital, plan.figures) }));
   const rows = hospitals.flatMap(({ days }) => days);
   const legend: (LegendItem | false)[] = [
     { label: "Open beds", colour: levelColour(0), shape: "area" },
@@ -66,7 +69,7 @@ export function BedsChart({ plan }: { plan: PlanSketch }): ReactNode {
   return (
     <ChartCard
       title="Census against open beds"
-      description="Beds come in whole units, so they rise and fall in steps."
+      description={`Beds come in whole units, so they rise and fall in steps.${plan.figures.shortagePatientDays > 0 ? " Hospitals that are short come first." : ""}`}
       legend={legend.filter((item) => item !== false)}
       table={{ columns: COLUMNS, rows }}
     >

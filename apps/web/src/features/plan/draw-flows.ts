@@ -5,10 +5,13 @@ import { COLOURS } from "~/charts/scales.ts";
 import type { Route } from "./routes.ts";
 
 export const MAP_HEIGHT = 380;
-const ROW_HEIGHT = 24;
-const MAP_INSET = 48;
+const HEADING_HEIGHT = 24;
+const ROW_HEIGHT = 44;
+const MAP_INSET = 80;
 /** The room that a name takes on the map, in pixels. */
-const LABEL = { width: 120, height: 18 };
+const LABEL = { width: 120, height: 30 };
+/** A name is wrapped on to a few lines, and cut short after this many letters. */
+const LONGEST_NAME = 36;
 
 interface Point {
   id: string;
@@ -23,6 +26,10 @@ interface Flow {
   patients: number;
 }
 
+function labelOf({ name }: Point): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).trimEnd()}…` : name;
+}
+
 export function isMapped(hospitals: PlannedHospital[]): boolean {
   return hospitals.every(({ latitude, longitude }) => latitude !== null && longitude !== null);
 }
@@ -33,10 +40,7 @@ function ends(routes: Route[], end: "from" | "to"): string[] {
 }
 
 export function columnsHeight(routes: Route[]): number {
-  return (
-    Math.max(4, ends(routes, "from").length, ends(routes, "to").length) * ROW_HEIGHT * (routes.length > 20 ? 1 : 1.6) +
-    ROW_HEIGHT
-  );
+  return HEADING_HEIGHT + ROW_HEIGHT * Math.max(4, ends(routes, "from").length, ends(routes, "to").length);
 }
 
 function flowsBetween(routes: Route[], senders: Point[], receivers: Point[]): Flow[] {
@@ -75,17 +79,16 @@ export function drawColumns(routes: Route[], nameOf: NameOf, width: number): Plo
       id,
       name: nameOf(id),
       x,
-      y: ROW_HEIGHT + ((row + 0.5) * (height - ROW_HEIGHT)) / ids.length,
+      y: HEADING_HEIGHT + ((row + 0.5) * (height - HEADING_HEIGHT)) / ids.length,
     }));
   const [senders, receivers] = [column(ends(routes, "from"), side), column(ends(routes, "to"), width - side)];
   const flows = flowsBetween(routes, senders, receivers);
   const names = {
     x: "x",
     y: "y",
-    text: "name",
+    text: labelOf,
     fill: COLOURS.ink,
     lineWidth: (side - 10) / 12,
-    textOverflow: "ellipsis",
   } as const;
   return {
     ...inPixels(width, height),
@@ -140,10 +143,10 @@ export function drawMap(routes: Route[], hospitals: PlannedHospital[], width: nu
       Plot.text(labelled, {
         x: "x",
         y: "y",
-        text: "name",
-        dy: -14,
+        text: labelOf,
+        dy: -9,
+        lineAnchor: "bottom",
         lineWidth: LABEL.width / 11,
-        textOverflow: "ellipsis",
         fill: COLOURS.ink,
         stroke: COLOURS.surface,
         strokeWidth: 4,

@@ -2,33 +2,70 @@
 
 import * as Plot from "@observablehq/plot";
 import { formatCount, formatNumber } from "@surgeplan/domain";
-import type { FrontierView } from "@surgeplan/services/plans";
+import type { FrontierView, PlanSketch } from "@surgeplan/services/plans";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
-import { COLOURS } from "~/charts/scales.ts";
+import { Panel } from "~/charts/panels.tsx";
+import { COLOURS, COUNT_SCALE } from "~/charts/scales.ts";
 import { ButtonLink } from "~/ui/button.tsx";
+import type { Column } from "~/ui/table.tsx";
 
 type Point = FrontierView["points"][number];
+
+const MEASURES = { surgeBedDays: "Surge bed-days", shortagePatientDays: "Patient-days without a bed" };
+const PIXELS_PER_LABEL = 64;
+
+const COLUMNS: Column<Point>[] = [
+  { heading: "Transfers allowed", cell: ({ maxTransfers }) => maxTransfers },
+  { heading: "Transfers made", numeric: true, cell: ({ transfers }) => transfers },
+  { heading: MEASURES.surgeBedDays, numeric: true, cell: ({ surgeBedDays }) => formatNumber(surgeBedDays) },
+  {
+    heading: MEASURES.shortagePatientDays,
+    numeric: true,
+    cell: ({ shortagePatientDays }) => formatNumber(shortagePatientDays, 1),
+  },
+];
 
 interface Props {
   points: Point[];
   chosen: number | undefined;
   /** The figures of the plan that the curve was worked out for. */
-  own: { transfers: number; surgeBedDays: number };
+  own: PlanSketch["figures"];
 }
 
-export function FrontierChart({ points, chosen, own }: Props): ReactNode {
-  const router = useRouter();
-  const addressOf = ({ maxTransfers }: Point): string => `?transfers=${maxTransfers}`;
-  const at = { x: "maxTransfers", y: "surgeBedDays" };
-  const label = ({ surgeBedDays, shortagePatientDays }: Point): string =>
-    `${formatNumber(surgeBedDays)}${shortagePatientDays > 0 ? "*" : ""}`;
-  const draw = (): Plot.PlotOptions => ({
+function addressOf({ maxTransfers }: Point): string {
+  return `?transfers=${maxTransfers}`;
+}
+
+function clickable(points: Point[], open: (point: Point) => void): Plot.RenderFunction {
+  return (index, scales, values, dimensions, context, next) => {
+    const dots = next?.(index, scales, values, dimensions, context) ?? null;
+    for (const [i, dot] of [...(dots?.children ?? [])].entries()) {
+      const point = points[index[i] ?? 0];
+      dot.setAttribute("cursor", "pointer");
+      dot.addEventListener("click", () => point && open(point));
+    }
+    return dots;
+  };
+}
+
+function drawCurve(
+  { points, chosen, own }: Props,
+  measure: keyof typeof MEASURES,
+  open: (point: Point) => void,
+  width: number,
+): Plot.PlotOptions {
+  const at = { x: "maxTransfers", y: measure };
+  const crowded = width / points.length < PIXELS_PER_LABEL;
+  // A label goes on the side away from this plan's own mark.
+  const beneath = (point: Point): boolean => own[measure] > point[measure];
+  const labelled = points.filter((_, index) => !crowded || index % 2 === 1);
+  const label = { ...at, text: (point: Point) => formatNumber(point[measure], 1), fill: COLOURS.ink, fontWeight: 500 };
+  return {
     marginLeft: 56,
     marginBottom: 40,
-    marginTop: 36,
     x: {
       label: "Transfers allowed",
       labelArrow: "none",
@@ -37,67 +74,52 @@ export function FrontierChart({ points, chosen, own }: Props): ReactNode {
       tickFormat: "d",
       inset: 24,
     },
-    y: {
-      label: "Surge bed-days",
-      labelArrow: "none",
-      insetTop: 24,
-      grid: true,
-      zero: true,
-      nice: true,
-      ticks: 5,
-      tickSize: 0,
-    },
+    y: { ...COUNT_SCALE, insetTop: 20, insetBottom: 26 },
     marks: [
       Plot.line(points, { ...at, stroke: COLOURS.accent, strokeWidth: 2 }),
+      Plot.dot([own], { x: "transfers", y: measure, r: 11, symbol: "square", stroke: COLOURS.warn, strokeWidth: 2 }),
       Plot.dot(
         points.filter(({ maxTransfers }) => maxTransfers === chosen),
-        { ...at, r: 11, stroke: COLOURS.ink, strokeWidth: 2 },
+        { ...at, r: 10, stroke: COLOURS.ink, strokeWidth: 2 },
       ),
-      Plot.dot([own], {
-        x: "transfers",
-        y: "surgeBedDays",
-        r: 9,
-        symbol: "square",
-        stroke: COLOURS.warn,
-        strokeWidth: 2,
-      }),
-      Plot.text(points, { ...at, text: label, dy: -20, fill: COLOURS.ink, fontWeight: 500 }),
-      Plot.dot(points, {
-        ...at,
-        r: 7,
-        fill: COLOURS.accent,
-        render(index, scales, values, dimensions, context, next) {
-          const dots = next?.(index, scales, values, dimensions, context) ?? null;
-          for (const [i, dot] of [...(dots?.children ?? [])].entries()) {
-            const point = points[index[i] ?? 0];
-            dot.setAttribute("cursor", "pointer");
-            dot.addEventListener("click", () => point && router.push(addressOf(point), { scroll: false }));
-          }
-          return dots;
-        },
-      }),
+      Plot.text(labelled.filter(beneath), { ...label, dy: 20 }),
+      Plot.text(
+        labelled.filter((point) => !beneath(point)),
+        { ...label, dy: -20 },
+      ),
+      Plot.dot(points, { ...at, r: 7, fill: COLOURS.accent, render: clickable(points, open) }),
     ],
-  });
+  };
+}
+
+export function FrontierChart(props: Props): ReactNode {
+  const { points, chosen } = props;
+  const router = useRouter();
+  const open = (point: Point): void => router.push(addressOf(point), { scroll: false });
   const short = points.some(({ shortagePatientDays }) => shortagePatientDays > 0);
+  const curve = (measure: keyof typeof MEASURES): ReactNode => (
+    <Panel title={MEASURES[measure]}>
+      <Chart
+        label={`${MEASURES[measure]} for each limit on transfers`}
+        height={280}
+        draw={(width) => drawCurve(props, measure, open, width)}
+      />
+    </Panel>
+  );
   return (
     <ChartCard
       title="Transfers against surge beds"
-      description={`Each point is a full plan with the fewest surge bed-days found. Choose one to open it. The square is this plan, with ${formatNumber(own.surgeBedDays)}: one that aims at low cost may use more.${short ? " A star marks a plan that still leaves beds missing; more transfers go first to mending that." : ""}`}
-      table={{
-        rows: points,
-        columns: [
-          { heading: "Transfers allowed", cell: ({ maxTransfers }) => maxTransfers },
-          { heading: "Transfers made", numeric: true, cell: ({ transfers }) => transfers },
-          { heading: "Surge bed-days", numeric: true, cell: ({ surgeBedDays }) => formatNumber(surgeBedDays) },
-          {
-            heading: "Patient-days without a bed",
-            numeric: true,
-            cell: ({ shortagePatientDays }) => formatNumber(shortagePatientDays, 1),
-          },
-        ],
-      }}
+      description={`Each point is a full plan with the fewest surge bed-days found, so a plan that aims at low cost may lie above them. Choose one to open it.${short ? " While beds are missing, transfers go first to mending that." : ""}`}
+      legend={[
+        { label: "A plan for each limit", colour: COLOURS.accent, shape: "dot" },
+        { label: "This scenario's plan", colour: COLOURS.warn, shape: "square" },
+      ]}
+      table={{ columns: COLUMNS, rows: points }}
     >
-      <Chart label="Surge bed-days for each limit on transfers" height={300} draw={draw} />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(26rem,100%),1fr))] gap-6">
+        {curve("surgeBedDays")}
+        {short && curve("shortagePatientDays")}
+      </div>
       <nav aria-label="Plans on the curve" className="flex flex-wrap gap-2">
         {points.map((point) => (
           <ButtonLink

@@ -19,6 +19,10 @@ function wholeSystem(hospitals: Load[], days: number): Load {
   };
 }
 
+function moved({ census, censusBefore }: Load): number {
+  return Math.max(...census.map((patients, day) => Math.abs(patients - (censusBefore[day] ?? 0))));
+}
+
 export function LoadChart({ plan: { hospitals, figures } }: { plan: PlanSketch }): ReactNode {
   const panel = ({ id, name, baselineBeds, census, censusBefore }: Load): LinesPanel => ({
     id,
@@ -32,10 +36,10 @@ export function LoadChart({ plan: { hospitals, figures } }: { plan: PlanSketch }
   return (
     <LinesCard
       title="Load against baseline beds"
-      description="Above the line at 100%, a hospital needs surge beds."
+      description="Above the line at 100%, a hospital needs surge beds. Those that transfers change most come first."
       percent
       series={[{ label: "With this plan" }, { label: "Without transfers" }]}
-      panels={[wholeSystem(hospitals, figures.days), ...hospitals]
+      panels={[wholeSystem(hospitals, figures.days), ...hospitals.toSorted((a, b) => moved(b) - moved(a))]
         .filter(({ baselineBeds }) => baselineBeds > 0)
         .map(panel)}
     />

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Facts } from "~/ui/facts.tsx";
 import { Notice, Warnings } from "~/ui/notice.tsx";
 import { Stat, Stats } from "~/ui/stat.tsx";
-import { describeProof } from "./describe-proof.ts";
+import { describeProof, wasHurried } from "./describe-proof.ts";
 
 const TERMS = {
   "Surge bed-day": "One bed above baseline, kept open for one day.",
@@ -34,6 +34,12 @@ export function PlanSummary({ plan }: { plan: PlanView }): ReactNode {
   return (
     <>
       <p className="max-w-4xl text-lg leading-snug">{plan.inWords.summary}</p>
+      {wasHurried(plan) && (
+        <Notice>
+          The search ended early, so a much better plan may exist. Copy this scenario and allow more seconds, under
+          Advanced.
+        </Notice>
+      )}
       {causes.length > 0 && <Notice tone="warn">{causes.join(" ")}</Notice>}
       <div className="grid gap-2">
         <Stats>

@@ -28,14 +28,16 @@ function ReasonsCard({
     <Card title={title} description="Each is worked out by taking it away and leaving the rest of the plan as it is.">
       <Table
         label={title}
+        stacked
         boxed={rows.length > 12}
+        noun="action"
         rows={rows.toSorted((a, b) => a.firstDay - b.firstDay)}
         columns={[
           { heading: "Action", cell: ({ action }) => <span className="block min-w-40 font-medium">{action}</span> },
           {
             heading: "Dates",
             cell: ({ firstDay, lastDay }) => (
-              <span className="block min-w-28">{datesOfDays(plan, firstDay, lastDay)}</span>
+              <span className="whitespace-nowrap">{datesOfDays(plan, firstDay, lastDay)}</span>
             ),
           },
           {

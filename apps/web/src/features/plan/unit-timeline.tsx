@@ -5,13 +5,15 @@ import { addDays, formatDates, type IsoDate } from "@surgeplan/domain";
 import type { PlannedHospital, PlanSketch, UnitOutline } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { Chart } from "~/charts/chart.tsx";
-import { ChartCard, Panel } from "~/charts/chart-card.tsx";
+import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { Panel } from "~/charts/panels.tsx";
 import { COLOURS, dateScale, levelColour, levelName, onAxis, rowAxis } from "~/charts/scales.ts";
 import { CheckField, SelectField } from "~/ui/fields.tsx";
 import type { Column } from "~/ui/table.tsx";
 
 const ROW_HEIGHT = 20;
+const NARROW = 420;
 const MOST_AT_ONCE = 8;
 const STATES = { setup: "Being prepared", usable: "Open", teardown: "Being stood down" };
 
@@ -50,9 +52,15 @@ function isNews({ level, spells }: UnitOutline, days: number): boolean {
   return !spells.some(({ state, first, last }) => state === "usable" && first === 0 && last === days - 1);
 }
 
+/** Where a label may be cut short, the level goes first, so that colour never has to say it alone. */
+function labelOf({ id, beds, level }: UnitOutline, width: number): string {
+  if (width < NARROW) return level ? `L${level} · ${id}` : id;
+  return `${id} · ${beds} beds${level ? ` · L${level}` : ""}`;
+}
+
 function drawUnits(units: UnitOutline[], spells: Spell[], { figures }: PlanSketch, width: number): Plot.PlotOptions {
   const { marginLeft, y, axis } = rowAxis(
-    units.map(({ id, beds, level }) => ({ key: id, label: `${id} · ${beds} beds${level ? ` · L${level}` : ""}` })),
+    units.map((unit) => ({ key: unit.id, label: labelOf(unit, width) })),
     width,
   );
   const bar = {
@@ -115,7 +123,7 @@ export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
         <div className="flex flex-wrap items-end gap-x-6 gap-y-3">
           <SelectField
             label="Hospital"
-            className="max-w-xs"
+            className="max-w-sm"
             value={only}
             options={[
               { value: "", label: "All hospitals" },
@@ -124,7 +132,7 @@ export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
             onChange={({ target }) => setOnly(target.value)}
           />
           <CheckField
-            label="Show units that never change too"
+            label="Show baseline and unused units too"
             className="pb-2"
             checked={all}
             onChange={() => setAll(!all)}

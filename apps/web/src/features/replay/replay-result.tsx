@@ -14,7 +14,7 @@ function barColumn(heading: string, ways: ReplayedWay[], of: (way: ReplayedWay) 
   const most = Math.max(1, ...ways.map(of));
   const cell = (way: ReplayedWay): ReactNode => (
     <div className="flex items-center gap-2 sm:min-w-48">
-      <span className="w-14 shrink-0 text-right tabular-nums">{formatNumber(of(way))}</span>
+      <span className="shrink-0 tabular-nums sm:w-14 sm:text-right">{formatNumber(of(way))}</span>
       <span className="grow max-sm:hidden">
         <span
           className={`block h-3 rounded-sm ${way.kind === "plan" ? "bg-accent" : "bg-edge"}`}
@@ -44,11 +44,16 @@ export function ReplayResult({ replay, nameOf }: { replay: Replay; nameOf: NameO
       >
         <Table
           label="Ways of planning"
+          stacked
           rows={ways}
           columns={[
             {
               heading: "Way",
-              cell: ({ label, kind }) => <span className={kind === "plan" ? "font-semibold" : undefined}>{label}</span>,
+              cell: ({ label, kind }) => (
+                <span className={kind === "plan" ? "font-semibold" : undefined}>
+                  {kind === "rule" ? "The usual rule" : label}
+                </span>
+              ),
             },
             barColumn("Surge bed-days", ways, ({ surgeBedDays }) => surgeBedDays),
             barColumn("Patient-days without a bed", ways, ({ patientDaysWithoutBed }) => patientDaysWithoutBed),

@@ -10,7 +10,7 @@ import { type Column, Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 import { describeSettings } from "./describe-settings.ts";
 
-export interface Compared {
+interface Compared {
   run: Run;
   plan: PlanView;
 }
@@ -37,13 +37,13 @@ export function letterOf(index: number): string {
 
 function Lines({ label, compared, lines }: { label: string; compared: Compared[]; lines: Line[] }): ReactNode {
   const columns: Column<Line>[] = [
-    { heading: "What", cell: (line) => <span className="block w-32 font-medium lg:w-48">{line.label}</span> },
+    { heading: "What", cell: (line) => <span className="block font-medium sm:w-32 lg:w-48">{line.label}</span> },
     ...compared.map(({ run }, index) => ({
       heading: `${letterOf(index)}: ${run.name}`,
-      cell: ({ cells }: Line) => <div className="w-44 whitespace-pre-line lg:w-52">{cells[index]}</div>,
+      cell: ({ cells }: Line) => <div className="whitespace-pre-line sm:w-44 lg:w-52">{cells[index]}</div>,
     })),
   ];
-  return <Table label={label} columns={columns} rows={lines} />;
+  return <Table label={label} stacked columns={columns} rows={lines} />;
 }
 
 export function Comparison({ compared, paths }: { compared: Compared[]; paths: Paths }): ReactNode {

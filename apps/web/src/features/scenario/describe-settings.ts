@@ -88,7 +88,7 @@ function describeCaution({ demand }: Settings): string {
   );
 }
 
-export function describeOverride(override: Override, nameOf: NameOf): string {
+function describeOverride(override: Override, nameOf: NameOf): string {
   if (override.kind === "transfer") {
     return `${formatCount(override.patients, "patient")} from ${nameOf(override.from)} to ${nameOf(override.to)} on ${formatDate(override.date)}`;
   }

@@ -32,7 +32,7 @@ export function ScenarioList({ title, groupId, runs }: { title: string; groupId:
       />
       <div>
         <TextLink href={paths.plan(id)}>{name}</TextLink>
-        <p className="text-muted text-xs">
+        <p className="font-normal text-muted text-xs">
           {createdBy}, {formatInstant(createdAt, healthSystem.timeZone)}
         </p>
       </div>
@@ -48,6 +48,7 @@ export function ScenarioList({ title, groupId, runs }: { title: string; groupId:
     <Card title={title} description="Tick two to four to compare them side by side." action={compare}>
       <Table
         label="Scenarios"
+        stacked
         rows={runs}
         rowKey={({ id }) => id}
         columns={[

@@ -4,7 +4,8 @@ import { Check, Clock } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge.tsx";
 
-const MOST_NAMED = 3;
+/** In letters. A longer list of names is given as a count. */
+const LONGEST_LIST = 80;
 
 export function Freshness({ today: { date, dataTo } }: { today: Today }): ReactNode {
   if (!dataTo) return null;
@@ -32,10 +33,8 @@ function prospects({ hospitals, date }: Today): string {
     );
     const [soonest] = pressed.map((hospital) => hospital.date).sort();
     if (!soonest) continue;
-    const who =
-      pressed.length > MOST_NAMED
-        ? formatCount(pressed.length, "hospital")
-        : formatList(pressed.map(({ name }) => name));
+    const names = formatList(pressed.map(({ name }) => name));
+    const who = pressed.length > 1 && names.length > LONGEST_LIST ? formatCount(pressed.length, "hospital") : names;
     const be = likelihood === "likely" ? (pressed.length > 1 ? "are " : "is ") : "";
     const when = soonest === date ? "today" : `on ${formatDay(soonest)}`;
     return `${who} ${be}${verb} run out of beds${pressed.length > 1 ? ", the first" : ""} ${when}.`;
@@ -50,7 +49,7 @@ export function Headline({ today }: { today: Today }): ReactNode {
   const patients = counted.reduce((total, { latest }) => total + (latest?.census ?? 0), 0);
   const beds = counted.reduce((total, { openBeds }) => total + openBeds, 0);
   return (
-    <p className="max-w-4xl text-lg leading-snug 2xl:text-2xl">
+    <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">
       {counted.length > 0 && `${formatCount(Math.round(patients), "patient")} in ${formatNumber(beds)} open beds. `}
       {prospects(today)}
     </p>

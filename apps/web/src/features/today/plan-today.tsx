@@ -8,6 +8,8 @@ import { Card } from "~/ui/card.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 
 const MOST_ACTIONS = 6;
+/** What adds beds comes before what gives them back, since a long list shows only its start. */
+const PRESSING_FIRST = ["open", "prepare", "send", "close"];
 
 export function PlanToday({
   today: { plan, dormant, actions, date },
@@ -42,7 +44,9 @@ export function PlanToday({
     );
   }
   // Each transfer is listed once here, at its sender. The briefs have both ends.
-  const asked = actions.filter(({ kind }) => kind !== "expect");
+  const asked = actions
+    .filter(({ kind }) => kind !== "expect")
+    .sort((a, b) => a.date.localeCompare(b.date) || PRESSING_FIRST.indexOf(a.kind) - PRESSING_FIRST.indexOf(b.kind));
   const [now, next] = [asked.filter((action) => action.date === date), asked.filter((action) => action.date > date)];
   return (
     <Card

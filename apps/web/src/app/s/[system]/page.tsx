@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { KeepFresh } from "~/client/keep-fresh.tsx";
 import { AwaitingMe } from "~/features/today/awaiting-me.tsx";
+import { Departures } from "~/features/today/departures.tsx";
 import { FirstSteps } from "~/features/today/first-steps.tsx";
 import { Freshness, Headline } from "~/features/today/headline.tsx";
 import { HospitalBoard } from "~/features/today/hospital-board.tsx";
@@ -45,11 +46,10 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
       {today.dataTo && today.hasUnits && (
         <>
           <Headline today={today} />
-          {today.departures.map(({ hospital, side, text }) => (
-            <Notice key={hospital} tone={side === "above" ? "danger" : "accent"}>
-              {text}
-            </Notice>
-          ))}
+          <Departures
+            departures={today.departures}
+            action={may("plan.run") && <ButtonLink href={to.newScenario(group.id)}>Plan again</ButtonLink>}
+          />
           {today.forecast.asOf !== today.dataTo && (
             <Notice tone="warn" action={<ButtonLink href={to.forecast(group.id)}>Open the forecast</ButtonLink>}>
               {today.forecast.unfinished?.ended === false
@@ -62,7 +62,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
               <AwaitingMe system={healthSystem.slug} />
               <PlanToday today={today} to={to} groupId={group.id} />
             </div>
-            <HospitalBoard today={today} />
+            <HospitalBoard key={group.id} today={today} />
           </div>
         </>
       )}

@@ -135,7 +135,7 @@ export function ImportReview(props: {
   const blocked = !edited && review.obstacle !== null;
   const state = edited ? "Read the file again to see what your changes do" : summariseChanges(review);
   return (
-    <Form onSubmit={() => (edited ? reread(settings) : confirm())} className="grid grid-cols-1 gap-5 **:scroll-mb-28">
+    <Form onSubmit={() => (edited ? reread(settings) : confirm())} className="grid grid-cols-1 gap-5 ">
       {review.obstacle && (
         <Obstacle
           obstacle={review.obstacle}

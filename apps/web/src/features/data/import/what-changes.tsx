@@ -58,6 +58,7 @@ export function WhatChanges({ review, nameOf }: { review: Review; nameOf: NameOf
         <Part title="Hospitals' details">
           <Table
             label="Changes to hospitals"
+            stacked
             boxed
             noun="hospital"
             rows={hospitalDetails}

@@ -36,12 +36,13 @@ export default async function ReplayPage(props: SystemPageProps): Promise<ReactN
   }
   const earliest = addDays(dates.first, 2 * MODELS.pooled.leastHistoryDays);
   const start = laterOf(earliest, addDays(busiestDay ?? dates.last, -Math.floor(DAYS / 2)));
+  const nameOf = hospitalNames(hospitals);
   const running = unfinished?.ended === false;
   return (
     <>
       {header}
-      <JobOutcome job={unfinished} title="Living through the surge" />
-      {latest && <ReplayResult replay={latest.result.replay} nameOf={hospitalNames(hospitals)} />}
+      <JobOutcome job={unfinished} title="Living through the surge" nameOf={nameOf} />
+      {latest && <ReplayResult replay={latest.result.replay} nameOf={nameOf} />}
       {may("plan.run") && !running && (
         <ReplayForm
           key={groupId}

@@ -41,6 +41,7 @@ export default async function HospitalsPage(props: SystemPageProps): Promise<Rea
         <Card title="Hospitals" description={EXPLAINED}>
           <Table
             label="Hospitals"
+            stacked
             rows={hospitals}
             columns={[
               { heading: "Code", cell: ({ code }) => code },

@@ -53,7 +53,7 @@ export default async function UnitsPage(props: SystemPageProps): Promise<ReactNo
           {editing ? (
             <UnitsEditor key={group.id} data={data} />
           ) : (
-            <Table label="Units" rows={units} columns={columns(hospitalNames(hospitals))} />
+            <Table label="Units" stacked rows={units} columns={columns(hospitalNames(hospitals))} />
           )}
         </Card>
       ) : (

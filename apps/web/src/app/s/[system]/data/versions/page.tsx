@@ -31,6 +31,7 @@ export default async function VersionsPage(props: SystemPageProps): Promise<Reac
         <Card title="Versions" description="Each is kept as it was, so an old plan always opens on its own data.">
           <Table
             label="Data versions"
+            stacked
             rows={versions}
             columns={[
               { heading: "Version", cell: ({ number }) => link(number) },

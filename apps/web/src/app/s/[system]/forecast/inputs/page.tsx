@@ -1,4 +1,4 @@
-import { type Covariate, datesFrom, daysBetween, formatDate } from "@surgeplan/domain";
+import { type Covariate, datesFrom, daysBetween, formatDate, hospitalNames, type NameOf } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinesCard, type LinesPanel } from "~/charts/lines-card.tsx";
@@ -14,7 +14,7 @@ export const metadata: Metadata = { title: "Other inputs" };
 const MOST_CHARTED = 24;
 
 /** The latest revision of each day. A weekly value is held until the next. */
-function panelOf({ name, hospital, points }: Covariate): LinesPanel[] {
+function panelOf({ name, hospital, points }: Covariate, nameOf: NameOf): LinesPanel[] {
   const known = new Map(
     points.toSorted((a, b) => a.published.localeCompare(b.published)).map(({ date, value }) => [date, value]),
   );
@@ -26,7 +26,7 @@ function panelOf({ name, hospital, points }: Covariate): LinesPanel[] {
     held = known.get(date) ?? held;
     return held;
   });
-  const title = hospital ? `${name}, ${hospital}` : name;
+  const title = hospital ? `${name}, ${nameOf(hospital)}` : name;
   return [{ id: title, title, lines: [{ start, values }] }];
 }
 
@@ -34,13 +34,17 @@ export default async function InputsPage(props: SystemPageProps): Promise<ReactN
   const member = await requireGroup(props);
   const groupId = member.group.id;
   const { covariates, outsideForecasts } = await member.api.forecasts.inputs({ groupId });
+  const nameOf = hospitalNames(
+    covariates.some(({ hospital }) => hospital) ? (await member.api.data.get({ groupId })).hospitals : [],
+  );
   const to = paths(member.healthSystem.slug);
   const importHere = (
     <>
-      Import them on the <TextLink href={to.data(groupId)}>Data page</TextLink>.
+      Import them on the <TextLink href={to.page("data/inputs", { group: groupId })}>Data page</TextLink>.
     </>
   );
-  const about = "Cases, weather or searches. The TiDE models use each value from the day that it was published.";
+  const about =
+    "Series such as cases, weather or searches. A forecast model that learns from them uses each value from the day that it was published.";
   return (
     <>
       <ForecastFrame member={member} />
@@ -57,14 +61,14 @@ export default async function InputsPage(props: SystemPageProps): Promise<ReactN
       </div>
       {covariates.length > 0 ? (
         <LinesCard
-          title="Other series"
+          title="Covariates"
           description={`${about}${covariates.length > MOST_CHARTED ? ` The first ${MOST_CHARTED} of ${covariates.length} are shown.` : ""}`}
           series={[{ label: "Value", stepped: true }]}
-          panels={covariates.slice(0, MOST_CHARTED).flatMap(panelOf)}
+          panels={covariates.slice(0, MOST_CHARTED).flatMap((covariate) => panelOf(covariate, nameOf))}
         />
       ) : (
         <Card
-          title="Other series"
+          title="Covariates"
           description={
             <>
               {about} {importHere}

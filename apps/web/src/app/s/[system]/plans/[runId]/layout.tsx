@@ -1,4 +1,4 @@
-import { formatInstant } from "@surgeplan/domain";
+import { formatInstant, hospitalNames } from "@surgeplan/domain";
 import { Copy, FileSpreadsheet, FileText } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
@@ -21,9 +21,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 }
 
 export default async function PlanLayout(props: Props): Promise<ReactNode> {
-  const { run, healthSystem, may } = await loadPlan(props);
+  const { api, run, healthSystem, may } = await loadPlan(props);
   const { id: runId, figures, settings, status } = run;
   const to = paths(healthSystem.slug);
+  const nameOf = run.job.failure ? hospitalNames((await api.data.get({ groupId: run.groupId })).hospitals) : undefined;
   const tabs = [
     { label: "Overview" },
     { label: "Units", tab: "units" },
@@ -60,7 +61,7 @@ export default async function PlanLayout(props: Props): Promise<ReactNode> {
         {figures && `${periodOfRun(run)} · `}
         {run.createdBy}, {formatInstant(run.createdAt, healthSystem.timeZone)}
       </PageHeader>
-      <JobOutcome job={run.job} title="Making the plan" />
+      <JobOutcome job={run.job} title="Making the plan" nameOf={nameOf} />
       {run.outOfDate && (
         <Notice action={<RerunButton runId={runId} />}>
           The data has moved on since this was made. It still shows its own data, version {run.version}.

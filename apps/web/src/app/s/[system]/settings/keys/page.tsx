@@ -33,6 +33,7 @@ export default async function KeysPage({ params }: SystemPageProps): Promise<Rea
         {keys.length > 0 && (
           <Table
             label="Keys"
+            stacked
             rows={keys}
             rowKey={({ id }) => id}
             columns={[

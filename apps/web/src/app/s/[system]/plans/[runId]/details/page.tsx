@@ -34,7 +34,7 @@ export default async function DetailsTab(props: PlanPageProps): Promise<ReactNod
     </>
   );
   return (
-    <div className="grid grid-cols-1 gap-5 xl:grid-cols-2">
+    <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-2">
       <SettingsCard run={run} plan={plan} action={!run.outOfDate && <RerunButton runId={runId} />} />
       <Card title="Evidence" description="The files can be checked or solved again on the command line." action={files}>
         <Facts

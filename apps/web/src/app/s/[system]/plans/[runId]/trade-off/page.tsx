@@ -32,7 +32,7 @@ export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNo
         <>
           <div className="flex flex-wrap items-center justify-between gap-3">
             <p className="text-lg">
-              With {formatCount(chosen.figures.transfers, "transfer")}, this plan needs{" "}
+              With {formatCount(chosen.figures.transfers, "transfer")}, the chosen plan needs{" "}
               {formatCount(chosen.figures.surgeBedDays, "surge bed-day")}.
             </p>
             <KeepPointButton runId={runId} maxTransfers={maxTransfers} />
