@@ -4,20 +4,22 @@ import { type Branch, type Pace, PathRelaxation } from "../bound/paths/path-rela
 import type { Budget } from "../search/budget.ts";
 import type { Desk } from "./desk.ts";
 
-interface Climb {
-  rounds: number;
-  pace: Pace;
-}
-
-const FIRST_CLIMB: Climb = { rounds: 300, pace: [0.06, 0.003] };
-const LONG_CLIMB: Climb = { rounds: 1200, pace: [0.015, 0.001] };
-/** With fewer rounds than this, HiGHS on each hospital does better. */
+/** More rounds, or a faster pace, prove no more: the prices come to favour paths that the trials do not look at. */
+const ROUNDS = 300;
+const PACE: Pace = [0.04, 0.002];
+/** With fewer rounds than this, the time is left to HiGHS. */
 const FEWEST_ROUNDS = 150;
-/** The rest of a climb's budget goes to its proof. */
+/** The rest of the budget goes to the proof. */
 const CLIMBING_SHARE = 0.6;
 const MOST_BEDS = 5000;
 /** Branching is not begun from further behind the known bound than this share of the gap. */
 const MOST_BEHIND = 0.3;
+
+interface Proof {
+  paths: PathRelaxation;
+  root: Branch;
+  bound: number;
+}
 
 /** A path knows nothing of shortage, nor of which wards need which; and without transfers HiGHS is exact. */
 export function pathsSuit({ instance, board }: Desk): boolean {
@@ -29,55 +31,28 @@ export function pathsSuit({ instance, board }: Desk): boolean {
   );
 }
 
-/** For a large problem, where time is better spent on prices than on branches. Returns false if the budget is too small. */
-export function boundByPaths(desk: Desk, pricing: Pricing, budget: Budget): boolean {
-  const start = begin(desk, pricing, budget);
-  if (start) climbAndProve(desk, start.paths, start.root, LONG_CLIMB, budget);
-  return start !== undefined;
+/** Does nothing if the budget is too small. */
+export function boundByPaths(desk: Desk, pricing: Pricing, available: Budget): Proof | undefined {
+  const paths = new PathRelaxation(desk.instance, desk.random);
+  const root = paths.root(pricing, desk.board.best);
+  const round = paths.workOfRound(root);
+  if (FEWEST_ROUNDS * round > available.movesLeft || desk.board.isOptimal) return undefined;
+  const budget = available.part(1, (ROUNDS * round) / CLIMBING_SHARE);
+  paths.climb(root, PACE, budget.part(CLIMBING_SHARE));
+  let bound = 0;
+  for (bound of paths.prove(root, budget)) report(desk, bound);
+  return { paths, root, bound };
 }
 
 /** For a small problem. It gives up at once if HiGHS is already well ahead. */
 export function branchByPaths(desk: Desk, pricing: Pricing, budget: Budget): void {
-  const start = begin(desk, pricing, budget);
+  const proof = boundByPaths(desk, pricing, budget);
   const { best, bound } = desk.board;
-  if (!start || bound - start.bound > MOST_BEHIND * (best.cost - bound)) return;
-  for (const cost of branchOnBeds(
-    start.paths,
-    start.root,
-    { least: Math.max(0, start.bound), most: best.cost },
-    budget,
-  )) {
+  if (!proof || bound - proof.bound > MOST_BEHIND * (best.cost - bound)) return;
+  for (const cost of branchOnBeds(proof.paths, proof.root, { least: proof.bound, most: best.cost }, budget)) {
     report(desk, cost);
     if (desk.board.isOptimal) return;
   }
-}
-
-function begin(
-  desk: Desk,
-  pricing: Pricing,
-  budget: Budget,
-): { paths: PathRelaxation; root: Branch; bound: number } | undefined {
-  const paths = new PathRelaxation(desk.instance, desk.random);
-  const root = paths.root(pricing, desk.board.best);
-  if (FEWEST_ROUNDS * paths.workOfRound(root) > budget.movesLeft) return undefined;
-  return { paths, root, bound: climbAndProve(desk, paths, root, FIRST_CLIMB, budget) };
-}
-
-function climbAndProve(
-  desk: Desk,
-  paths: PathRelaxation,
-  root: Branch,
-  { rounds, pace }: Climb,
-  available: Budget,
-): number {
-  const work = (rounds * paths.workOfRound(root)) / CLIMBING_SHARE;
-  // What is left after a climb is wasted unless it is enough for a longer one.
-  const budget = available.part(1, available.movesLeft < 3 * work ? Infinity : work);
-  let bound = -Infinity;
-  if (budget.isSpent || desk.board.isOptimal) return bound;
-  paths.climb(root, pace, budget.part(CLIMBING_SHARE));
-  for (bound of paths.prove(root, budget)) report(desk, bound);
-  return bound;
 }
 
 function report(desk: Desk, bound: number): void {

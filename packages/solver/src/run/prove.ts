@@ -36,7 +36,7 @@ export async function prove(desk: Desk, load: () => Promise<Highs>, budget: Budg
   const { shortage } = desk.board.best;
   const pricing = boundByPrices(desk, shortage, budget);
   if (instance.network.budget === 0 || size > SMALL || !fits) {
-    if (pathsSuit(desk) && boundByPaths(desk, pricing, budget)) return;
+    if (pathsSuit(desk)) boundByPaths(desk, pricing, budget);
     boundEachHospital(desk, highs, new HospitalBounds(instance, pricing, shortage), budget);
   } else if (size > TINY) {
     boundWhole(desk, highs, budget, true);
