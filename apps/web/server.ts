@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { parseInput } from "@surgeplan/domain";
-import { runProcess, withoutBlanks } from "@surgeplan/services";
+import { blaming, runProcess, withoutBlanks } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
 import type next from "next";
@@ -37,7 +37,7 @@ await runProcess(async (platform) => {
     traceRequests(platform, metrics, routes, (request, response) => void handle(request, response)),
   );
   const drain = drainable(server);
-  await once(server.listen(port, hostname), "listening");
+  await blaming("PORT or SURGEPLAN_HOST", () => once(server.listen(port, hostname), "listening"));
   await startMonitor(platform, "SURGEPLAN_WEB_METRICS_PORT", {
     registry: metrics.registry,
     isReady: async () => server.listening && (await checkHealth(platform)).database,

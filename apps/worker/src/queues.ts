@@ -1,13 +1,18 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Platform } from "@surgeplan/services";
 import type { JobIds, Lane } from "@surgeplan/services/jobs";
 import { createPostgresBackend, Queue, Worker } from "bullmq";
+
+/** While its server is away, a queue reports many errors a second. */
+const WARNING_MS = 5_000;
+const ANSWER_MS = 10_000;
 
 export interface LaneQueue {
   /** How many of its jobs one worker does at once. */
   concurrency: number;
   /** Does nothing if the job is in the queue already. */
   add(ids: JobIds): Promise<void>;
-  /** Resolves once the queue's server has answered. */
+  /** Rejects unless the queue's server answers. */
   reach(): Promise<void>;
   close(): Promise<void>;
 }
@@ -35,8 +40,14 @@ export function openLane(
         new Queue(lane, onPostgres, createPostgresBackend),
         new Worker(lane, process, { ...onPostgres, ...consuming }, createPostgresBackend),
       ];
-  queue.on("error", (err) => log.warn({ err, lane }, "The queue reported an error"));
-  consumer.on("error", (err) => log.warn({ err, lane }, "The queue reported an error"));
+  let quietUntil = 0;
+  const warn = (err: Error): void => {
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + WARNING_MS;
+    log.warn({ err, lane }, "The queue reported an error");
+  };
+  queue.on("error", warn);
+  consumer.on("error", warn);
   consumer.on("failed", (job, err) =>
     log.error({ err, jobId: job?.id }, "A job was interrupted and will be tried again"),
   );
@@ -46,7 +57,12 @@ export function openLane(
       // Forgetting ended entries lets a job that is still pending be added again.
       await queue.add(lane, { healthSystemId, jobId }, { jobId, removeOnComplete: true, removeOnFail: true });
     },
-    reach: async () => void (await queue.isPaused()),
+    async reach() {
+      // A Redis client would wait for ever.
+      const silence = sleep(ANSWER_MS, "silence", { ref: false });
+      if ((await Promise.race([queue.isPaused(), silence])) === "silence")
+        throw new Error("The queue's server does not answer");
+    },
     async close() {
       await consumer.close();
       await queue.close();

@@ -1,4 +1,4 @@
-import { type Platform, withLogFields } from "@surgeplan/services";
+import { blaming, type Platform, withLogFields } from "@surgeplan/services";
 import { type JobIds, workOnJob } from "@surgeplan/services/jobs";
 import { JobMetrics, type Monitored } from "@surgeplan/services/monitoring";
 import { doChores } from "./chores.ts";
@@ -31,6 +31,7 @@ export async function startWorker(
     // A solve uses every thread that it is given.
     long: openLane(platform, "long", { concurrency: 1, lockMs, work }),
   };
+  await blaming(platform.settings.REDIS_URL ? "REDIS_URL" : "DATABASE_URL", queues.long.reach);
   const dispatcher = new Dispatcher(platform, queues, metrics);
   await dispatcher.start();
   const chores = doChores(platform, shuttingDown.signal);

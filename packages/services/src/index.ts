@@ -1,6 +1,7 @@
 export { type Actor, type Agent, type HealthSystem, OPERATOR } from "./access/actor.ts";
 export type { Download } from "./access/download.ts";
 export type { UseCase } from "./access/use-case.ts";
+export * from "./blaming.ts";
 export { withLogFields } from "./log.ts";
 export * from "./platform.ts";
 export * from "./run-process.ts";

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@surgeplan/domain";
+import { blaming } from "./blaming.ts";
 import { openPlatform, type Platform } from "./platform.ts";
 import { untilAskedToStop } from "./shutdown.ts";
 
@@ -11,7 +12,7 @@ const BAD_SETTING = 2;
 export async function runProcess(start: (platform: Platform) => Promise<() => Promise<void>>): Promise<never> {
   const askedToStop = untilAskedToStop();
   try {
-    const platform = await openPlatform(process.env);
+    const platform = await blaming("DATABASE_URL", () => openPlatform(process.env));
     const stop = await start(platform);
     process.send?.("ready");
     await askedToStop;

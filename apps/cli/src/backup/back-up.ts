@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { openSnapshot } from "@surgeplan/db/backup";
 import { BadInput } from "@surgeplan/domain";
+import { blaming } from "@surgeplan/services";
 import { clusterIn, isHeld, portableSecrets } from "../serve/data-folder.ts";
-import { blaming, type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
+import { type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
 import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
 import { writeWholeFile } from "../whole-file.ts";
 import { encodeBackup, looksLikeBackup } from "./backup-file.ts";

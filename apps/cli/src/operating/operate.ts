@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { BadInput } from "@surgeplan/domain";
-import { openPlatform, type Platform } from "@surgeplan/services";
+import { blaming, openPlatform, type Platform } from "@surgeplan/services";
 import { listHealthSystems } from "@surgeplan/services/health-systems";
 import { clusterIn, isHeld, lastPort } from "../serve/data-folder.ts";
-import { blaming, readLaunchSettings } from "../serve/launch-settings.ts";
+import { readLaunchSettings } from "../serve/launch-settings.ts";
 import { openDatabase } from "../serve/open-database.ts";
 
 /** Runs `errand` on the installation. If its embedded database is stopped, it runs only for as long as that takes. */

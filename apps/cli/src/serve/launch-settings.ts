@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { BadInput, parseInput, Refusal } from "@surgeplan/domain";
+import { BadInput, parseInput } from "@surgeplan/domain";
 import { type Environment, readSettings, withoutBlanks } from "@surgeplan/services";
 import { z } from "zod";
 
@@ -30,20 +30,4 @@ export function readLaunchSettings(environment: Environment): LaunchSettings {
     DATABASE_URL: settings.DATABASE_URL ?? "postgresql://embedded",
   });
   return { ...settings, keyFile: resolve(SURGEPLAN_KEY_FILE ?? join(settings.SURGEPLAN_DATA_DIR, "keys.json")) };
-}
-
-function causeOf(error: Error): string {
-  // Node tries each address of a host, and then fails with no message of its own.
-  if (error instanceof AggregateError) return error.errors.map(causeOf).join("; ");
-  return error.message.trim().replace(/\s*\n\s*/g, " ");
-}
-
-/** Makes first use of a setting that is well formed but may not work, and names it if it does not. */
-export async function blaming<Result>(setting: string, use: () => Result | Promise<Result>): Promise<Result> {
-  try {
-    return await use();
-  } catch (error) {
-    if (error instanceof Refusal || !(error instanceof Error)) throw error;
-    throw new BadInput(`Cannot use ${setting}: ${causeOf(error)}`);
-  }
 }

@@ -1,8 +1,9 @@
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { migrate } from "@surgeplan/db/migrate";
 import { BadInput } from "@surgeplan/domain";
+import { blaming } from "@surgeplan/services";
 import { clusterIn, keptSecret } from "./data-folder.ts";
-import { blaming, type LaunchSettings } from "./launch-settings.ts";
+import type { LaunchSettings } from "./launch-settings.ts";
 
 export type OpenDatabase = Omit<EmbeddedPostgres, "ownerUrl">;
 

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { BadInput } from "@surgeplan/domain";
-import { openPlatform, untilAskedToStop } from "@surgeplan/services";
+import { blaming, openPlatform, untilAskedToStop } from "@surgeplan/services";
 import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
 import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
-import { blaming, readLaunchSettings } from "./launch-settings.ts";
+import { readLaunchSettings } from "./launch-settings.ts";
 import { openDatabase } from "./open-database.ts";
 import { keepAlive, supervise } from "./supervise.ts";
 import { watchWorkerSource } from "./watch-source.ts";

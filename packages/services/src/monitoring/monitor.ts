@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { BadInput } from "@surgeplan/domain";
 import { collectDefaultMetrics, type Registry } from "prom-client";
+import { blaming } from "../blaming.ts";
 import type { Platform } from "../platform.ts";
 
 type PortSetting = "SURGEPLAN_WEB_METRICS_PORT" | "SURGEPLAN_WORKER_METRICS_PORT";
@@ -34,7 +34,6 @@ export async function startMonitor(
     });
     response.writeHead(status, { "content-type": subject.registry.contentType }).end(body);
   });
-  await once(server.listen(port, settings.SURGEPLAN_METRICS_HOST).unref(), "listening").catch((error: Error) => {
-    throw new BadInput(`Bad setting: cannot listen on ${setting} at SURGEPLAN_METRICS_HOST (${error.message})`);
-  });
+  server.listen(port, settings.SURGEPLAN_METRICS_HOST).unref();
+  await blaming(`${setting} or SURGEPLAN_METRICS_HOST`, () => once(server, "listening"));
 }
