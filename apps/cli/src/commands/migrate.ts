@@ -6,7 +6,8 @@ export function migrateCommand(): Command {
     .description("bring an outside database up to date, as DATABASE_OWNER_URL")
     .action(async () => {
       const { migrate } = await import("@surgeplan/db/migrate");
-      const { blaming, readLaunchSettings } = await import("../serve/launch-settings.ts");
+      const { blaming } = await import("@surgeplan/services");
+      const { readLaunchSettings } = await import("../serve/launch-settings.ts");
       const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl } = readLaunchSettings(process.env);
       if (!appUrl || !ownerUrl) {
         throw new BadInput(

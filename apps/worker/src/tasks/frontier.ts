@@ -4,7 +4,7 @@ import { frontierBudgets } from "@surgeplan/solver/score";
 import { outlinePlan } from "./outline-plan.ts";
 import type { Task } from "./task.ts";
 
-/** A part asks for one budget. Each point starts from the last that was solved, by this worker or another. */
+/** A part asks for one budget. Each point starts from the run's plan, if it fits, or the nearest below that any worker has solved. */
 export const frontierTask: Task<"frontier"> = async (input, { signal, threads }) => {
   const { problem, background, solved } = input;
   const budgets = frontierBudgets(problem, input.budgets);
@@ -12,7 +12,7 @@ export const frontierTask: Task<"frontier"> = async (input, { signal, threads })
   const points: FrontierPoint[] = [];
   for (const maxTransfers of budgets) {
     const nearest = [...solved, ...points].findLast((point) => point.maxTransfers < maxTransfers);
-    const startFrom = nearest ? [nearest.plan] : [];
+    const startFrom = nearest ? [input.plan, nearest.plan] : [input.plan];
     const { plan } = await frontierPoint(problem, maxTransfers, { seconds, threads, signal, startFrom });
     const { hospitals } = outlinePlan(frontierProblem(problem, maxTransfers), plan, background);
     points.push({ maxTransfers, plan, hospitals });

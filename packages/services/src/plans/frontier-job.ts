@@ -1,4 +1,4 @@
-import { type Problem, planSchema } from "@surgeplan/domain";
+import { type Plan, type Problem, planSchema } from "@surgeplan/domain";
 import { frontierBudgets, joinFrontier } from "@surgeplan/solver/score";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
@@ -22,6 +22,8 @@ export const frontierResultSchema = z.object({ points: z.array(pointSchema) });
 
 export interface FrontierInput extends z.output<typeof frontierRequestSchema> {
   problem: Problem;
+  /** The run's own plan. No point whose budget allows it should be worse. */
+  plan: Plan;
   background: Background;
   /** The points that other parts have finished, by rising budget. */
   solved: FrontierPoint[];
@@ -47,9 +49,9 @@ export const frontierJob = defineJobKind({
   lane: "long",
   request: frontierRequestSchema,
   async prepare(reading, { request, wholeId }): Promise<FrontierInput> {
-    const { problem } = await loadDocuments(reading, request.runId);
+    const documents = await loadDocuments(reading, request.runId);
     const background = await loadBackground(reading, request.runId);
-    return { ...request, problem, background, solved: pointsIn(await loadFinishedParts(reading, wholeId)) };
+    return { ...request, ...documents, background, solved: pointsIn(await loadFinishedParts(reading, wholeId)) };
   },
   store: recordFinished<z.output<typeof frontierResultSchema>>,
   spread: {
