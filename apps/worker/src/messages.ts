@@ -1,6 +1,6 @@
-import type { JobName, Progress } from "@surgeplan/services/jobs";
+import type { JobName, Lane, Progress } from "@surgeplan/services/jobs";
 
-export type ToTask = { type: "start"; name: JobName; input: unknown; threads: number } | { type: "stop" };
+export type ToTask = { type: "start"; name: JobName; lane: Lane; input: unknown; threads: number } | { type: "stop" };
 
 export type FromTask =
   | { type: "progress"; progress: Progress }

@@ -2,11 +2,12 @@
 import { enableCompileCache } from "node:module";
 import { getPriority, setPriority } from "node:os";
 import { Refusal } from "@surgeplan/domain";
-import type { JobInput, JobName } from "@surgeplan/services/jobs";
+import type { JobInput, JobName, Lane } from "@surgeplan/services/jobs";
 import type { FromTask, ToTask } from "./messages.ts";
 import { TASKS } from "./tasks/index.ts";
 
-const BEHIND_PAGES = 5;
+/** Pages come first, then the jobs that someone is waiting on, then solves. */
+const NICENESS: Record<Lane, number> = { quick: 5, long: 15 };
 
 const stopping = new AbortController();
 
@@ -31,12 +32,12 @@ async function run<Name extends JobName>(name: Name, input: JobInput<Name>, thre
 }
 
 enableCompileCache();
-setPriority(Math.max(getPriority(), BEHIND_PAGES));
 // Ctrl-C and a service manager's signal reach this process too, but the worker decides what becomes of the job.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 process.on("disconnect", () => process.exit(1));
 process.on("message", (message: ToTask) => {
-  if (message.type === "stop") stopping.abort();
+  if (message.type === "stop") return stopping.abort();
+  setPriority(Math.max(getPriority(), NICENESS[message.lane]));
   // The worker prepared this input for this very name.
-  else void run(message.name, message.input as JobInput<JobName>, message.threads);
+  void run(message.name, message.input as JobInput<JobName>, message.threads);
 });

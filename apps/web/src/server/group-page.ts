@@ -23,7 +23,7 @@ export async function requireGroup(props: SystemPageProps): Promise<InGroup> {
   const { system } = await props.params;
   const member = await requireMember(system);
   const query = await readQuery(props);
-  const groups = await member.api.data.groups();
+  const { groups } = member;
   if (groups.length === 0) redirect(paths(system).newGroup);
   return { ...member, query, group: groups.find(({ id }) => !query.group || id === query.group) ?? notFound() };
 }

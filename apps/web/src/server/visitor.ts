@@ -1,4 +1,4 @@
-import { appRouter } from "@surgeplan/api";
+import { appRouter, type Outputs } from "@surgeplan/api";
 import { dateIn, type IsoDate, may, type Permission } from "@surgeplan/domain";
 import type { HealthSystem } from "@surgeplan/services";
 import { type Door, enter, listDoors, type SignedInPerson } from "@surgeplan/services/identity";
@@ -16,6 +16,7 @@ export interface Visitor {
 export interface Member extends Visitor {
   healthSystem: HealthSystem;
   today: IsoDate;
+  groups: Outputs["data"]["groups"];
   api: ReturnType<typeof appRouter.createCaller>;
   may(permission: Permission): boolean;
 }
@@ -48,5 +49,6 @@ export const requireMember = cache(async (slug: string): Promise<Member> => {
   );
   const { healthSystem, roles } = membership;
   const today = dateIn(healthSystem.timeZone, platform().now());
-  return { ...visitor, healthSystem, today, api, may: (permission) => may(roles, permission) };
+  const groups = await api.data.groups();
+  return { ...visitor, healthSystem, today, groups, api, may: (permission) => may(roles, permission) };
 });

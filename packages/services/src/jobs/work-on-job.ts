@@ -22,7 +22,7 @@ export type Instruction = "continue" | "stop" | "drop";
 
 /** Gives nothing if the work was interrupted, and "handed back" if that was because the worker is shutting down. */
 export type Compute = (
-  task: { name: JobName; input: unknown },
+  task: { name: JobName; lane: Lane; input: unknown },
   report: (progress: Progress | undefined) => Promise<Instruction>,
 ) => Promise<Outcome | "handed back" | undefined>;
 
@@ -81,7 +81,9 @@ async function carryOut(platform: Platform, job: Row.Job, compute: Compute): Pro
   try {
     const kind = jobKindNamed(job.kind);
     const input = await inReading(platform, job.healthSystemId, (reading) => kind.prepare(reading, factsOf(job)));
-    const outcome = await compute({ name: kind.name, input }, (progress) => report(platform, job, progress));
+    const outcome = await compute({ name: kind.name, lane: kind.lane, input }, (progress) =>
+      report(platform, job, progress),
+    );
     if (outcome !== "handed back") return outcome && (await end(outcome));
     await handBack(platform, job);
     return undefined;

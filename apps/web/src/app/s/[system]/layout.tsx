@@ -10,11 +10,11 @@ interface Props {
 }
 
 export default async function SystemLayout({ params, children }: Props): Promise<ReactNode> {
-  const { api, healthSystem, memberships, person, today } = await requireMember((await params).system);
+  const { groups, healthSystem, memberships, person, today } = await requireMember((await params).system);
   const roles = memberships.find((membership) => membership.healthSystem.id === healthSystem.id)?.roles ?? [];
   return (
     <ApiProvider key={healthSystem.id} system={healthSystem.slug}>
-      <WorkspaceProvider value={{ healthSystem, roles, today, groups: await api.data.groups() }}>
+      <WorkspaceProvider value={{ healthSystem, roles, today, groups }}>
         <Shell
           person={{ name: person.name, email: person.email }}
           healthSystems={memberships.map((membership) => membership.healthSystem)}

@@ -21,7 +21,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
   const member = await requireMember((await props.params).system);
   const { api, healthSystem, may } = member;
   const to = paths(healthSystem.slug);
-  if ((await api.data.groups()).length === 0) {
+  if (member.groups.length === 0) {
     return (
       <>
         <PageHeader title={`Welcome to ${healthSystem.name}`}>

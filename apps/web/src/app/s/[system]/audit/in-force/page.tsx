@@ -17,7 +17,7 @@ export default async function InForcePage(props: SystemPageProps): Promise<React
   const { api, group, query, today, healthSystem } = member;
   const date = query.date || today;
   const { runId, replaced, actions } = await api.audit.inForce({ groupId: group.id, date });
-  const groups = (await api.data.groups()).map(({ id, name }) => ({ value: id, label: name }));
+  const groups = member.groups.map(({ id, name }) => ({ value: id, label: name }));
   return (
     <>
       <form key={group.id + date} className="flex flex-wrap items-end gap-3 print:hidden">

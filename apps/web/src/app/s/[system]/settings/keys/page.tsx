@@ -12,8 +12,8 @@ import { Table } from "~/ui/table.tsx";
 export const metadata: Metadata = { title: "API keys" };
 
 export default async function KeysPage({ params }: SystemPageProps): Promise<ReactNode> {
-  const { api, healthSystem } = await requireMember((await params).system);
-  const [keys, groups] = [await api.keys.list(), await api.data.groups()];
+  const { api, groups, healthSystem } = await requireMember((await params).system);
+  const keys = await api.keys.list();
   const when = (instant: string): string => formatInstant(instant, healthSystem.timeZone);
   const description = (
     <>
