@@ -15,7 +15,16 @@ function describeError(error: unknown, depth = 0): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const { name, message, stack, cause } = error;
   const code = "code" in error ? String(error.code) : undefined;
-  return { type: name, code, message, stack, cause: cause && depth < 3 ? describeError(cause, depth + 1) : undefined };
+  // Next.js shows this on its error page, for the person to quote.
+  const digest = "digest" in error ? String(error.digest) : undefined;
+  return {
+    type: name,
+    code,
+    digest,
+    message,
+    stack,
+    cause: cause && depth < 3 ? describeError(cause, depth + 1) : undefined,
+  };
 }
 
 function withoutPasswords(line: string): string {
