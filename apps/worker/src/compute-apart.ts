@@ -7,6 +7,9 @@ const REPORT_MS = 400;
 const STOP_GRACE_MS = 10_000;
 const DEADLINE_MINUTES = 60;
 
+/** By default V8 spends a second of another core optimising parts of HiGHS that a solve hardly uses. */
+const OPTIMISE_LESS = "--wasm-tiering-budget=1000000000";
+
 const STOPPED: Outcome = { status: "cancelled", failure: "Stopped before it had a result." };
 const BROKEN: Outcome = { status: "failed", failure: "The calculation broke down. The worker's log says why." };
 const OVERDUE: Outcome = { status: "failed", failure: `Given up after ${DEADLINE_MINUTES} minutes.` };
@@ -21,7 +24,7 @@ export function computeApart({ log, settings }: Platform, shuttingDown: AbortSig
     const { promise, resolve } = Promise.withResolvers<Awaited<ReturnType<Compute>>>();
     const child = fork(new URL("./task-process.ts", import.meta.url), {
       serialization: "advanced",
-      execArgv: [],
+      execArgv: [OPTIMISE_LESS],
     });
     const send = (message: ToTask): boolean => child.send(message, () => {});
     const abandon = (): void => resolve(undefined);
