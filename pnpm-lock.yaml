@@ -132,15 +132,18 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../../packages/domain
-      '@surgeplan/forecast':
+      '@surgeplan/forecasting':
         specifier: workspace:*
-        version: link:../../packages/forecast
+        version: link:../../packages/forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../../packages/formats
       '@surgeplan/ledger':
         specifier: workspace:*
         version: link:../../packages/ledger
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../../packages/planning
       '@surgeplan/services':
         specifier: workspace:*
         version: link:../../packages/services
@@ -177,12 +180,15 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../../packages/domain
-      '@surgeplan/forecast':
+      '@surgeplan/forecasting':
         specifier: workspace:*
-        version: link:../../packages/forecast
+        version: link:../../packages/forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../../packages/planning
       '@surgeplan/services':
         specifier: workspace:*
         version: link:../../packages/services
@@ -244,12 +250,15 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../../packages/domain
-      '@surgeplan/forecast':
+      '@surgeplan/forecasting':
         specifier: workspace:*
-        version: link:../../packages/forecast
+        version: link:../../packages/forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../../packages/planning
       '@surgeplan/services':
         specifier: workspace:*
         version: link:../../packages/services
@@ -287,15 +296,18 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../packages/domain
-      '@surgeplan/forecast':
+      '@surgeplan/forecasting':
         specifier: workspace:*
-        version: link:../packages/forecast
+        version: link:../packages/forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../packages/formats
       '@surgeplan/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../packages/planning
       '@surgeplan/services':
         specifier: workspace:*
         version: link:../packages/services
@@ -403,15 +415,21 @@ importers:
 
   packages/forecast:
     dependencies:
+      '@surgeplan/forecasting':
+        specifier: workspace:*
+        version: link:../forecasting
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../planning
+
+  packages/forecasting:
+    dependencies:
       '@jax-js/jax':
         specifier: 0.1.25
         version: 0.1.25
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../domain
-      '@surgeplan/solver':
-        specifier: workspace:*
-        version: link:../solver
       d3-random:
         specifier: 3.0.2
         version: 3.0.2
@@ -463,6 +481,31 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/planning:
+    dependencies:
+      '@surgeplan/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@surgeplan/forecasting':
+        specifier: workspace:*
+        version: link:../forecasting
+      '@surgeplan/solver':
+        specifier: workspace:*
+        version: link:../solver
+      d3-random:
+        specifier: 3.0.2
+        version: 3.0.2
+      simple-statistics:
+        specifier: 8.0.0
+        version: 8.0.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/d3-random':
+        specifier: 3.0.4
+        version: 3.0.4
+
   packages/reports:
     dependencies:
       '@fontsource/unifont':
@@ -502,15 +545,18 @@ importers:
       '@surgeplan/domain':
         specifier: workspace:*
         version: link:../domain
-      '@surgeplan/forecast':
+      '@surgeplan/forecasting':
         specifier: workspace:*
-        version: link:../forecast
+        version: link:../forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../formats
       '@surgeplan/ledger':
         specifier: workspace:*
         version: link:../ledger
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../planning
       '@surgeplan/reports':
         specifier: workspace:*
         version: link:../reports
@@ -575,12 +621,18 @@ importers:
       '@surgeplan/forecast':
         specifier: workspace:*
         version: link:../packages/forecast
+      '@surgeplan/forecasting':
+        specifier: workspace:*
+        version: link:../packages/forecasting
       '@surgeplan/formats':
         specifier: workspace:*
         version: link:../packages/formats
       '@surgeplan/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
+      '@surgeplan/planning':
+        specifier: workspace:*
+        version: link:../packages/planning
       '@surgeplan/services':
         specifier: workspace:*
         version: link:../packages/services

@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: "pure",
           include: [
-            "{packages/{domain,solver,forecast,formats,ledger,reports},apps/cli}/test/**/*.test.ts",
+            "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/cli}/test/**/*.test.ts",
             "test/surface/*.test.ts",
           ],
         },

@@ -1,5 +1,5 @@
 // bench forecast [accuracy] [risk] [speed] [MODEL...] [PLACE...]. With no model, accuracy is for the default only.
-import { modelNameSchema } from "@surgeplan/forecast";
+import { modelNameSchema } from "@surgeplan/forecasting";
 import { accuracy } from "./forecast/accuracy.ts";
 import { hasReference } from "./forecast/reference.ts";
 import { risk } from "./forecast/risk.ts";

@@ -1,4 +1,4 @@
-import { cautionLevelSchema, replay } from "@surgeplan/forecast";
+import { cautionLevelSchema, replay } from "@surgeplan/planning";
 import { hasReference, printHeader, printRow, referenceCounts, referenceUnits } from "./forecast/reference.ts";
 
 const DAYS = 84;

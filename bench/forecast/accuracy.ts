@@ -6,7 +6,7 @@ import {
   type ModelName,
   type TargetScores,
   weightedIntervalScore,
-} from "@surgeplan/forecast";
+} from "@surgeplan/forecasting";
 import { printHeader, printRow, referenceCounts, referenceRows } from "./reference.ts";
 
 const PUBLISHED = { model: "tsensemble_aez", levels: [0.05, 0.25, 0.5, 0.75, 0.95] };

@@ -1,5 +1,6 @@
 import { addDays } from "@surgeplan/domain";
-import { backtest, buildProblemFromForecast, type Forecast, stress } from "@surgeplan/forecast";
+import { backtest, type Forecast } from "@surgeplan/forecasting";
+import { buildProblemFromForecast, stress } from "@surgeplan/planning";
 import { followThresholdRule } from "@surgeplan/solver/score";
 import { printHeader, printRow, referenceCounts, referenceUnits } from "./reference.ts";
 

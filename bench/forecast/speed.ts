@@ -1,5 +1,6 @@
 import type { Decisions } from "@surgeplan/domain";
-import { buildProblem, buildProblemFromForecast, forecast, type ModelName, stress } from "@surgeplan/forecast";
+import { forecast, type ModelName } from "@surgeplan/forecasting";
+import { buildProblem, buildProblemFromForecast, stress } from "@surgeplan/planning";
 import { followThresholdRule } from "@surgeplan/solver/score";
 import { printHeader, printRow, referenceCounts, referenceUnits } from "./reference.ts";
 

@@ -1,5 +1,5 @@
 import { addDays, dateIn } from "@surgeplan/domain";
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import type { Platform } from "@surgeplan/services";
 import { typeCounts } from "@surgeplan/services/data";
 import { requestForecast } from "@surgeplan/services/forecasts";

@@ -1,5 +1,5 @@
 import { datesFrom } from "@surgeplan/domain";
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 
 export function csvFile(name, rows) {
   return { name, mimeType: "text/csv", buffer: Buffer.from(rows.map((row) => row.join(",")).join("\n")) };

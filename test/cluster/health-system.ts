@@ -1,5 +1,5 @@
 import { dateIn, type Role } from "@surgeplan/domain";
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import type { Actor, HealthSystem, Platform } from "@surgeplan/services";
 import { createPatientGroup } from "@surgeplan/services/data";
 import { addAccount, createHealthSystem } from "@surgeplan/services/health-systems";

@@ -1,8 +1,9 @@
 // Files and programs are made for these formats. After adding to one, run: npx vitest run surface --update
 import { readFileSync } from "node:fs";
 import { aimSchema, decisionsSchema, frontierSchema, planSchema, problemSchema, unitSchema } from "@surgeplan/domain";
-import { HUBVERSE_HEADER, riskSchema } from "@surgeplan/forecast";
+import { HUBVERSE_HEADER } from "@surgeplan/forecasting";
 import { fileKindSchema, template } from "@surgeplan/formats";
+import { riskSchema } from "@surgeplan/planning";
 import { expect, test } from "vitest";
 import { readAs } from "../../apps/cli/src/reading/kinds.ts";
 import { describeApi } from "../../packages/api/src/rest/openapi.ts";

@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { BadInput } from "@surgeplan/domain";
-import type { RunOptions } from "@surgeplan/forecast";
+import type { RunOptions } from "@surgeplan/forecasting";
 
 export async function save(path: string, parts: string[]): Promise<void> {
   try {

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import { writeCsv, writeHistory } from "@surgeplan/formats";
 import { afterAll, expect, it } from "vitest";
 import { surgeplan } from "./run-cli.ts";

@@ -1,4 +1,4 @@
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import { createPatientGroup } from "@surgeplan/services/data";
 import { checkHealth, getJob, listPendingJobs, stopJob, waitForJob, workOnJob } from "@surgeplan/services/jobs";
 import { getRun, runScenario } from "@surgeplan/services/plans";

@@ -1,15 +1,36 @@
-export { type ForecastRequest, forecast } from "./forecast/forecaster.ts";
-export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
-export type { BuiltProblem, Location, Rules } from "./planning/assemble.ts";
-export { buildProblemFromForecast, type ForecastPlanRequest } from "./planning/from-forecast.ts";
-export { buildProblem, type HindsightRequest } from "./planning/hindsight.ts";
-export type { AnyForecast } from "./planning/outlook.ts";
-export { applyScenario } from "./planning/scenario.ts";
-export type { Progress, RunOptions } from "./progress.ts";
-export { type ReplayRequest, replay } from "./replay/replay.ts";
-export { type Effort, planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/limit-risk.ts";
-export { type StressRequest, stress } from "./risk/stress.ts";
+// The names that release 0.1.0 offered here. The code is in `forecasting` and `planning`.
+
+export {
+  type BacktestRequest,
+  backtest,
+  type ForecastRequest,
+  forecast,
+  HUBVERSE_HEADER,
+  hubverseRows,
+  type Progress,
+  type RunOptions,
+  type SyntheticOptions,
+  type SyntheticRegion,
+  syntheticRegion,
+  weightedIntervalScore,
+} from "@surgeplan/forecasting";
+export {
+  type AnyForecast,
+  applyScenario,
+  type BuiltProblem,
+  buildProblem,
+  buildProblemFromForecast,
+  type Effort,
+  type ForecastPlanRequest,
+  type HindsightRequest,
+  type Location,
+  planWithinRisk,
+  type ReplayRequest,
+  type RiskLimited,
+  type RiskLimitRequest,
+  type Rules,
+  replay,
+  type StressRequest,
+  stress,
+} from "@surgeplan/planning";
 export * from "./schemas.ts";
-export { type BacktestRequest, backtest } from "./scores/backtest.ts";
-export { weightedIntervalScore } from "./scores/scores.ts";
-export { type SyntheticOptions, type SyntheticRegion, syntheticRegion } from "./synthetic/region.ts";

@@ -1,8 +1,46 @@
-// Settings and results only: importing this loads no model.
+// The released names of settings and results: importing this loads no model.
 
-export * from "./forecast/schema.ts";
-export * from "./planning/schema.ts";
-export * from "./replay/schema.ts";
-export * from "./risk/schema.ts";
-export * from "./scores/schema.ts";
-export * from "./stay/schema.ts";
+export {
+  type Backtest,
+  type BacktestSettings,
+  backtestSchema,
+  backtestSettingsSchema,
+  type Forecast,
+  type ForecastSettings,
+  forecastSchema,
+  forecastSettingsSchema,
+  type HospitalStay,
+  hospitalStaySchema,
+  LONGEST_FORECAST_DAYS,
+  MODELS,
+  type ModelName,
+  type ModelSettings,
+  modelNameSchema,
+  modelSettingsSchema,
+  type PastError,
+  pastErrorSchema,
+  type Scores,
+  scoresSchema,
+  type TargetScores,
+  targetScoresSchema,
+} from "@surgeplan/forecasting/schemas";
+export {
+  CAUTION,
+  type Caution,
+  type CautionLevel,
+  cautionLevelSchema,
+  cautionSchema,
+  maxRiskSchema,
+  type Replay,
+  type ReplayedWay,
+  type ReplaySettings,
+  type Risk,
+  replayedWaySchema,
+  replaySchema,
+  replaySettingsSchema,
+  riskSchema,
+  type Scenario,
+  type StressSettings,
+  scenarioSchema,
+  stressSettingsSchema,
+} from "@surgeplan/planning/schemas";

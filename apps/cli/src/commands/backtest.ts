@@ -1,4 +1,4 @@
-import type { Backtest, Scores } from "@surgeplan/forecast";
+import type { Backtest, Scores } from "@surgeplan/forecasting";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
@@ -39,7 +39,7 @@ function describe({ model, dates, scores, baseline }: Backtest): string[] {
 }
 
 async function run(path: string, flags: BacktestFlags): Promise<void> {
-  const { backtest } = await import("@surgeplan/forecast");
+  const { backtest } = await import("@surgeplan/forecasting");
   const { from, to, every, days, model, seed, out } = flags;
   const counts = await loadCounts(path);
   const settings = { from, to, every, days, model, seed, stay: await loadStay(flags) };

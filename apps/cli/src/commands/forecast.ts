@@ -1,5 +1,5 @@
 import type { ForecastSeries } from "@surgeplan/domain";
-import type { Forecast } from "@surgeplan/forecast";
+import type { Forecast } from "@surgeplan/forecasting";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
@@ -55,7 +55,8 @@ function describe({ asOf, model, series, stays }: Forecast): string[] {
 }
 
 async function run(path: string, flags: ForecastFlags): Promise<void> {
-  const { applyScenario, forecast } = await import("@surgeplan/forecast");
+  const { forecast } = await import("@surgeplan/forecasting");
+  const { applyScenario } = await import("@surgeplan/planning");
   const { asOf, days, model, seed } = flags;
   const counts = await loadCounts(path);
   const settings = { asOf, days, model, seed, stay: await loadStay(flags) };

@@ -1,5 +1,5 @@
 import { addDays } from "@surgeplan/domain";
-import type { CautionLevel, Replay } from "@surgeplan/forecast";
+import type { CautionLevel, Replay } from "@surgeplan/planning";
 import { Command, Option } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/caution-flags.ts";
@@ -40,7 +40,7 @@ function describe({ start, days, ways }: Replay): string[] {
 }
 
 async function run(flags: ReplayFlags): Promise<void> {
-  const { replay } = await import("@surgeplan/forecast");
+  const { replay } = await import("@surgeplan/planning");
   const { start, days, every, planDays, compare, model, work, seed, maxOccupancy, bufferBeds, ordered, wholeLevels } =
     flags;
   const transfers = transferRulesFrom(flags);

@@ -1,5 +1,5 @@
 import { BadInput, dateOfStep, decisionsSchema, type Problem, planSchema, problemSchema } from "@surgeplan/domain";
-import type { Risk, RiskLimited, StressRequest } from "@surgeplan/forecast";
+import type { Risk, RiskLimited, StressRequest } from "@surgeplan/planning";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { readJsonFile } from "../input-files.ts";
@@ -63,7 +63,7 @@ function describeLimit(problem: Problem, maxRisk: number, limited: RiskLimited):
 
 async function limitRisk(request: StressRequest, maxRisk: number, flags: StressFlags): Promise<void> {
   const [{ planWithinRisk }, { scorePlan }] = await Promise.all([
-    import("@surgeplan/forecast"),
+    import("@surgeplan/planning"),
     import("@surgeplan/solver/score"),
   ]);
   const { cost, shortagePatientDays, surgeBedDays } = scorePlan(request.problem, request.plan);
@@ -97,7 +97,7 @@ async function run(problemPath: string, planPath: string, flags: StressFlags): P
     settings: { runs, seed },
   };
   if (maxRisk !== undefined) return limitRisk(request, maxRisk, flags);
-  const { stress } = await import("@surgeplan/forecast");
+  const { stress } = await import("@surgeplan/planning");
   const risk = await stress(request);
   warn(risk.warnings);
   return flags.json ? printJson(risk) : printLines(describeRisk(request.problem, risk));

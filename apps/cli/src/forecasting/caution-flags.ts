@@ -1,4 +1,4 @@
-import type { CautionLevel } from "@surgeplan/forecast";
+import type { CautionLevel } from "@surgeplan/planning";
 import { type Command, Option } from "commander";
 import { numberFlag } from "../flag-values.ts";
 

@@ -1,5 +1,6 @@
 import { BadInput, type Covariate, parseInput, type StaySource, staySourceSchema } from "@surgeplan/domain";
-import type { ModelName, Scenario } from "@surgeplan/forecast";
+import type { ModelName } from "@surgeplan/forecasting";
+import type { Scenario } from "@surgeplan/planning";
 import { type Command, Option } from "commander";
 import { numberFlag, repeatedFlag } from "../flag-values.ts";
 import { load } from "../load-tables.ts";

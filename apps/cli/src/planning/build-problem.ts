@@ -1,5 +1,5 @@
 import { addDays, BadInput, type IsoDate, isoDateSchema, parseInput } from "@surgeplan/domain";
-import type { AnyForecast, BuiltProblem, HindsightRequest } from "@surgeplan/forecast";
+import type { AnyForecast, BuiltProblem, HindsightRequest } from "@surgeplan/planning";
 import type { Command } from "commander";
 import { addCautionFlags, type CautionFlags } from "../forecasting/caution-flags.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
@@ -53,7 +53,7 @@ type Request = Omit<HindsightRequest, "stay">;
 
 async function forecastFor({ counts, days }: Request, asOf: IsoDate, flags: ForecastPlanFlags): Promise<AnyForecast> {
   if (flags.forecastFile) return loadForecast(flags.forecastFile);
-  const { forecast } = await import("@surgeplan/forecast");
+  const { forecast } = await import("@surgeplan/forecasting");
   const settings = { asOf, days, model: flags.model, stay: await loadStay(flags) };
   const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
   warn(made.warnings);
@@ -62,7 +62,7 @@ async function forecastFor({ counts, days }: Request, asOf: IsoDate, flags: Fore
 
 /** From a forecast if the flags ask for one, and otherwise with hindsight. */
 export async function buildFor(request: Request, flags: ForecastPlanFlags): Promise<BuiltProblem> {
-  const { applyScenario, buildProblem, buildProblemFromForecast } = await import("@surgeplan/forecast");
+  const { applyScenario, buildProblem, buildProblemFromForecast } = await import("@surgeplan/planning");
   if (!flags.forecast && !flags.forecastFile) return buildProblem({ ...request, stay: await loadStay(flags) });
 
   const asOf = addDays(parseInput(isoDateSchema, request.start, "--start"), -1);

@@ -1,5 +1,5 @@
 import type { Plan, Problem } from "@surgeplan/domain";
-import { stress } from "@surgeplan/forecast";
+import { stress } from "@surgeplan/planning";
 import type { Background, Findings } from "@surgeplan/services/plans";
 import { explainPlan } from "@surgeplan/solver/score";
 import { outlinePlan } from "./outline-plan.ts";

@@ -1,4 +1,4 @@
-import { backtest, forecast } from "@surgeplan/forecast";
+import { backtest, forecast } from "@surgeplan/forecasting";
 import { runOptions, type Task } from "./task.ts";
 
 export const forecastTask: Task<"forecast"> = async (

@@ -1,13 +1,12 @@
 import { addDays, BadInput, type Hospital, type Problem, parseInput, problemSchema } from "@surgeplan/domain";
+import { forecast, MODELS } from "@surgeplan/forecasting";
 import {
   type AnyForecast,
   applyScenario,
   type BuiltProblem,
   buildProblem,
   buildProblemFromForecast,
-  forecast,
-  MODELS,
-} from "@surgeplan/forecast";
+} from "@surgeplan/planning";
 import type { JobInput } from "@surgeplan/services/jobs";
 import { replanFrom } from "@surgeplan/solver/score";
 import { type Started, startAsRecorded, startReady } from "./starting-units.ts";

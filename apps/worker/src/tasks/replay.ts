@@ -1,4 +1,4 @@
-import { replay } from "@surgeplan/forecast";
+import { replay } from "@surgeplan/planning";
 import { runOptions, type Task } from "./task.ts";
 
 export const replayTask: Task<"replay"> = async (

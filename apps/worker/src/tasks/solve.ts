@@ -1,5 +1,5 @@
 import type { Plan, Problem } from "@surgeplan/domain";
-import { type AnyForecast, planWithinRisk } from "@surgeplan/forecast";
+import { type AnyForecast, planWithinRisk } from "@surgeplan/planning";
 import type { Background, Findings, ScenarioSettings, Yardstick } from "@surgeplan/services/plans";
 import { ENGINE_VERSION, type SolveOptions, solve, yardsticks } from "@surgeplan/solver";
 import { examinePlan } from "./examine-plan.ts";

@@ -1,4 +1,4 @@
-import { stress } from "@surgeplan/forecast";
+import { stress } from "@surgeplan/planning";
 import { runOptions, type Task } from "./task.ts";
 
 export const stressTask: Task<"stress"> = async ({ problem, unpadded, plan, forecast, settings }, controls) => ({

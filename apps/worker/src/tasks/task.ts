@@ -1,4 +1,4 @@
-import type { RunOptions } from "@surgeplan/forecast";
+import type { RunOptions } from "@surgeplan/forecasting";
 import type { JobInput, JobName, JobOutput, Progress } from "@surgeplan/services/jobs";
 
 export interface Controls {

@@ -1,5 +1,5 @@
 import { dateIn, type Role } from "@surgeplan/domain";
-import { syntheticRegion } from "@surgeplan/forecast";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import type { Actor, HealthSystem } from "../access/actor.ts";
 import { inChange } from "../access/transaction.ts";
 import { createPatientGroup, listPatientGroups } from "../data/patient-groups.ts";

@@ -1,5 +1,5 @@
 import { isoDateSchema } from "@surgeplan/domain";
-import { backtestSchema, forecastSchema, LONGEST_FORECAST_DAYS, modelNameSchema } from "@surgeplan/forecast/schemas";
+import { backtestSchema, forecastSchema, LONGEST_FORECAST_DAYS, modelNameSchema } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineJobKind, type JobFacts, recordFinished } from "../jobs/job-kind.ts";

@@ -1,5 +1,5 @@
 import type { Covariate, IsoDate } from "@surgeplan/domain";
-import type { Forecast } from "@surgeplan/forecast/schemas";
+import type { Forecast } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead, found } from "../access/use-case.ts";

@@ -6,7 +6,7 @@ import {
   type QuantileForecast,
   quantileForecastSchema,
 } from "@surgeplan/domain";
-import { type Forecast, forecastSchema } from "@surgeplan/forecast/schemas";
+import { type Forecast, forecastSchema } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { found } from "../access/use-case.ts";

@@ -1,5 +1,5 @@
 import { isoDateSchema, transferSchema } from "@surgeplan/domain";
-import { riskSchema } from "@surgeplan/forecast/schemas";
+import { riskSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 
 const daily = z.array(z.number());

@@ -6,12 +6,8 @@ import {
   typedText,
   unitSchema,
 } from "@surgeplan/domain";
-import {
-  cautionSchema,
-  maxRiskSchema,
-  modelNameSchema,
-  scenarioSchema as whatIfSchema,
-} from "@surgeplan/forecast/schemas";
+import { modelNameSchema } from "@surgeplan/forecasting/schemas";
+import { cautionSchema, maxRiskSchema, scenarioSchema as whatIfSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 
 const price = z.number().nonnegative();

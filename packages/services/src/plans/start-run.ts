@@ -1,6 +1,6 @@
 import { toJsonColumn } from "@surgeplan/db";
 import { addDays, BadInput, formatDates } from "@surgeplan/domain";
-import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecast/schemas";
+import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
 import type { Change } from "../access/transaction.ts";
 import { type DataRef, latestData, loadDates, loadUnits } from "../data/load-data.ts";
 import { requestJob } from "../jobs/request-job.ts";

@@ -1,5 +1,5 @@
 import type { Plan, Problem } from "@surgeplan/domain";
-import { riskSchema, stressSettingsSchema } from "@surgeplan/forecast/schemas";
+import { riskSchema, stressSettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { defineChange, defineRead } from "../access/use-case.ts";
 import { type Analysis, loadAnalysis, requestAnalysis } from "../jobs/analyses.ts";

@@ -1,5 +1,6 @@
 import { isoDateSchema, LIMITS } from "@surgeplan/domain";
-import { cautionSchema, modelNameSchema, replaySchema, replaySettingsSchema } from "@surgeplan/forecast/schemas";
+import { modelNameSchema } from "@surgeplan/forecasting/schemas";
+import { cautionSchema, replaySchema, replaySettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { withEvidence } from "../forecasts/forecast-jobs.ts";
 import { defineJobKind, recordFinished } from "../jobs/job-kind.ts";

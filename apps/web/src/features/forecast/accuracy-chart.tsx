@@ -2,7 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { formatNumber, formatPercent } from "@surgeplan/domain";
-import type { TargetScores } from "@surgeplan/forecast/schemas";
+import type { TargetScores } from "@surgeplan/forecasting/schemas";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { IsoDate } from "@surgeplan/domain";
-import { LONGEST_FORECAST_DAYS, type ModelName } from "@surgeplan/forecast/schemas";
+import { LONGEST_FORECAST_DAYS, type ModelName } from "@surgeplan/forecasting/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";

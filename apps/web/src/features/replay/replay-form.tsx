@@ -1,7 +1,7 @@
 "use client";
 
 import { type IsoDate, LIMITS } from "@surgeplan/domain";
-import { cautionSchema } from "@surgeplan/forecast/schemas";
+import { cautionSchema } from "@surgeplan/planning/schemas";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { CautionField } from "~/features/scenario/forecast-fields.tsx";

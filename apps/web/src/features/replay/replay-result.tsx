@@ -1,5 +1,5 @@
 import { addDays, formatCount, formatDates, formatNumber, type NameOf } from "@surgeplan/domain";
-import type { Replay, ReplayedWay } from "@surgeplan/forecast/schemas";
+import type { Replay, ReplayedWay } from "@surgeplan/planning/schemas";
 import type { ReactNode } from "react";
 import { LinesCard } from "~/charts/lines-card.tsx";
 import { Card } from "~/ui/card.tsx";

@@ -1,5 +1,5 @@
 import { addDays, daysBetween, type IsoDate, laterOf, REPLAN_PRICES } from "@surgeplan/domain";
-import { cautionSchema } from "@surgeplan/forecast/schemas";
+import { cautionSchema } from "@surgeplan/planning/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { Choices } from "./draft.ts";
 

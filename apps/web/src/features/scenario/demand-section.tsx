@@ -1,5 +1,5 @@
 import { addDays, formatDate, formatDates, LIMITS, REPLAN_PRICES } from "@surgeplan/domain";
-import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecast/schemas";
+import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
 import type { ReactNode } from "react";
 import { CheckField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";

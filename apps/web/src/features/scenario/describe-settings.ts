@@ -7,7 +7,8 @@ import {
   type NameOf,
   type Override,
 } from "@surgeplan/domain";
-import { CAUTION, MODELS } from "@surgeplan/forecast/schemas";
+import { MODELS } from "@surgeplan/forecasting/schemas";
+import { CAUTION } from "@surgeplan/planning/schemas";
 import type { ScenarioSettings as Settings } from "@surgeplan/services/plans";
 
 export const AIMS = { cost: "Lowest cost", surgeBedDays: "Fewest surge bed-days" };

@@ -1,11 +1,5 @@
-import {
-  CAUTION,
-  type CautionLevel,
-  cautionLevelSchema,
-  MODELS,
-  type ModelName,
-  modelNameSchema,
-} from "@surgeplan/forecast/schemas";
+import { MODELS, type ModelName, modelNameSchema } from "@surgeplan/forecasting/schemas";
+import { CAUTION, type CautionLevel, cautionLevelSchema } from "@surgeplan/planning/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { SelectField } from "~/ui/fields.tsx";

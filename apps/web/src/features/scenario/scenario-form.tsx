@@ -1,7 +1,7 @@
 "use client";
 
 import { addDays, formatDate, formatDates, isoDateSchema, LIMITS } from "@surgeplan/domain";
-import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecast/schemas";
+import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { unsavedEdits } from "~/client/unsaved.ts";

@@ -1,5 +1,5 @@
 import { formatDate, formatInstant, hospitalNames } from "@surgeplan/domain";
-import { MODELS } from "@surgeplan/forecast/schemas";
+import { MODELS } from "@surgeplan/forecasting/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ForecastChart } from "~/features/forecast/forecast-chart.tsx";

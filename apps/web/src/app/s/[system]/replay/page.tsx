@@ -1,5 +1,5 @@
 import { addDays, daysBetween, hospitalNames, laterOf } from "@surgeplan/domain";
-import { MODELS } from "@surgeplan/forecast/schemas";
+import { MODELS } from "@surgeplan/forecasting/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";

@@ -9,13 +9,22 @@ import {
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "../history/history.ts";
-import { withoutOddDays } from "../history/odd-days.ts";
-import { at, interpolated, isKnown, rounded, type Series, times } from "../math/series.ts";
-import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
-import type { HospitalStay } from "../stay/schema.ts";
-import { stayWarnings, withStays } from "../stay/stays.ts";
-import { listed, named } from "../wording.ts";
+import {
+  carryoverAt,
+  type History,
+  type HospitalHistory,
+  knownOn,
+  lastDate,
+  listed,
+  modelledAdmissions,
+  named,
+  stayWarnings,
+  toHistory,
+  withoutOddDays,
+  withStays,
+} from "@surgeplan/forecasting";
+import { at, interpolated, isKnown, rounded, type Series, times } from "@surgeplan/forecasting/math";
+import type { HospitalStay } from "@surgeplan/forecasting/schemas";
 import {
   assembleProblem,
   type BuiltProblem,

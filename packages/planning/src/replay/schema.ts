@@ -1,7 +1,7 @@
 import { isoDateSchema, LIMITS, planningRulesSchema } from "@surgeplan/domain";
+import { LONGEST_FORECAST_DAYS, modelSettingsSchema } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
-import { LONGEST_FORECAST_DAYS, modelSettingsSchema } from "../forecast/schema.ts";
-import { cautionLevelSchema, cautionSchema } from "../planning/schema.ts";
+import { cautionLevelSchema, cautionSchema } from "../scenario/schema.ts";
 
 export const replaySettingsSchema = modelSettingsSchema
   .extend({

@@ -3,10 +3,10 @@ import { scorePlan } from "@surgeplan/solver/score";
 import { randomNormal } from "d3-random";
 import { sampleCorrelation } from "simple-statistics";
 import { describe, expect, it } from "vitest";
+import { seededRandom } from "../../forecasting/src/math/random.ts";
+import { repeat, START } from "../../forecasting/test/wards.ts";
 import { planWithinRisk, riskSchema, stress } from "../src/index.ts";
-import { seededRandom } from "../src/math/random.ts";
 import { pathSampler, wanderingScores } from "../src/risk/futures.ts";
-import { repeat, START } from "./wards.ts";
 
 const settings = { runs: 20_000 };
 const ward = (beds: number) => [{ id: "Ward", beds, open: true }];

@@ -1,9 +1,9 @@
 import { BadInput, type Decisions, daysPerStep, type Problem, parseInput } from "@surgeplan/domain";
+import type { RunOptions } from "@surgeplan/forecasting";
+import { listed, named } from "@surgeplan/forecasting";
+import { at, rounded, total } from "@surgeplan/forecasting/math";
 import { type Score, scorePlan } from "@surgeplan/solver/score";
-import { at, rounded, total } from "../math/series.ts";
-import type { AnyForecast } from "../planning/outlook.ts";
-import type { RunOptions } from "../progress.ts";
-import { listed, named } from "../wording.ts";
+import type { AnyForecast } from "../problem/outlook.ts";
 import { type Risk, type StressSettings, stressSettingsSchema } from "./schema.ts";
 import { type Censuses, forecastFor, type Simulation, simulate } from "./simulate.ts";
 

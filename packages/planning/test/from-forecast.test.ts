@@ -1,9 +1,10 @@
 import { addDays, datesFrom, type ForecastSeries, type Hospital, type QuantileForecast } from "@surgeplan/domain";
+import { forecast, syntheticRegion } from "@surgeplan/forecasting";
 import { describe, expect, it } from "vitest";
-import { applyScenario, buildProblemFromForecast, type Caution, forecast, syntheticRegion } from "../src/index.ts";
-import { middleOf } from "../src/planning/outlook.ts";
-import { censusFrom } from "../src/stay/census.ts";
-import { countsOf, repeat, START, sum, unitOf } from "./wards.ts";
+import { censusFrom } from "../../forecasting/src/stay/census.ts";
+import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
+import { applyScenario, buildProblemFromForecast, type Caution } from "../src/index.ts";
+import { middleOf } from "../src/problem/outlook.ts";
 
 const { counts, units } = syntheticRegion({ seed: 1, today: START, historyDays: 150 });
 const made = await forecast({ counts });

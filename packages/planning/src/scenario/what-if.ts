@@ -1,8 +1,7 @@
 import { addDays, datesFrom, daysBetween, type ForecastSeries, parseInput } from "@surgeplan/domain";
-import { at, clamp, rounded, type Series } from "../math/series.ts";
-import { censusFrom, impliedAdmissions } from "../stay/census.ts";
-import { stayCurve, USUAL_STAY } from "../stay/curve.ts";
-import { type AnyForecast, dailyValues, firstDateOf, lastDateOf, middleOf, seriesOf } from "./outlook.ts";
+import { censusFrom, impliedAdmissions, stayCurve, USUAL_STAY } from "@surgeplan/forecasting";
+import { at, clamp, rounded, type Series } from "@surgeplan/forecasting/math";
+import { type AnyForecast, dailyValues, firstDateOf, lastDateOf, middleOf, seriesOf } from "../problem/outlook.ts";
 import { type Scenario, scenarioSchema } from "./schema.ts";
 
 /** One value for each day after `asOf`; `undefined` if the series has none. */

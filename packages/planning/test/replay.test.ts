@@ -1,7 +1,7 @@
 import { addDays } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
+import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
 import { type Replay, replay, replaySchema } from "../src/index.ts";
-import { countsOf, repeat, START, sum, unitOf } from "./wards.ts";
 
 const way = ({ ways }: Replay, kind: string) => ways.find((one) => one.kind === kind)!;
 

@@ -1,6 +1,6 @@
 import type { ForecastTarget } from "@surgeplan/domain";
-import { at, clamp, times } from "../math/series.ts";
-import type { Outlook } from "../planning/outlook.ts";
+import { at, clamp, times } from "@surgeplan/forecasting/math";
+import type { Outlook } from "../problem/outlook.ts";
 
 /** The share of the error in the trend that all hospitals have in common. */
 const SHARED_TREND = 0.6;

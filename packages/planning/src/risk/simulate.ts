@@ -1,10 +1,8 @@
 import { BadInput, type Decisions, daysPerStep, type Hospital, type Problem } from "@surgeplan/domain";
+import { checkpoint, named, type RunOptions } from "@surgeplan/forecasting";
+import { at, type Series, seededRandom, times, total } from "@surgeplan/forecasting/math";
 import { randomNormal } from "d3-random";
-import { seededRandom } from "../math/random.ts";
-import { at, type Series, times, total } from "../math/series.ts";
-import { type AnyForecast, outlookOf, seriesOf } from "../planning/outlook.ts";
-import { checkpoint, type RunOptions } from "../progress.ts";
-import { named } from "../wording.ts";
+import { type AnyForecast, outlookOf, seriesOf } from "../problem/outlook.ts";
 import { pathSampler, wanderingScores } from "./futures.ts";
 import { StaySampler } from "./stay-sampler.ts";
 

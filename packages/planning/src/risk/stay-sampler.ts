@@ -1,4 +1,4 @@
-import { at, type Series, times } from "../math/series.ts";
+import { at, type Series, times } from "@surgeplan/forecasting/math";
 
 const GUIDE_SIZE = 256;
 

@@ -8,10 +8,9 @@ import {
   LOW_MIDDLE_HIGH_LEVELS,
   type QuantileForecast,
 } from "@surgeplan/domain";
-import type { Forecast } from "../forecast/schema.ts";
-import { middleValue, quantileFunction } from "../math/quantiles.ts";
-import { at, interpolated, times } from "../math/series.ts";
-import { named } from "../wording.ts";
+import { named } from "@surgeplan/forecasting";
+import { at, interpolated, middleValue, quantileFunction, times } from "@surgeplan/forecasting/math";
+import type { Forecast } from "@surgeplan/forecasting/schemas";
 
 /** Anyone's forecast, with the extras that ours carry. */
 export type AnyForecast = QuantileForecast & Partial<Pick<Forecast, "stays" | "pastErrors">>;

@@ -1,7 +1,7 @@
 import { addDays, type Decisions, type Plan, type Problem, type Transfer, usableDays } from "@surgeplan/domain";
+import { censusOn } from "@surgeplan/forecasting";
+import { rounded } from "@surgeplan/forecasting/math";
 import { replanFrom } from "@surgeplan/solver/score";
-import { rounded } from "../math/series.ts";
-import { censusOn } from "../stay/census.ts";
 import { type Actual, netTransfers } from "./actual.ts";
 
 /** One way of planning, living through the days: each plan is followed until the next is made. */

@@ -1,6 +1,6 @@
 import type { Hospital, Problem } from "@surgeplan/domain";
+import { at, rounded, type Series, times, total } from "@surgeplan/forecasting/math";
 import type { Score } from "@surgeplan/solver/score";
-import { at, rounded, type Series, times, total } from "../math/series.ts";
 import type { Censuses } from "./simulate.ts";
 import { censusExceededBy } from "./stress.ts";
 

@@ -9,10 +9,10 @@ import {
   parseInput,
   problemSchema,
 } from "@surgeplan/domain";
+import type { History } from "@surgeplan/forecasting";
+import { named } from "@surgeplan/forecasting";
+import type { HospitalStay } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
-import type { History } from "../history/history.ts";
-import type { HospitalStay } from "../stay/schema.ts";
-import { named } from "../wording.ts";
 
 /** A problem file's settings, other than its dates and hospitals. */
 export type Rules = Omit<ProblemFile, "start" | "days" | "hospitals">;

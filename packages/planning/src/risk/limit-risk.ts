@@ -1,7 +1,7 @@
 import { type Plan, type Problem, parseInput } from "@surgeplan/domain";
+import { checkpoint, partOf, type RunOptions } from "@surgeplan/forecasting";
+import { at } from "@surgeplan/forecasting/math";
 import type { SolveOptions } from "@surgeplan/solver";
-import { at } from "../math/series.ts";
-import { checkpoint, partOf, type RunOptions } from "../progress.ts";
 import { type Extra, extraFor, withExtra } from "./extra-beds.ts";
 import { maxRiskSchema, type Risk, stressSettingsSchema } from "./schema.ts";
 import { examine, type StressRequest, stress } from "./stress.ts";

@@ -7,15 +7,12 @@ import {
   type Problem,
   parseInput,
 } from "@surgeplan/domain";
+import { checkpoint, Forecaster, Past, type RunOptions, toHistory } from "@surgeplan/forecasting";
 import type { z } from "zod";
-import { Forecaster } from "../forecast/forecaster.ts";
-import { Past } from "../forecast/past.ts";
-import { toHistory } from "../history/history.ts";
-import { type Location, matchHospitals } from "../planning/assemble.ts";
-import { buildProblemFromForecast } from "../planning/from-forecast.ts";
-import { buildProblem } from "../planning/hindsight.ts";
-import type { Caution } from "../planning/schema.ts";
-import { checkpoint, type RunOptions } from "../progress.ts";
+import { type Location, matchHospitals } from "../problem/assemble.ts";
+import { buildProblemFromForecast } from "../problem/from-forecast.ts";
+import { buildProblem } from "../problem/hindsight.ts";
+import type { Caution } from "../scenario/schema.ts";
 import { actualOf, followRule, outcomeOf, withHindsight } from "./actual.ts";
 import { Planner } from "./planner.ts";
 import { type Replay, type ReplayedWay, type ReplaySettings, replaySettingsSchema } from "./schema.ts";

@@ -1,8 +1,9 @@
 import { addDays } from "@surgeplan/domain";
+import { syntheticRegion } from "@surgeplan/forecasting";
 import { describe, expect, it } from "vitest";
-import { buildProblem, syntheticRegion } from "../src/index.ts";
-import { censusFrom } from "../src/stay/census.ts";
-import { countsOf, repeat, START, sum, unitOf } from "./wards.ts";
+import { censusFrom } from "../../forecasting/src/stay/census.ts";
+import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
+import { buildProblem } from "../src/index.ts";
 
 const units = [unitOf("A")];
 const start = addDays(START, 10);

@@ -1,13 +1,12 @@
 import type { ForecastTarget, IsoDate } from "@surgeplan/domain";
+import type { HospitalHistory } from "@surgeplan/forecasting";
+import { carryoverAt, censusFrom, censusOn, modelledAdmissions } from "@surgeplan/forecasting";
+import { at, clamp, rounded, type Series } from "@surgeplan/forecasting/math";
+import type { HospitalStay } from "@surgeplan/forecasting/schemas";
 import type { z } from "zod";
-import type { HospitalHistory } from "../history/history.ts";
-import { at, clamp, rounded, type Series } from "../math/series.ts";
-import { censusFrom, censusOn } from "../stay/census.ts";
-import { carryoverAt, modelledAdmissions } from "../stay/occupants.ts";
-import type { HospitalStay } from "../stay/schema.ts";
+import type { cautionSchema } from "../scenario/schema.ts";
 import type { Demand } from "./assemble.ts";
 import { type AnyForecast, middleOf, type Outlook, outlookOf, seriesOf } from "./outlook.ts";
-import type { cautionSchema } from "./schema.ts";
 import { uncertaintyOf } from "./uncertainty.ts";
 
 export type Hospital = HospitalHistory & { stay: HospitalStay };

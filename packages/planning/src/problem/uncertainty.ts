@@ -1,9 +1,9 @@
+import { at, meanOver, rounded, type Series } from "@surgeplan/forecasting/math";
 import { probit, quantileSorted } from "simple-statistics";
 import type { z } from "zod";
-import { at, meanOver, rounded, type Series } from "../math/series.ts";
+import { CAUTION, type cautionSchema } from "../scenario/schema.ts";
 import type { Demand } from "./assemble.ts";
 import type { Outlook } from "./outlook.ts";
-import { CAUTION, type cautionSchema } from "./schema.ts";
 
 const FEWEST_PAST_ERRORS = 4;
 

@@ -1,11 +1,9 @@
 import { BadInput, type Decisions, daysBetween, type Problem, type Transfer, usableDays } from "@surgeplan/domain";
+import type { History } from "@surgeplan/forecasting";
+import { censusFrom, censusOn, named, withoutOddDays } from "@surgeplan/forecasting";
+import { at, interpolated, isKnown, rounded, type Series, times, total } from "@surgeplan/forecasting/math";
 import { readinessAtStart, stepThresholdRule } from "@surgeplan/solver/score";
-import type { History } from "../history/history.ts";
-import { withoutOddDays } from "../history/odd-days.ts";
-import { at, interpolated, isKnown, rounded, type Series, times, total } from "../math/series.ts";
 import { afterTransfers } from "../risk/simulate.ts";
-import { censusFrom, censusOn } from "../stay/census.ts";
-import { named } from "../wording.ts";
 import type { ReplayedWay } from "./schema.ts";
 
 /** What really happened. A way of planning meets it, and may never read it ahead of time. */

@@ -9,12 +9,18 @@ import {
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import { type History, knownOn, toHistory } from "../history/history.ts";
-import { withoutOddDays } from "../history/odd-days.ts";
-import { isKnown } from "../math/series.ts";
-import { SILENT_DAYS } from "../models/situation.ts";
-import { stayWarnings, withStays } from "../stay/stays.ts";
-import { named } from "../wording.ts";
+import {
+  type History,
+  knownOn,
+  named,
+  SILENT_DAYS,
+  stayWarnings,
+  toHistory,
+  withoutOddDays,
+  withStays,
+} from "@surgeplan/forecasting";
+import { isKnown } from "@surgeplan/forecasting/math";
+import { type Caution, cautionSchema } from "../scenario/schema.ts";
 import {
   assembleProblem,
   type BuiltProblem,
@@ -26,7 +32,6 @@ import {
 } from "./assemble.ts";
 import { demandOf, type Hospital, type Setting } from "./forecast-demand.ts";
 import { type AnyForecast, lastDateOf, seriesOf } from "./outlook.ts";
-import { type Caution, cautionSchema } from "./schema.ts";
 
 export interface ForecastPlanRequest {
   counts: readonly DailyCount[];

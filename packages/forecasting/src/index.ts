@@ -1,0 +1,16 @@
+export { Forecaster, type ForecastRequest, forecast } from "./forecast/forecaster.ts";
+export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
+export { Past } from "./forecast/past.ts";
+export { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "./history/history.ts";
+export { withoutOddDays } from "./history/odd-days.ts";
+export { SILENT_DAYS } from "./models/situation.ts";
+export { checkpoint, type Progress, partOf, type RunOptions } from "./progress.ts";
+export * from "./schemas.ts";
+export { type BacktestRequest, backtest } from "./scores/backtest.ts";
+export { weightedIntervalScore } from "./scores/scores.ts";
+export { censusFrom, censusOn, impliedAdmissions } from "./stay/census.ts";
+export { stayCurve, USUAL_STAY } from "./stay/curve.ts";
+export { carryoverAt, modelledAdmissions } from "./stay/occupants.ts";
+export { stayWarnings, withStays } from "./stay/stays.ts";
+export { type SyntheticOptions, type SyntheticRegion, syntheticRegion } from "./synthetic/region.ts";
+export { listed, named } from "./wording.ts";

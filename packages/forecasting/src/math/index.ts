@@ -1,0 +1,3 @@
+export * from "./quantiles.ts";
+export * from "./random.ts";
+export * from "./series.ts";

@@ -1,0 +1,5 @@
+// Settings and results only: importing this loads no model and no solver.
+
+export * from "./replay/schema.ts";
+export * from "./risk/schema.ts";
+export * from "./scenario/schema.ts";
