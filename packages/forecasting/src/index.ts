@@ -4,7 +4,7 @@ export { Past } from "./forecast/past.ts";
 export { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "./history/history.ts";
 export { withoutOddDays } from "./history/odd-days.ts";
 export { SILENT_DAYS } from "./models/situation.ts";
-export { checkpoint, type Progress, partOf, type RunOptions } from "./progress.ts";
+export { checkpoint, partOf, type RunOptions, type StepProgress } from "./progress.ts";
 export * from "./schemas.ts";
 export { type BacktestRequest, backtest } from "./scores/backtest.ts";
 export { weightedIntervalScore } from "./scores/scores.ts";

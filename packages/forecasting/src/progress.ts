@@ -1,11 +1,11 @@
-export interface Progress {
+export interface StepProgress {
   /** From 0 to 1. */
   done: number;
   step: string;
 }
 
 export interface RunOptions {
-  onProgress?: (progress: Progress) => void;
+  onProgress?: (progress: StepProgress) => void;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }

@@ -1,7 +1,7 @@
 import { QUANTILE_LEVELS } from "@surgeplan/domain";
 import { quickselect } from "simple-statistics";
 import { at, isKnown, type Series, times } from "../math/series.ts";
-import type { Draft } from "../models/model.ts";
+import type { UncalibratedSeries } from "../models/model.ts";
 import { patientsAt, standardised } from "../models/spread.ts";
 
 const LEVELS = QUANTILE_LEVELS.length;
@@ -17,13 +17,13 @@ const HALF_WEIGHT = { days: 15, errors: 40 };
 /** Each horizon is corrected by its latest errors, from this many days of forecasts. */
 export const CALIBRATION_DAYS = 56;
 
-type DraftDay = Draft["days"][number];
+type UncalibratedDay = UncalibratedSeries["days"][number];
 
-/** An earlier draft, beside what was then observed on each of its days. */
-export interface Outcome {
+/** An earlier series, beside what was then observed on each of its days. */
+export interface Hindcast {
   /** Days since it was made. */
   age: number;
-  draft: Draft;
+  series: UncalibratedSeries;
   observed: Series;
 }
 
@@ -35,10 +35,10 @@ interface Test {
   oneSided: number;
 }
 
-/** A backtest meets each earlier draft again on many dates. */
-const tested = new WeakMap<DraftDay, Test>();
+/** A backtest meets each earlier series again on many dates. */
+const tested = new WeakMap<UncalibratedDay, Test>();
 
-function testOf(day: DraftDay, observed: number): Test {
+function testOf(day: UncalibratedDay, observed: number): Test {
   const known = tested.get(day);
   if (known?.observed === observed) return known;
   const { quantiles, spread } = day;
@@ -51,10 +51,10 @@ function testOf(day: DraftDay, observed: number): Test {
 }
 
 /** Conformalized quantile regression (Romano, Patterson and Candès, 2019): how far to move both ends of each interval. */
-function correctionsOn(ahead: number, outcomes: readonly Outcome[]): number[] {
-  const seen = outcomes.filter(({ age, observed }) => age - ahead <= CALIBRATION_DAYS && isKnown(at(observed, ahead)));
-  const tests = seen.flatMap(({ draft, observed }) => {
-    const day = draft.days[ahead];
+function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] {
+  const seen = hindcasts.filter(({ age, observed }) => age - ahead <= CALIBRATION_DAYS && isKnown(at(observed, ahead)));
+  const tests = seen.flatMap(({ series, observed }) => {
+    const day = series.days[ahead];
     return day ? [testOf(day, at(observed, ahead))] : [];
   });
   const count = tests.length;
@@ -70,9 +70,9 @@ function correctionsOn(ahead: number, outcomes: readonly Outcome[]): number[] {
   });
 }
 
-/** By days ahead, from outcomes in order of age. A horizon that nothing has tested yet is left as drafted. */
-export function corrections(outcomes: readonly Outcome[], days: number): number[][] {
-  const own = times(days, (ahead) => correctionsOn(ahead, outcomes));
+/** By days ahead, from hindcasts in order of age. A horizon that nothing has tested yet is left as bands. */
+export function corrections(hindcasts: readonly Hindcast[], days: number): number[][] {
+  const own = times(days, (ahead) => correctionsOn(ahead, hindcasts));
   // Averaging each horizon with its neighbours keeps the bands from wobbling.
   return own.map((_, ahead) => {
     const near = own.slice(Math.max(0, ahead - 1), ahead + 2);
@@ -81,7 +81,7 @@ export function corrections(outcomes: readonly Outcome[], days: number): number[
 }
 
 /** The median stays where it is, and no quantile crosses the one inside it. */
-export function calibrated({ quantiles, spread }: DraftDay, correction: Series): number[] {
+export function calibrated({ quantiles, spread }: UncalibratedDay, correction: Series): number[] {
   const values = [...quantiles];
   const moved = (q: number, by: number): number => patientsAt(standardised(at(quantiles, q), spread) + by, spread);
   for (let i = INTERVALS - 1; i >= 0; i--) {

@@ -12,11 +12,11 @@ import {
 } from "@surgeplan/domain";
 import { type History, lastDate, toHistory } from "../history/history.ts";
 import { at, isKnown, rounded, total } from "../math/series.ts";
-import { type Draft, type Model, TARGETS } from "../models/model.ts";
+import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
 import { lastTrainingDay, prepareModel } from "./choose-model.ts";
-import { CALIBRATION_DAYS, calibrated, corrections, INTERVALS, type Outcome } from "./conformal.ts";
+import { CALIBRATION_DAYS, calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
 import {
   type Forecast,
@@ -41,7 +41,7 @@ export class Forecaster {
   readonly #settings: Omit<ModelSettings, "stay">;
   readonly #covariates: readonly Covariate[];
   readonly #past: Past;
-  #trained?: { lastDay: number; model: Model; drafts: DayCache<Draft[]> };
+  #trained?: { lastDay: number; model: Model; uncalibrated: DayCache<UncalibratedSeries[]> };
 
   constructor(past: Past, settings: Omit<ModelSettings, "stay">, covariates: readonly Covariate[] = []) {
     this.#history = past.history;
@@ -64,37 +64,37 @@ export class Forecaster {
         this.#covariates,
         partOf(options, 0, training),
       );
-      this.#trained = { lastDay, model, drafts: new DayCache() };
+      this.#trained = { lastDay, model, uncalibrated: new DayCache() };
     }
     const situation = this.#past.situationOn(origin);
-    const outcomes = await this.#outcomes(this.#trained, situation, partOf(options, training, 1));
+    const hindcasts = await this.#hindcasts(this.#trained, situation, partOf(options, training, 1));
     const correction = new Map(
       TARGETS.map((target) => [
         target,
         corrections(
-          outcomes.filter(({ draft }) => draft.target === target),
+          hindcasts.filter(({ series }) => series.target === target),
           late + days,
         ),
       ]),
     );
-    const drafts = this.#trained.model(situation, late + days);
-    const calibratedOn = new Set(outcomes.map(({ age }) => age)).size;
+    const uncalibrated = this.#trained.model(situation, late + days);
+    const calibratedOn = new Set(hindcasts.map(({ age }) => age)).size;
     return {
       asOf,
       model: name,
       days,
-      series: drafts.map(({ hospital, target, days: drafted }) => ({
+      series: uncalibrated.map(({ hospital, target, days: bands }) => ({
         hospital,
         target,
         spanDays: 1,
         levels: [...QUANTILE_LEVELS],
         dates: datesFrom(addDays(asOf, 1), days),
-        values: drafted
+        values: bands
           .map((day, ahead) => calibrated(day, correction.get(target)?.[ahead] ?? []).map((value) => rounded(value)))
           .slice(late),
       })),
       calibratedOn,
-      pastErrors: drafts.map((draft) => pastErrorOf(draft, outcomes)),
+      pastErrors: uncalibrated.map((series) => pastErrorOf(series, hindcasts)),
       stays: situation.hospitals.map(({ stay }) => stay),
       warnings: forecastWarnings({
         situation,
@@ -132,37 +132,37 @@ export class Forecaster {
   }
 
   /** Forecasts from earlier days that the model was not trained on, beside what happened. */
-  async #outcomes(
-    { model, lastDay, drafts }: { model: Model; lastDay: number; drafts: DayCache<Draft[]> },
+  async #hindcasts(
+    { model, lastDay, uncalibrated }: { model: Model; lastDay: number; uncalibrated: DayCache<UncalibratedSeries[]> },
     { history }: Situation,
     options: RunOptions,
-  ): Promise<Outcome[]> {
+  ): Promise<Hindcast[]> {
     const now = history.days - 1;
     const { days } = this.#settings;
     const first = Math.max(lastDay, now - CALIBRATION_DAYS - days, MODELS.pooled.leastHistoryDays - 1);
     const hospitals = new Map(history.hospitals.map((hospital) => [hospital.id, hospital]));
-    const outcomes: Outcome[] = [];
-    drafts.forgetBefore(first);
+    const hindcasts: Hindcast[] = [];
+    uncalibrated.forgetBefore(first);
     for (
       let origin = this.#past.latestRound(now - 1, CALIBRATE_EVERY_DAYS);
       origin >= first;
       origin -= CALIBRATE_EVERY_DAYS
     ) {
       await checkpoint(options, (now - origin) / (now - first + 1), "Testing earlier forecasts");
-      for (const draft of drafts.get(origin, () => model(this.#past.roughSituationOn(origin), days))) {
-        const observed = hospitals.get(draft.hospital)?.[draft.target].slice(origin + 1, origin + 1 + days) ?? [];
-        outcomes.push({ age: now - origin, draft, observed });
+      for (const series of uncalibrated.get(origin, () => model(this.#past.roughSituationOn(origin), days))) {
+        const observed = hospitals.get(series.hospital)?.[series.target].slice(origin + 1, origin + 1 + days) ?? [];
+        hindcasts.push({ age: now - origin, series, observed });
       }
     }
-    return outcomes;
+    return hindcasts;
   }
 }
 
-function pastErrorOf({ hospital, target }: Draft, outcomes: readonly Outcome[]): PastError {
-  const totalErrors = outcomes.flatMap(({ draft, observed }) => {
-    if (draft.hospital !== hospital || draft.target !== target) return [];
-    if (observed.filter(isKnown).length < Math.min(7, draft.days.length)) return [];
-    const medians = draft.days.map(({ quantiles }, ahead) =>
+function pastErrorOf({ hospital, target }: UncalibratedSeries, hindcasts: readonly Hindcast[]): PastError {
+  const totalErrors = hindcasts.flatMap(({ series, observed }) => {
+    if (series.hospital !== hospital || series.target !== target) return [];
+    if (observed.filter(isKnown).length < Math.min(7, series.days.length)) return [];
+    const medians = series.days.map(({ quantiles }, ahead) =>
       isKnown(at(observed, ahead)) ? at(quantiles, INTERVALS) : Number.NaN,
     );
     const error = total(medians.map((median, ahead) => Math.abs(median - at(observed, ahead))));

@@ -7,6 +7,8 @@ export const LONGEST_FORECAST_DAYS = 56;
 export const modelNameSchema = z.enum(["pooled", "tide", "tide-per-hospital", "ensemble", "baseline"]);
 export type ModelName = z.output<typeof modelNameSchema>;
 
+export const DEFAULT_MODEL: ModelName = "pooled";
+
 export const MODELS: Record<ModelName, { label: string; leastHistoryDays: number; usesCovariates: boolean }> = {
   pooled: { label: "Pooled trend", leastHistoryDays: 14, usesCovariates: false },
   tide: { label: "TiDE, one network for all hospitals", leastHistoryDays: 90, usesCovariates: true },
@@ -17,7 +19,7 @@ export const MODELS: Record<ModelName, { label: string; leastHistoryDays: number
 
 export const modelSettingsSchema = z.strictObject({
   days: z.int().min(1).max(LONGEST_FORECAST_DAYS).default(21),
-  model: modelNameSchema.default("pooled"),
+  model: modelNameSchema.default(DEFAULT_MODEL),
   stay: staySourceSchema.default({ from: "history" }),
   seed: z.int().default(1),
 });

@@ -8,23 +8,23 @@ import { bandAround, bandAroundMedian, type Spread, spreadOf } from "./spread.ts
 export const TARGETS = ["admissions", "census"] as const;
 
 /** One hospital's forecast of one target before calibration: for each day ahead, 23 quantiles and their scale. */
-export interface Draft {
+export interface UncalibratedSeries {
   hospital: string;
   target: ForecastTarget;
   days: { quantiles: number[]; spread: Spread }[];
 }
 
 /** Drafts for each hospital and each target that it reports, always in the same order. */
-export type Model = (situation: Situation, days: number) => Draft[];
+export type Model = (situation: Situation, days: number) => UncalibratedSeries[];
 
 type Quantiles = (target: ForecastTarget, ahead: number, spread: Spread) => number[];
 
-export function draftsOf(
+export function seriesOf(
   hospital: HospitalSituation,
   situation: Situation,
   days: number,
   quantiles: Quantiles,
-): Draft[] {
+): UncalibratedSeries[] {
   return TARGETS.filter((target) => hospital.reported[target].length > 0).map((target) => {
     const spreadOn = spreadOf(hospital, situation, target);
     return {
@@ -46,17 +46,17 @@ export function flowingFrom(
   return (target, ahead, spread) => bandAround(at(target === "census" ? census : admissions, ahead), spread, target);
 }
 
-export function pooledModel(situation: Situation, days: number): Draft[] {
+export function pooledModel(situation: Situation, days: number): UncalibratedSeries[] {
   const admissions = pooledAdmissions(situation, days + LONGEST_LAG);
   return situation.hospitals.flatMap((hospital, h) =>
-    draftsOf(hospital, situation, days, flowingFrom(hospital, situation, admissions[h] ?? [], days)),
+    seriesOf(hospital, situation, days, flowingFrom(hospital, situation, admissions[h] ?? [], days)),
   );
 }
 
 /** No change: the median is the last value reported. */
-export function baselineModel(situation: Situation, days: number): Draft[] {
+export function baselineModel(situation: Situation, days: number): UncalibratedSeries[] {
   return situation.hospitals.flatMap((hospital) =>
-    draftsOf(hospital, situation, days, (target, _, spread) =>
+    seriesOf(hospital, situation, days, (target, _, spread) =>
       bandAroundMedian(hospital.reported[target].findLast(isKnown) ?? 0, spread, target),
     ),
   );
@@ -66,9 +66,9 @@ export function baselineModel(situation: Situation, days: number): Draft[] {
 export function ensembleOf(first: Model, second: Model): Model {
   return (situation, days) => {
     const others = second(situation, days);
-    return first(situation, days).map((draft, i) => ({
-      ...draft,
-      days: draft.days.map(({ quantiles, spread }, ahead) => {
+    return first(situation, days).map((series, i) => ({
+      ...series,
+      days: series.days.map(({ quantiles, spread }, ahead) => {
         const other = others[i]?.days[ahead]?.quantiles ?? quantiles;
         return { spread, quantiles: quantiles.map((value, q) => (value + at(other, q)) / 2) };
       }),

@@ -1,6 +1,6 @@
 import { at, meanOver, times, total } from "../math/series.ts";
 import type { HospitalSituation, Situation } from "./situation.ts";
-import { currentLevel, fadingSum } from "./trend.ts";
+import { currentLevel, exponentiallyWeightedSum } from "./trend.ts";
 
 // docs/forecasting.md says what these constants were chosen on. Memories are in days.
 
@@ -14,8 +14,8 @@ const WEIGHT_OF_CENSUS_SHARE = 0.15;
 function shareOf({ recent }: HospitalSituation, { system }: Situation): number {
   const days = recent.admissions.length;
   const memory = SHARE_MEMORY * Math.sqrt(10 / (meanOver(recent.admissions, days - 14, days) + 0.5));
-  const own = fadingSum(days, memory, (day) => at(recent.admissions, day));
-  const all = fadingSum(days, memory, (day) => at(system.admissions.values, day));
+  const own = exponentiallyWeightedSum(days, memory, (day) => at(recent.admissions, day));
+  const all = exponentiallyWeightedSum(days, memory, (day) => at(system.admissions.values, day));
   return (own + 0.2) / (all + 1);
 }
 

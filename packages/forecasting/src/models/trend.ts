@@ -6,10 +6,10 @@ const FASTEST_GROWTH = 0.2;
 
 /** docs/forecasting.md says what these were chosen on. Memories are in days. */
 const GROWTH = {
-  admissions: { weight: 1.05, memory: 5.5, doubt: 80 },
-  census: { weight: 0.55, memory: 2, doubt: 30 },
+  admissions: { weight: 1.05, memory: 5.5, ridgePenalty: 80 },
+  census: { weight: 0.55, memory: 2, ridgePenalty: 30 },
   // Waves turn: growth that has already lasted for weeks counts against more of the same.
-  lasting: { weight: -1.1, memory: 50, doubt: 80 },
+  lasting: { weight: -1.1, memory: 50, ridgePenalty: 80 },
 };
 
 /** Counts, and how busy each day usually is. */
@@ -19,7 +19,11 @@ export interface Counts {
 }
 
 /** Sums `term` over the latest days, with weights that fall by a factor of e every `memory` days. `age` is 0 or less. */
-export function fadingSum(days: number, memory: number, term: (day: number, age: number) => number): number {
+export function exponentiallyWeightedSum(
+  days: number,
+  memory: number,
+  term: (day: number, age: number) => number,
+): number {
   const fade = Math.exp(-1 / memory);
   let sum = 0;
   for (let age = 0, weight = 1; age > -Math.min(days, TREND_DAYS); age--, weight *= fade) {
@@ -28,17 +32,23 @@ export function fadingSum(days: number, memory: number, term: (day: number, age:
   return sum;
 }
 
-/** Growth per day by a Poisson regression on the latest days. `doubt` pulls it towards 0 when counts are small. */
-function growthRate({ values, weekday }: Counts, memory: number, doubt: number): number {
-  const patients = fadingSum(values.length, memory, (day) => at(values, day));
-  const ages = fadingSum(values.length, memory, (day, age) => age * at(values, day));
+/** Growth per day by a Poisson regression on the latest days. `ridgePenalty` pulls it towards 0 when counts are small. */
+function growthRate({ values, weekday }: Counts, memory: number, ridgePenalty: number): number {
+  const patients = exponentiallyWeightedSum(values.length, memory, (day) => at(values, day));
+  const ages = exponentiallyWeightedSum(values.length, memory, (day, age) => age * at(values, day));
   let growth = 0;
   for (let round = 0; round < 4; round++) {
     const moment = (power: number): number =>
-      fadingSum(values.length, memory, (day, age) => age ** power * weekday(day) * Math.exp(growth * age));
+      exponentiallyWeightedSum(
+        values.length,
+        memory,
+        (day, age) => age ** power * weekday(day) * Math.exp(growth * age),
+      );
     const mass = moment(0);
     const meanAge = moment(1) / mass;
-    const step = (ages - patients * meanAge - doubt * growth) / (patients * (moment(2) / mass - meanAge ** 2) + doubt);
+    const step =
+      (ages - patients * meanAge - ridgePenalty * growth) /
+      (patients * (moment(2) / mass - meanAge ** 2) + ridgePenalty);
     growth = clamp(growth + step, -FASTEST_GROWTH, FASTEST_GROWTH);
   }
   return growth;
@@ -47,14 +57,15 @@ function growthRate({ values, weekday }: Counts, memory: number, doubt: number):
 /** The count that an average weekday would have had on the last day, given the growth that led up to it. */
 export function currentLevel({ values, weekday }: Counts, memory: number, growth: number): number {
   return (
-    fadingSum(values.length, memory, (day) => at(values, day)) /
-    fadingSum(values.length, memory, (day, age) => weekday(day) * Math.exp(growth * age))
+    exponentiallyWeightedSum(values.length, memory, (day) => at(values, day)) /
+    exponentiallyWeightedSum(values.length, memory, (day, age) => weekday(day) * Math.exp(growth * age))
   );
 }
 
 export function systemGrowth(admissions: Counts, census: Counts): number {
-  const recent = growthRate(admissions, GROWTH.admissions.memory, GROWTH.admissions.doubt);
-  const lasting = growthRate(admissions, GROWTH.lasting.memory, GROWTH.lasting.doubt);
-  const inBeds = total(census.values) > 0 ? growthRate(census, GROWTH.census.memory, GROWTH.census.doubt) : recent;
+  const recent = growthRate(admissions, GROWTH.admissions.memory, GROWTH.admissions.ridgePenalty);
+  const lasting = growthRate(admissions, GROWTH.lasting.memory, GROWTH.lasting.ridgePenalty);
+  const inBeds =
+    total(census.values) > 0 ? growthRate(census, GROWTH.census.memory, GROWTH.census.ridgePenalty) : recent;
   return GROWTH.admissions.weight * recent + GROWTH.census.weight * inBeds + GROWTH.lasting.weight * lasting;
 }

@@ -2,7 +2,7 @@ import { type Covariate, QUANTILE_LEVELS } from "@surgeplan/domain";
 import { middleValue, quantileFunction } from "../math/quantiles.ts";
 import { at, clamp, times } from "../math/series.ts";
 import { LONGEST_LAG } from "../models/census-flow.ts";
-import { draftsOf, flowingFrom, type Model, pooledModel } from "../models/model.ts";
+import { flowingFrom, type Model, pooledModel, seriesOf } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import type { RunOptions } from "../progress.ts";
 import { covariateViews } from "./covariates.ts";
@@ -58,11 +58,11 @@ export async function trainTide(training: Situation, settings: TideSettings, opt
     return situation.hospitals.flatMap((hospital, h) => {
       const [predictor, track] = [predictors.get(groupOf(hospital.id)), tracks[h]];
       // A hospital that began to report after training has no network of its own.
-      if (!predictor || !track) return pooledModel(situation, days).filter((draft) => draft.hospital === hospital.id);
+      if (!predictor || !track) return pooledModel(situation, days).filter((series) => series.hospital === hospital.id);
       const admissions = quantilesOf(predictor, { track, origin: situation.history.days - 1 }, days + LONGEST_LAG);
       const middle = admissions.map((values) => middleValue(quantileFunction(QUANTILE_LEVELS, values)));
       const flowing = flowingFrom(hospital, situation, middle, days);
-      return draftsOf(hospital, situation, days, (target, ahead, spread) =>
+      return seriesOf(hospital, situation, days, (target, ahead, spread) =>
         target === "admissions" ? (admissions[ahead] ?? []) : flowing(target, ahead, spread),
       );
     });

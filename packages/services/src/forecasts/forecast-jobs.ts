@@ -1,5 +1,11 @@
 import { isoDateSchema } from "@surgeplan/domain";
-import { backtestSchema, forecastSchema, LONGEST_FORECAST_DAYS, modelNameSchema } from "@surgeplan/forecasting/schemas";
+import {
+  backtestSchema,
+  DEFAULT_MODEL,
+  forecastSchema,
+  LONGEST_FORECAST_DAYS,
+  modelNameSchema,
+} from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineJobKind, type JobFacts, recordFinished } from "../jobs/job-kind.ts";
@@ -7,7 +13,7 @@ import { type StayChoice, stayChoiceSchema } from "../plans/scenario-settings.ts
 import { type Evidence, loadEvidence } from "./evidence.ts";
 
 export const forecastChoicesSchema = z.object({
-  model: modelNameSchema.default("pooled"),
+  model: modelNameSchema.default(DEFAULT_MODEL),
   days: z.int().min(1).max(LONGEST_FORECAST_DAYS).default(21),
   stay: stayChoiceSchema.default({ from: "history" }),
 });

@@ -1,7 +1,7 @@
 "use client";
 
 import type { IsoDate } from "@surgeplan/domain";
-import { LONGEST_FORECAST_DAYS, type ModelName } from "@surgeplan/forecasting/schemas";
+import { DEFAULT_MODEL, LONGEST_FORECAST_DAYS, type ModelName } from "@surgeplan/forecasting/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
@@ -21,7 +21,7 @@ interface Props {
 
 export function ForecastForm({ groupId, hasImportedStay, backtest }: Props): ReactNode {
   const [open, setOpen] = useState(false);
-  const [model, setModel] = useState<ModelName>("pooled");
+  const [model, setModel] = useState<ModelName>(DEFAULT_MODEL);
   const [stay, setStay] = useState<ScenarioSettings["stay"]>({ from: "history" });
   const { run, busy, fault } = useAction();
   const title = backtest ? "Test past forecasts" : "Make a new forecast";
