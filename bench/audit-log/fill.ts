@@ -1,5 +1,5 @@
 import type { HealthSystem, Platform } from "@surgeplan/services";
-import { inReading } from "../../packages/services/src/access/transaction.ts";
+import { inTransaction } from "../../packages/services/src/access/transaction.ts";
 import { appendEvents } from "../../packages/services/src/audit/append-events.ts";
 import { sealLog } from "../../packages/services/src/audit/checkpoints.ts";
 import { PEOPLE, pick, syntheticEvent } from "./events.ts";
@@ -17,7 +17,7 @@ export async function fillLog(platform: Platform, healthSystem: HealthSystem, co
   for (let done = 0; done < count; done += BATCH) {
     const events = Array.from({ length: Math.min(BATCH, count - done) }, (_, i) => syntheticEvent(done + i));
     const author = { healthSystemId: healthSystem.id, agent: pick(PEOPLE, done / BATCH), now };
-    await inReading(platform, healthSystem.id, ({ tx }) => appendEvents(tx, author, events));
+    await inTransaction(platform, healthSystem.id, ({ tx }) => appendEvents(tx, author, events));
     await sealLog(platform, healthSystem);
     if (done % (100 * BATCH) === 0) console.error(`${done} events`);
   }

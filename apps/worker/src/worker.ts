@@ -2,9 +2,9 @@ import { blaming, type Platform, withLogFields } from "@surgeplan/services";
 import { type JobIds, workOnJob } from "@surgeplan/services/jobs";
 import { JobMetrics, type Monitored } from "@surgeplan/services/monitoring";
 import { doChores } from "./chores.ts";
-import { computeApart } from "./compute-apart.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { openLane } from "./queues.ts";
+import { runInSubprocess } from "./run-in-subprocess.ts";
 
 export interface RunningWorker extends Monitored {
   /** Jobs under way are handed back, for this worker's successor or another. */
@@ -16,7 +16,7 @@ export async function startWorker(
   { lockMs = 15_000 }: { lockMs?: number } = {},
 ): Promise<RunningWorker> {
   const shuttingDown = new AbortController();
-  const compute = computeApart(platform, shuttingDown.signal);
+  const compute = runInSubprocess(platform, shuttingDown.signal);
   const metrics = new JobMetrics();
   const work = (ids: JobIds): Promise<void> =>
     withLogFields({ jobId: ids.jobId, healthSystemId: ids.healthSystemId }, async () => {

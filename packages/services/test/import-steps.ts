@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { importTask } from "../../../apps/worker/src/tasks/import.ts";
-import { inReading } from "../src/access/transaction.ts";
+import { inTransaction } from "../src/access/transaction.ts";
 import * as data from "../src/data/index.ts";
 import { latestData, loadCounts } from "../src/data/load-data.ts";
 import { waitForJob, workOnJob } from "../src/jobs/index.ts";
@@ -21,7 +21,7 @@ export async function importHere(planner, jobId, meanwhile = async () => {}) {
 export async function newDesk(planner, finish = waitForJob) {
   const { id: groupId } = await data.createPatientGroup(planner, { name: randomUUID() });
   const read = (load, version) =>
-    inReading(planner.platform, planner.healthSystem.id, async (reading) =>
+    inTransaction(planner.platform, planner.healthSystem.id, async (reading) =>
       load(reading, version === undefined ? await latestData(reading, groupId) : { groupId, version }),
     );
   const desk = {

@@ -2,7 +2,7 @@
 import { addDays, dateIn } from "@surgeplan/domain";
 import { hashEvent, verifyBundle } from "@surgeplan/ledger";
 import { expect, test } from "vitest";
-import { inReading } from "../src/access/transaction.ts";
+import { inTransaction } from "../src/access/transaction.ts";
 import { exportBundle, exportCheckpoint, recheckPlan, verifyLog } from "../src/audit/index.ts";
 import { eventBatches, readHead } from "../src/audit/read-events.ts";
 import { createPatientGroup, pushFile } from "../src/data/index.ts";
@@ -21,7 +21,7 @@ async function newLog({ platform, asOwner } = quiet) {
 
   /** Edits one event and mends every hash after it, as someone would who knows the format. */
   async function rebuild(number) {
-    const { size } = await inReading(platform, id, readHead);
+    const { size } = await inTransaction(platform, id, readHead);
     let previous = null;
     for await (const batch of eventBatches(platform, id, { upTo: size })) {
       for (const { event } of batch) {

@@ -16,7 +16,7 @@ export interface Change extends Reading {
   record(event: NewEvent): void;
 }
 
-export function inReading<Result>(
+export function inTransaction<Result>(
   platform: Platform,
   healthSystemId: string,
   work: (reading: Reading) => Promise<Result>,
@@ -30,7 +30,7 @@ export function inChange<Result>(
   agent: Agent,
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
-  return inReading(platform, healthSystemId, async (reading) => {
+  return inTransaction(platform, healthSystemId, async (reading) => {
     const events: NewEvent[] = [];
     const result = await work({ ...reading, agent, record: (event) => void events.push(event) });
     // Appending locks the log. Doing it last keeps that lock brief and never held while waiting for another.
@@ -40,6 +40,6 @@ export function inChange<Result>(
 }
 
 /** Makes other transactions that name the same `subject` in this health system wait until this one ends. */
-export async function takeTurn({ tx, healthSystemId }: Reading, subject: string): Promise<void> {
+export async function takeAdvisoryLock({ tx, healthSystemId }: Reading, subject: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`${healthSystemId}/${subject}`}, 0))`;
 }

@@ -1,7 +1,7 @@
 import { FOR_PEOPLE_ONLY, may, PERMISSIONS, type Permission, parseInput, Refusal } from "@surgeplan/domain";
 import type { z } from "zod";
 import type { Actor } from "./actor.ts";
-import { type Change, inChange, inReading, type Reading } from "./transaction.ts";
+import { type Change, inChange, inTransaction, type Reading } from "./transaction.ts";
 
 interface Contract<Schema extends z.ZodType> {
   permission: Permission;
@@ -62,7 +62,7 @@ export function defineRead<Schema extends z.ZodType, Output>(
   handle: Handler<Reading, Schema, Output>,
 ): UseCase<Schema, Output> {
   return defineSteps(contract, (actor, input) =>
-    inReading(actor.platform, actor.healthSystem.id, (reading) => handle({ ...reading, actor }, input)),
+    inTransaction(actor.platform, actor.healthSystem.id, (reading) => handle({ ...reading, actor }, input)),
   );
 }
 

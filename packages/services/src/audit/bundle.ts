@@ -8,7 +8,7 @@ import {
 } from "@surgeplan/ledger";
 import { z } from "zod";
 import type { HealthSystem } from "../access/actor.ts";
-import { inReading } from "../access/transaction.ts";
+import { inTransaction } from "../access/transaction.ts";
 import { defineRead, defineSteps } from "../access/use-case.ts";
 import { canMail } from "../mail/outbox.ts";
 import type { Platform } from "../platform.ts";
@@ -17,7 +17,9 @@ import { eventBatches, readHead } from "./read-events.ts";
 
 async function documentLines(platform: Platform, healthSystemId: string, runId: string): Promise<string[]> {
   if (!z.uuid().safeParse(runId).success) return [];
-  const stored = await inReading(platform, healthSystemId, ({ tx }) => tx.runResult.findFirst({ where: { runId } }));
+  const stored = await inTransaction(platform, healthSystemId, ({ tx }) =>
+    tx.runResult.findFirst({ where: { runId } }),
+  );
   return stored
     ? DOCUMENT_ROLES.map((role) => writeLine({ type: "document", role, of: runId, text: stored[role] }))
     : [];
@@ -30,7 +32,7 @@ export async function* bundleLines(platform: Platform, healthSystem: HealthSyste
   yield [writeLine({ type: "header", format: BUNDLE_FORMAT, origin: originOf(healthSystem), events: size, keys })];
   for await (const batch of eventBatches(platform, healthSystem.id, { upTo: size })) {
     // Earlier checkpoints narrow down where a log was rewritten.
-    const earlier = await inReading(platform, healthSystem.id, ({ tx }) =>
+    const earlier = await inTransaction(platform, healthSystem.id, ({ tx }) =>
       tx.auditCheckpoint.findMany({
         where: {
           size: { gte: batch[0]?.event.number ?? size, lte: batch.at(-1)?.event.number, not: note ? size : undefined },

@@ -1,7 +1,7 @@
 import type { Row } from "@surgeplan/db";
 import { fingerprint, hashEvent, MerkleTree, readCheckpoint, signCheckpoint } from "@surgeplan/ledger";
 import type { HealthSystem } from "../access/actor.ts";
-import { inReading } from "../access/transaction.ts";
+import { inTransaction } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
 import type { Head } from "./append-events.ts";
 import { eventBatches, readHead } from "./read-events.ts";
@@ -44,7 +44,7 @@ async function growTree(
 /** Signs a checkpoint of the whole log, unless there is one. It only ever extends the last, and never signs over a fault. */
 export async function sealLog(platform: Platform, healthSystem: HealthSystem): Promise<Sealed> {
   const { signerKey, verifierKey: key } = platform.keyring.signingKeys();
-  const { last, head } = await inReading(platform, healthSystem.id, async (reading) => ({
+  const { last, head } = await inTransaction(platform, healthSystem.id, async (reading) => ({
     // In this order, the head is never older than the checkpoint.
     last: await reading.tx.auditCheckpoint.findFirst({ orderBy: [{ size: "desc" }, { signedAt: "desc" }] }),
     head: await readHead(reading),
@@ -57,7 +57,7 @@ export async function sealLog(platform: Platform, healthSystem: HealthSystem): P
   }
   const { size, root, peaks } = tree;
   const note = signCheckpoint({ origin: originOf(healthSystem), size, root }, signerKey);
-  await inReading(platform, healthSystem.id, ({ tx, healthSystemId }) =>
+  await inTransaction(platform, healthSystem.id, ({ tx, healthSystemId }) =>
     tx.auditCheckpoint.createMany({
       data: { healthSystemId, size, key, note, peaks, signedAt: platform.now() },
       skipDuplicates: true,

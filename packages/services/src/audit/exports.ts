@@ -3,7 +3,7 @@ import { type CsvValue, writeCsv } from "@surgeplan/formats";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import type { Download } from "../access/download.ts";
-import { inChange, inReading } from "../access/transaction.ts";
+import { inChange, inTransaction } from "../access/transaction.ts";
 import { defineSteps } from "../access/use-case.ts";
 import { bundleLines } from "./bundle.ts";
 import { sealLog } from "./checkpoints.ts";
@@ -31,7 +31,7 @@ async function* matchingEvents({ platform, healthSystem }: Actor, filter: Filter
   let before: number | undefined;
   do {
     const page = { ...filter, before };
-    const entries = await inReading(platform, healthSystem.id, (reading) => findEvents(reading, page, paging));
+    const entries = await inTransaction(platform, healthSystem.id, (reading) => findEvents(reading, page, paging));
     if (entries.length > 0) yield entries;
     before = entries[BATCH - 1]?.number;
   } while (before);

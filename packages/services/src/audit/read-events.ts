@@ -1,6 +1,6 @@
 import { Prisma } from "@surgeplan/db";
 import type { HashedEvent, LogEvent } from "@surgeplan/ledger";
-import { inReading, type Reading } from "../access/transaction.ts";
+import { inTransaction, type Reading } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
 import type { Head } from "./append-events.ts";
 
@@ -36,6 +36,6 @@ export async function* eventBatches(
 ): AsyncGenerator<HashedEvent[]> {
   for (let from = after; from < upTo; from += BATCH) {
     const range = Prisma.sql`WHERE number > ${from} AND number <= ${Math.min(from + BATCH, upTo)} ORDER BY number`;
-    yield inReading(platform, healthSystemId, (reading) => selectEvents(reading, range));
+    yield inTransaction(platform, healthSystemId, (reading) => selectEvents(reading, range));
   }
 }

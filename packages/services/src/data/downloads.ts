@@ -3,7 +3,7 @@ import { fileKindSchema, template, writeCsv, writeHistory, writeUnitList } from 
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import type { Download } from "../access/download.ts";
-import { type Change, inReading } from "../access/transaction.ts";
+import { type Change, inTransaction } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { type DataRef, loadCounts, loadDates, loadUnits } from "./load-data.ts";
 import { findGroup } from "./patient-groups.ts";
@@ -22,11 +22,11 @@ async function recordDownload(change: Change, data: DataRef, what: string): Prom
 /** In parts, so that years of counts never hold up other requests. A version cannot change in between. */
 async function* countsCsv({ platform, healthSystem }: Actor, data: DataRef): AsyncGenerator<string> {
   yield writeHistory([], { mark: true });
-  const dates = await inReading(platform, healthSystem.id, (reading) => loadDates(reading, data));
+  const dates = await inTransaction(platform, healthSystem.id, (reading) => loadDates(reading, data));
   if (!dates) return;
   for (let from = dates.first; from <= dates.last; from = addDays(from, DAYS_A_PART)) {
     const until = addDays(from, DAYS_A_PART - 1);
-    const counts = await inReading(platform, healthSystem.id, (reading) => loadCounts(reading, data, from, until));
+    const counts = await inTransaction(platform, healthSystem.id, (reading) => loadCounts(reading, data, from, until));
     if (counts.length > 0) yield writeCsv(counts.map((c) => [c.date, c.hospital, c.admissions, c.census]));
   }
 }

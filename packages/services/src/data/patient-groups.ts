@@ -1,6 +1,6 @@
 import { nameSchema, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
-import { type Reading, takeTurn } from "../access/transaction.ts";
+import { type Reading, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 
 export interface PatientGroup {
@@ -24,7 +24,7 @@ export const createPatientGroup = defineChange(
   { permission: "data.change", input: z.object({ name: nameSchema }) },
   async (change, { name }): Promise<PatientGroup> => {
     const { tx, healthSystemId, record } = change;
-    await takeTurn(change, "patient-groups");
+    await takeAdvisoryLock(change, "patient-groups");
     if (await tx.patientGroup.findFirst({ where: { name } })) {
       throw new Refusal("conflict", `There is already a patient group called "${name}".`);
     }

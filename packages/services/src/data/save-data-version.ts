@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { Prisma, toJsonColumn } from "@surgeplan/db";
 import type { DailyCount, ListedUnit } from "@surgeplan/domain";
 import { z } from "zod";
-import { type Change, takeTurn } from "../access/transaction.ts";
+import { type Change, takeAdvisoryLock } from "../access/transaction.ts";
 import { afterNewData } from "../routine/after-new-data.ts";
 import { byDay, dayKey, spanOf } from "./days.ts";
 import { type DataRef, latestData, loadCounts, loadUnits } from "./load-data.ts";
@@ -132,7 +132,7 @@ async function insertVersion(
 
 /** The latest version, which nobody else can follow until this transaction ends. */
 export async function holdLatestData(change: Change, groupId: string): Promise<DataRef> {
-  await takeTurn(change, `data/${groupId}`);
+  await takeAdvisoryLock(change, `data/${groupId}`);
   return latestData(change, groupId);
 }
 

@@ -1,7 +1,7 @@
 import { may, type Permission, Refusal } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
 import type { Actor, Agent } from "../access/actor.ts";
-import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { HEALTH_SYSTEM_FIELDS } from "../health-systems/directory.ts";
 import type { Platform } from "../platform.ts";
 import { healthSystemOfKey, keyRoleSchema } from "./keys.ts";
@@ -56,7 +56,7 @@ export async function admitKey(platform: Platform, secret: string, operation: Op
   const healthSystemId = healthSystemOfKey(secret);
   const holder =
     healthSystemId &&
-    (await inReading(platform, healthSystemId, async ({ tx }) => {
+    (await inTransaction(platform, healthSystemId, async ({ tx }) => {
       const key = await tx.apiKey.findFirst({ where: { sha256: sha256(secret) } });
       const healthSystem = await tx.healthSystem.findFirst({
         where: { id: healthSystemId },

@@ -3,7 +3,7 @@ import type { Row } from "@surgeplan/db";
 import { nameSchema, Refusal } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
 import { z } from "zod";
-import { takeTurn } from "../access/transaction.ts";
+import { takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 
 export const keyRoleSchema = z.enum(["planner", "viewer"]);
@@ -52,7 +52,7 @@ export const createKey = defineChange(
   { permission: "system.manage", input: z.object({ name: nameSchema, role: keyRoleSchema }) },
   async (change, { name, role }): Promise<ApiKey & { secret: string }> => {
     const { tx, healthSystemId, agent, platform, record } = change;
-    await takeTurn(change, "api-keys");
+    await takeAdvisoryLock(change, "api-keys");
     if (await tx.apiKey.findFirst({ where: { name, revokedAt: null } }))
       throw new Refusal("conflict", `There is already a key called "${name}".`);
     const secret = `surgeplan_${healthSystemId}_${randomBytes(32).toString("hex")}`;

@@ -1,11 +1,11 @@
 import type { HealthSystem } from "../access/actor.ts";
-import { inReading } from "../access/transaction.ts";
+import { inTransaction } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
 
 export const HEALTH_SYSTEM_FIELDS = { id: true, slug: true, name: true, timeZone: true, synthetic: true } as const;
 
 function load(platform: Platform, id: string): Promise<HealthSystem> {
-  return inReading(platform, id, ({ tx }) => tx.healthSystem.findFirstOrThrow({ select: HEALTH_SYSTEM_FIELDS }));
+  return inTransaction(platform, id, ({ tx }) => tx.healthSystem.findFirstOrThrow({ select: HEALTH_SYSTEM_FIELDS }));
 }
 
 export async function findHealthSystem(platform: Platform, slug: string): Promise<HealthSystem | undefined> {

@@ -1,5 +1,5 @@
 import { type Row, toJsonColumn } from "@surgeplan/db";
-import { inReading, type Reading } from "../access/transaction.ts";
+import { inTransaction, type Reading } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
 import { type Progress, progressSchema } from "./job-kind.ts";
 
@@ -22,7 +22,7 @@ function progressOf(parts: Pick<Row.Job, "endedAt" | "progress">[]): Progress {
 /** In a transaction of its own: whatever locks both a part and its whole must lock the whole first. */
 export async function showProgressOfWhole(platform: Platform, { healthSystemId, wholeId }: Row.Job): Promise<void> {
   if (!wholeId) return;
-  await inReading(platform, healthSystemId, async ({ tx }) => {
+  await inTransaction(platform, healthSystemId, async ({ tx }) => {
     const parts = await tx.job.findMany({ where: { wholeId }, select: { endedAt: true, progress: true } });
     await tx.job.updateMany({
       where: { id: wholeId, endedAt: null },

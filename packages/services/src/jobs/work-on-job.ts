@@ -2,7 +2,7 @@ import { Prisma, type Row, toJsonColumn } from "@surgeplan/db";
 import { Refusal } from "@surgeplan/domain";
 import { agentSchema } from "../access/actor.ts";
 import { secondsBetween } from "../access/clock.ts";
-import { inChange, inReading } from "../access/transaction.ts";
+import { inChange, inTransaction } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
 import { endJob, factsOf, type Outcome, thisAttempt } from "./end-job.ts";
 import type { Lane, Progress } from "./job-kind.ts";
@@ -38,7 +38,7 @@ export interface Attempt {
 }
 
 async function claim(platform: Platform, { healthSystemId, jobId }: JobIds): Promise<Row.Job | undefined> {
-  const [job] = await inReading(platform, healthSystemId, ({ tx }) =>
+  const [job] = await inTransaction(platform, healthSystemId, ({ tx }) =>
     tx.job.updateManyAndReturn({
       where: { id: jobId, endedAt: null },
       data: { status: "running", attempt: { increment: 1 }, startedAt: platform.now() },
@@ -49,7 +49,7 @@ async function claim(platform: Platform, { healthSystemId, jobId }: JobIds): Pro
 }
 
 async function report(platform: Platform, job: Row.Job, progress: Progress | undefined): Promise<Instruction> {
-  const [current] = await inReading(platform, job.healthSystemId, ({ tx }) =>
+  const [current] = await inTransaction(platform, job.healthSystemId, ({ tx }) =>
     tx.job.updateManyAndReturn({
       where: { ...thisAttempt(job), status: "running" },
       data: { status: "running", progress: progress && toJsonColumn(progress) },
@@ -62,7 +62,7 @@ async function report(platform: Platform, job: Row.Job, progress: Progress | und
 }
 
 async function handBack(platform: Platform, job: Row.Job): Promise<void> {
-  await inReading(platform, job.healthSystemId, ({ tx }) =>
+  await inTransaction(platform, job.healthSystemId, ({ tx }) =>
     tx.job.updateMany({
       where: thisAttempt(job),
       data: { status: "queued", progress: Prisma.DbNull, handedBack: { increment: 1 } },
@@ -80,7 +80,7 @@ async function carryOut(platform: Platform, job: Row.Job, compute: Compute): Pro
   }
   try {
     const kind = jobKindNamed(job.kind);
-    const input = await inReading(platform, job.healthSystemId, (reading) => kind.prepare(reading, factsOf(job)));
+    const input = await inTransaction(platform, job.healthSystemId, (reading) => kind.prepare(reading, factsOf(job)));
     const outcome = await compute({ name: kind.name, lane: kind.lane, input }, (progress) =>
       report(platform, job, progress),
     );

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { BadInput, nameSchema, parseInput, Refusal, type Role } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
 import type { HealthSystem } from "../access/actor.ts";
-import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { findHealthSystem } from "../health-systems/directory.ts";
 import type { Client } from "../identity/browser.ts";
 import { agentOf, type Person, type SignedInPerson } from "../identity/memberships.ts";
@@ -31,7 +31,7 @@ export interface OpenInvitation {
 export async function findInvitation(platform: Platform, link: InvitationLink): Promise<OpenInvitation | undefined> {
   const healthSystem = await findHealthSystem(platform, link.slug);
   if (!healthSystem) return undefined;
-  return inReading(platform, healthSystem.id, async ({ tx }): Promise<OpenInvitation | undefined> => {
+  return inTransaction(platform, healthSystem.id, async ({ tx }): Promise<OpenInvitation | undefined> => {
     const invitation = await tx.invitation.findFirst({
       where: { tokenHash: sha256(link.token), expiresAt: { gt: platform.now() } },
       select: { id: true, email: true, roles: true, inviterName: true },

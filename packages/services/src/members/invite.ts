@@ -2,7 +2,7 @@ import { formatList, parseInput, Refusal, ROLES, typedText } from "@surgeplan/do
 import { z } from "zod";
 import { type HealthSystem, OPERATOR } from "../access/actor.ts";
 import { DAY_MINUTES, minutesFromNow } from "../access/clock.ts";
-import { type Change, inChange, takeTurn } from "../access/transaction.ts";
+import { type Change, inChange, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, found } from "../access/use-case.ts";
 import { newToken } from "../identity/links.ts";
 import { canMail, queueMail } from "../mail/outbox.ts";
@@ -30,7 +30,7 @@ async function invite(
   { email, roles }: z.output<typeof invitationSchema>,
 ): Promise<string> {
   const { tx, platform, agent, healthSystemId } = change;
-  await takeTurn(change, "members");
+  await takeAdvisoryLock(change, "members");
   if (await tx.membership.findFirst({ where: { person: { email } } })) {
     throw new Refusal("conflict", `${email} is a member already.`);
   }

@@ -1,6 +1,6 @@
 import { BadInput, Refusal, type Role, typedText } from "@surgeplan/domain";
 import { z } from "zod";
-import { type Change, takeTurn } from "../access/transaction.ts";
+import { type Change, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import type { Person } from "../identity/memberships.ts";
@@ -61,7 +61,7 @@ async function prepareFor(
 ): Promise<{ object: { id: string; name: string }; before: { roles: Role[]; signsFor: string[] } }> {
   const { tx, record } = change;
   // Two owners who remove each other at once must not both succeed.
-  await takeTurn(change, "members");
+  await takeAdvisoryLock(change, "members");
   const member = found(await tx.membership.findFirst({ where: { personId }, include: { person: true } }), "member");
   if (member.roles.includes("owner") && !roles.includes("owner")) {
     if ((await tx.membership.count({ where: { roles: { has: "owner" } } })) === 1) {

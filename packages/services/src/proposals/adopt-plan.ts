@@ -1,6 +1,6 @@
 import { toDateColumn } from "@surgeplan/db";
 import { addDays, BadInput, dateIn, type IsoDate, laterOf, Refusal } from "@surgeplan/domain";
-import { type Change, type Reading, takeTurn } from "../access/transaction.ts";
+import { type Change, type Reading, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange } from "../access/use-case.ts";
 import { latestData } from "../data/load-data.ts";
 import { findSolvedRun, type SolvedRun } from "../plans/find-run.ts";
@@ -34,7 +34,7 @@ export const adoptPlan = defineChange(
     const { tx, actor, platform } = change;
     const run = await findSolvedRun(change, runId);
     await holdAuthority(change, "plan.adopt");
-    await takeTurn(change, `adoption/${run.groupId}`);
+    await takeAdvisoryLock(change, `adoption/${run.groupId}`);
     // Adopting cannot rewrite the past: a plan is in force from today at the earliest.
     const from = laterOf(run.figures.start, dateIn(actor.healthSystem.timeZone, platform.now()));
     const until = addDays(run.figures.start, run.figures.days - 1);

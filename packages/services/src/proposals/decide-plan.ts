@@ -1,7 +1,7 @@
 import { BadInput, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
-import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { defineSteps } from "../access/use-case.ts";
 import { type Method, methodOfProof, proofSchema, spendConfirmation } from "../identity/confirm-identity.ts";
 import { findSolvedRun, type SolvedRun } from "../plans/find-run.ts";
@@ -54,7 +54,7 @@ export const decidePlan = defineSteps(
   async (actor, input): Promise<void> => {
     const { platform, healthSystem, agent } = actor;
     // Whatever can be refused is refused first, so that a one-time code is not spent for nothing.
-    const run = await inReading(platform, healthSystem.id, async (reading) => {
+    const run = await inTransaction(platform, healthSystem.id, async (reading) => {
       const run = await findSolvedRun(reading, input.runId);
       await findUndecided(reading, actor, input);
       return run;

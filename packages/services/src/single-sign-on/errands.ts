@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { nameSchema, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 import type { HealthSystem } from "../access/actor.ts";
-import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { found } from "../access/use-case.ts";
 import type { Client } from "../identity/browser.ts";
 import { agentOf, listDoors, type Person, type SignedInPerson } from "../identity/memberships.ts";
@@ -27,7 +27,7 @@ interface Arrival {
 }
 
 async function linkedPerson({ platform, healthSystem, identity }: Arrival): Promise<Person | undefined> {
-  const linked = await inReading(platform, healthSystem.id, ({ tx }) =>
+  const linked = await inTransaction(platform, healthSystem.id, ({ tx }) =>
     tx.providerIdentity.findFirst({ where: identity, select: { membership: { select: { person: true } } } }),
   );
   return linked?.membership.person;
@@ -104,7 +104,7 @@ export async function listProviderLinks(
 ): Promise<{ healthSystem: HealthSystem; linked: boolean }[]> {
   const links = [];
   for (const { healthSystem } of await listDoors(platform, person)) {
-    const [providers, identities] = await inReading(platform, healthSystem.id, async ({ tx }) => [
+    const [providers, identities] = await inTransaction(platform, healthSystem.id, async ({ tx }) => [
       await tx.provider.count(),
       await tx.providerIdentity.count({ where: { personId: person.id } }),
     ]);

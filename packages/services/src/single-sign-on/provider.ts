@@ -2,7 +2,7 @@ import { BadInput, Refusal, typedText } from "@surgeplan/domain";
 import * as oidc from "openid-client";
 import { z } from "zod";
 import type { HealthSystem } from "../access/actor.ts";
-import { type Change, inChange, inReading } from "../access/transaction.ts";
+import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { defineChange, defineSteps } from "../access/use-case.ts";
 import { endSignIns } from "../identity/sign-ins.ts";
 import type { Platform } from "../platform.ts";
@@ -61,7 +61,7 @@ export async function connectToProvider(
   platform: Platform,
   healthSystemId: string,
 ): Promise<{ issuer: string; configuration: oidc.Configuration } | undefined> {
-  const stored = await inReading(platform, healthSystemId, ({ tx }) => tx.provider.findFirst());
+  const stored = await inTransaction(platform, healthSystemId, ({ tx }) => tx.provider.findFirst());
   if (!stored) return undefined;
   const clientSecret = platform.keyring.open(secretPurpose(healthSystemId), stored.clientSecret);
   if (!clientSecret) throw new Refusal("conflict", "The client secret cannot be read. An owner must enter it again.");

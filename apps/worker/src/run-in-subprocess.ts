@@ -18,7 +18,7 @@ const OVERDUE: Outcome = { status: "failed", failure: `Given up after ${DEADLINE
  * Does each job's arithmetic in a process of its own. The worker stays free to renew the job's lock, and a task that
  * hangs or runs out of memory takes nothing else with it.
  */
-export function computeApart({ log, settings }: Platform, shuttingDown: AbortSignal): Compute {
+export function runInSubprocess({ log, settings }: Platform, shuttingDown: AbortSignal): Compute {
   return (task, report) => {
     if (shuttingDown.aborted) return Promise.resolve("handed back");
     const { promise, resolve } = Promise.withResolvers<Awaited<ReturnType<Compute>>>();
