@@ -16,7 +16,7 @@ export {
 } from "@surgeplan/forecasting";
 export {
   type AnyForecast,
-  applyScenario,
+  applyWhatIf as applyScenario,
   type BuiltProblem,
   buildProblem,
   buildProblemFromForecast,

@@ -39,8 +39,8 @@ export {
   replaySchema,
   replaySettingsSchema,
   riskSchema,
-  type Scenario,
   type StressSettings,
-  scenarioSchema,
   stressSettingsSchema,
+  type WhatIf as Scenario,
+  whatIfSchema as scenarioSchema,
 } from "@surgeplan/planning/schemas";

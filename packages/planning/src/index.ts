@@ -1,9 +1,12 @@
+export { type Effort, findPlan } from "./find-plan.ts";
 export type { BuiltProblem, Location, Rules } from "./problem/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./problem/from-forecast.ts";
 export { buildProblem, type HindsightRequest } from "./problem/hindsight.ts";
 export type { AnyForecast } from "./problem/outlook.ts";
+export { type PlanningData, type PosedProblem, type ProblemRequest, poseProblem } from "./problem/pose-problem.ts";
+export type { Lapse } from "./problem/starting-units.ts";
 export { type ReplayRequest, replay } from "./replay/replay.ts";
-export { type Effort, planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/limit-risk.ts";
+export { planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/limit-risk.ts";
 export { type StressRequest, stress } from "./risk/stress.ts";
-export { applyScenario } from "./scenario/what-if.ts";
+export { applyWhatIf } from "./scenario/what-if.ts";
 export * from "./schemas.ts";

@@ -3,7 +3,7 @@ import { forecast, syntheticRegion } from "@surgeplan/forecasting";
 import { describe, expect, it } from "vitest";
 import { censusFrom } from "../../forecasting/src/stay/census.ts";
 import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
-import { applyScenario, buildProblemFromForecast, type Caution } from "../src/index.ts";
+import { applyWhatIf, buildProblemFromForecast, type Caution } from "../src/index.ts";
 import { middleOf } from "../src/problem/outlook.ts";
 
 const { counts, units } = syntheticRegion({ seed: 1, today: START, historyDays: 150 });
@@ -96,12 +96,12 @@ describe("an outside forecast", () => {
 
   it("peaks a week sooner when asked", () => {
     const peaked = outside({ levels: [0.5], values: Array.from({ length: 14 }, (_, day) => [day === 10 ? 20 : 5]) });
-    expect(applyScenario(peaked, { soonerDays: 7 }).series[0]!.values.findIndex(([value]) => value === 20)).toBe(3);
+    expect(applyWhatIf(peaked, { soonerDays: 7 }).series[0]!.values.findIndex(([value]) => value === 20)).toBe(3);
   });
 });
 
 it("makes a forecast 30% worse at once in admissions, and gradually in the census", () => {
-  const worse = applyScenario(made, { scale: 1.3 });
+  const worse = applyWhatIf(made, { scale: 1.3 });
   const ratio = (series: number, day: number) =>
     worse.series[series]!.values[day]![11]! / made.series[series]!.values[day]![11]!;
   expect(ratio(0, 0)).toBeCloseTo(1.3, 2);

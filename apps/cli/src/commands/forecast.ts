@@ -56,12 +56,12 @@ function describe({ asOf, model, series, stays }: Forecast): string[] {
 
 async function run(path: string, flags: ForecastFlags): Promise<void> {
   const { forecast } = await import("@surgeplan/forecasting");
-  const { applyScenario } = await import("@surgeplan/planning");
+  const { applyWhatIf } = await import("@surgeplan/planning");
   const { asOf, days, model, seed } = flags;
   const counts = await loadCounts(path);
   const settings = { asOf, days, model, seed, stay: await loadStay(flags) };
   const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
-  const result = applyScenario(made, scenarioOf(flags));
+  const result = applyWhatIf(made, scenarioOf(flags));
   warn(result.warnings);
   if (flags.json) return printJson(result);
   if (flags.summary) return printLines(describe(result));

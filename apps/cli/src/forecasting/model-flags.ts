@@ -1,6 +1,6 @@
 import { BadInput, type Covariate, parseInput, type StaySource, staySourceSchema } from "@surgeplan/domain";
 import type { ModelName } from "@surgeplan/forecasting";
-import type { Scenario } from "@surgeplan/planning";
+import type { WhatIf } from "@surgeplan/planning";
 import { type Command, Option } from "commander";
 import { numberFlag, repeatedFlag } from "../flag-values.ts";
 import { load } from "../load-tables.ts";
@@ -38,7 +38,7 @@ export function addScenarioFlags(command: Command): Command {
     .option("--sooner <days>", "move the curve this many days earlier, or later if below 0", numberFlag);
 }
 
-export function scenarioOf({ scale, sooner }: ScenarioFlags): Scenario {
+export function scenarioOf({ scale, sooner }: ScenarioFlags): WhatIf {
   return { scale, soonerDays: sooner };
 }
 

@@ -62,11 +62,11 @@ async function forecastFor({ counts, days }: Request, asOf: IsoDate, flags: Fore
 
 /** From a forecast if the flags ask for one, and otherwise with hindsight. */
 export async function buildFor(request: Request, flags: ForecastPlanFlags): Promise<BuiltProblem> {
-  const { applyScenario, buildProblem, buildProblemFromForecast } = await import("@surgeplan/planning");
+  const { applyWhatIf, buildProblem, buildProblemFromForecast } = await import("@surgeplan/planning");
   if (!flags.forecast && !flags.forecastFile) return buildProblem({ ...request, stay: await loadStay(flags) });
 
   const asOf = addDays(parseInput(isoDateSchema, request.start, "--start"), -1);
-  const forecast = applyScenario(await forecastFor(request, asOf, flags), scenarioOf(flags));
+  const forecast = applyWhatIf(await forecastFor(request, asOf, flags), scenarioOf(flags));
   const transfers = request.rules?.transfers && { ...request.rules.transfers, ifTheyArrive: !flags.sureTransfers };
   const built = buildProblemFromForecast({
     ...request,

@@ -1,9 +1,8 @@
 import type { Plan, Problem } from "@surgeplan/domain";
-import { type AnyForecast, planWithinRisk } from "@surgeplan/planning";
+import { type AnyForecast, planWithinRisk, poseProblem } from "@surgeplan/planning";
 import type { Background, Findings, ScenarioSettings, Yardstick } from "@surgeplan/services/plans";
 import { ENGINE_VERSION, type SolveOptions, solve, yardsticks } from "@surgeplan/solver";
 import { examinePlan } from "./examine-plan.ts";
-import { poseProblem } from "./pose-problem.ts";
 import { type Controls, runOptions, type Task } from "./task.ts";
 
 /** Limited by work, not time: on a busy machine a hurried yardstick would flatter the plan. */
@@ -69,7 +68,15 @@ async function limitRisk(
 export const solveTask: Task<"solve"> = async (input, controls) => {
   const { settings } = input;
   const { signal, report, threads } = controls;
-  const posed = await poseProblem(input, controls);
+  const posed = await poseProblem(
+    {
+      data: input,
+      settings,
+      forecast: input.outside,
+      adopted: input.adopted && { ...input.adopted, lapses: input.lapses },
+    },
+    runOptions(controls),
+  );
   const forecast = posed.forecast?.quantiles;
 
   report({ stage: "Planning with no transfers, to compare" });

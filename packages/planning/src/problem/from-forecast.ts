@@ -37,7 +37,7 @@ export interface ForecastPlanRequest {
   counts: readonly DailyCount[];
   units: readonly ListedUnit[];
   locations?: readonly Location[];
-  /** Ours, an outside one, or either after `applyScenario`. */
+  /** Ours, an outside one, or either after `applyWhatIf`. */
   forecast: AnyForecast;
   /** By default, the day after the forecast's date. No count from this day on is used. */
   start?: IsoDate;

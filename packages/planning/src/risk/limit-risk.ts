@@ -1,7 +1,7 @@
 import { type Plan, type Problem, parseInput } from "@surgeplan/domain";
 import { checkpoint, partOf, type RunOptions } from "@surgeplan/forecasting";
 import { at } from "@surgeplan/forecasting/math";
-import type { SolveOptions } from "@surgeplan/solver";
+import type { Effort } from "../find-plan.ts";
 import { type Extra, extraFor, withExtra } from "./extra-beds.ts";
 import { maxRiskSchema, type Risk, stressSettingsSchema } from "./schema.ts";
 import { examine, type StressRequest, stress } from "./stress.ts";
@@ -10,14 +10,12 @@ const MOST_ROUNDS = 4;
 /** Beds are sized for this many standard errors less risk than asked, so that a fresh simulation agrees. */
 const SAFETY = 2;
 
-/** The solver's limits. `seconds` is shared between all the solves; `work` is for each. */
-export type Effort = Pick<SolveOptions, "seconds" | "work" | "seed" | "threads">;
-
 export interface RiskLimitRequest extends Omit<StressRequest, "plan"> {
   /** 0.05 is "at most 5% at any hospital on any day". */
   maxRisk: number;
   /** A plan already made without the limit. Otherwise one is made first. */
   plan?: Plan;
+  /** `seconds` is shared between all the solves; `work` is for each. */
   effort?: Effort;
 }
 

@@ -2,7 +2,7 @@ import { addDays, datesFrom, daysBetween, type ForecastSeries, parseInput } from
 import { censusFrom, impliedAdmissions, stayCurve, USUAL_STAY } from "@surgeplan/forecasting";
 import { at, clamp, rounded, type Series } from "@surgeplan/forecasting/math";
 import { type AnyForecast, dailyValues, firstDateOf, lastDateOf, middleOf, seriesOf } from "../problem/outlook.ts";
-import { type Scenario, scenarioSchema } from "./schema.ts";
+import { type WhatIf, whatIfSchema } from "./schema.ts";
 
 /** One value for each day after `asOf`; `undefined` if the series has none. */
 function dayByDay(series: ForecastSeries, asOf: string): ForecastSeries | undefined {
@@ -20,8 +20,8 @@ function middle(series: ForecastSeries): number[] {
  * A forecast bent into a "what if". Admissions are scaled and moved, holding the first or last day where the forecast
  * runs out. The census starts where it did and takes up the difference through the length of stay.
  */
-export function applyScenario<Given extends AnyForecast>(forecast: Given, scenario: Scenario): Given {
-  const { scale, soonerDays } = parseInput(scenarioSchema, scenario, "The scenario");
+export function applyWhatIf<Given extends AnyForecast>(forecast: Given, whatIf: WhatIf): Given {
+  const { scale, soonerDays } = parseInput(whatIfSchema, whatIf, "The scenario");
   if (scale === 1 && soonerDays === 0) return forecast;
   const daily = { ...forecast, series: forecast.series.flatMap((series) => dayByDay(series, forecast.asOf) ?? []) };
   const source = (day: number, days: number): number => clamp(day + soonerDays, 0, days - 1);

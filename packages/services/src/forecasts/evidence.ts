@@ -6,11 +6,11 @@ import {
   type QuantileForecast,
   type StaySource,
 } from "@surgeplan/domain";
+import type { StayChoice } from "@surgeplan/planning/schemas";
 import type { Reading } from "../access/transaction.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import { type DataRef, loadCounts, loadUnits } from "../data/load-data.ts";
 import { loadSupplements } from "../data/load-supplements.ts";
-import type { StayChoice } from "../plans/scenario-settings.ts";
 
 /** All that a model may learn from one data version. */
 export interface Evidence {

@@ -6,10 +6,10 @@ import {
   LONGEST_FORECAST_DAYS,
   modelNameSchema,
 } from "@surgeplan/forecasting/schemas";
+import { type StayChoice, stayChoiceSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineJobKind, type JobFacts, recordFinished } from "../jobs/job-kind.ts";
-import { type StayChoice, stayChoiceSchema } from "../plans/scenario-settings.ts";
 import { type Evidence, loadEvidence } from "./evidence.ts";
 
 export const forecastChoicesSchema = z.object({

@@ -1,3 +1,4 @@
+export type { ScenarioSettings } from "@surgeplan/planning/schemas";
 export type { Edit } from "./apply-edits.ts";
 export type { Background } from "./documents.ts";
 export * from "./edit-plan.ts";
@@ -8,6 +9,5 @@ export type { FrontierPoint } from "./frontier-job.ts";
 export { getPlan, type PlannedHospital, type PlanSketch, type PlanView } from "./get-plan.ts";
 export * from "./run-scenario.ts";
 export { getRun, listRuns, type Run } from "./runs.ts";
-export type { ScenarioSettings } from "./scenario-settings.ts";
 export type { RunOutput } from "./store-run.ts";
 export { getStress, requestStress } from "./stress.ts";

@@ -1,8 +1,8 @@
 import { nameSchema } from "@surgeplan/domain";
+import { scenarioSettingsSchema } from "@surgeplan/planning/schemas";
 import { defineChange, found } from "../access/use-case.ts";
 import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { runInput } from "./find-run.ts";
-import { scenarioSettingsSchema } from "./scenario-settings.ts";
 import { saveScenario, startRun } from "./start-run.ts";
 
 export const runScenario = defineChange(

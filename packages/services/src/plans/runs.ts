@@ -1,4 +1,5 @@
 import type { Prisma } from "@surgeplan/db";
+import { type ScenarioSettings, scenarioSettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { agentSchema } from "../access/actor.ts";
 import type { Reading } from "../access/transaction.ts";
@@ -8,7 +9,6 @@ import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { type JobState, stateOf } from "../jobs/get-job.ts";
 import type { ProposalStatus } from "../proposals/move-proposal.ts";
 import { type Figures, figuresSchema, runInput } from "./find-run.ts";
-import { type ScenarioSettings, scenarioSettingsSchema } from "./scenario-settings.ts";
 
 const RUNS_PER_PAGE = 30;
 

@@ -1,10 +1,10 @@
 import { addDays, type Decisions, type IsoDate } from "@surgeplan/domain";
+import { type ScenarioSettings, scenarioSettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { type Lapse, loadLapses } from "../actions/lapses.ts";
 import { type Evidence, loadEvidence } from "../forecasts/evidence.ts";
 import { defineJobKind } from "../jobs/job-kind.ts";
 import { loadDocuments } from "./documents.ts";
-import { type ScenarioSettings, scenarioSettingsSchema } from "./scenario-settings.ts";
 import { storeRun } from "./store-run.ts";
 
 export interface SolveInput extends Evidence {

@@ -1,10 +1,10 @@
 import { toJsonColumn } from "@surgeplan/db";
 import { addDays, BadInput, formatDates } from "@surgeplan/domain";
 import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
+import type { ScenarioSettings } from "@surgeplan/planning/schemas";
 import type { Change } from "../access/transaction.ts";
 import { type DataRef, latestData, loadDates, loadUnits } from "../data/load-data.ts";
 import { requestJob } from "../jobs/request-job.ts";
-import type { ScenarioSettings } from "./scenario-settings.ts";
 import { solveJob } from "./solve-job.ts";
 
 export interface Scenario {

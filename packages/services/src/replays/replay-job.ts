@@ -1,10 +1,9 @@
 import { isoDateSchema, LIMITS } from "@surgeplan/domain";
 import { modelNameSchema } from "@surgeplan/forecasting/schemas";
-import { cautionSchema, replaySchema, replaySettingsSchema } from "@surgeplan/planning/schemas";
+import { cautionSchema, replaySchema, replaySettingsSchema, stayChoiceSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { withEvidence } from "../forecasts/forecast-jobs.ts";
 import { defineJobKind, recordFinished } from "../jobs/job-kind.ts";
-import { stayChoiceSchema } from "../plans/scenario-settings.ts";
 
 export const replayChoicesSchema = z.object({
   start: isoDateSchema,
