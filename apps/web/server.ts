@@ -2,28 +2,21 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { parseInput } from "@surgeplan/domain";
-import { blaming, runProcess, withoutBlanks } from "@surgeplan/services";
+import { blaming, requiredSetting, runProcess } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
 import type next from "next";
-import { z } from "zod";
 import { drainable } from "./server/drain.ts";
 import { RouteNames } from "./server/route-names.ts";
 import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
-
-const webSettingsSchema = z.object({
-  SURGEPLAN_HOST: z.string().default("127.0.0.1"),
-  AUTH_SECRET: z.string({ error: "must be set" }).min(32, "must be at least 32 characters"),
-});
 
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
 
 await runProcess(async (platform) => {
-  const { SURGEPLAN_HOST: hostname } = parseInput(webSettingsSchema, withoutBlanks(process.env), "Bad setting");
+  requiredSetting(platform.settings, "AUTH_SECRET");
+  const { SURGEPLAN_HOST: hostname, PORT: port } = platform.settings;
   globalThis.surgeplanPlatform = platform;
-  const port = Number(platform.settings.PORT);
   if (!dev) sendConsoleToLog(platform);
 
   // Loaded only now, because it reads NODE_ENV as it loads.

@@ -27,7 +27,12 @@ export async function launch(folder, { args = ["--demo"], env = {}, port = 0 } =
       SURGEPLAN_DEMO_PASSWORD: DEMO_PASSWORD,
       ...env,
     },
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  let said = "";
+  launcher.stderr.on("data", (text) => {
+    said += text;
+    process.stderr.write(text);
   });
   const exited = once(launcher, "exit");
   const welcome = await Promise.race([
@@ -37,6 +42,7 @@ export async function launch(folder, { args = ["--demo"], env = {}, port = 0 } =
   return {
     url: `http://localhost:${port}`,
     welcome,
+    saidBeforeWelcome: said,
     async stop(signal = "SIGINT") {
       launcher.kill(signal);
       return (await exited)[0];

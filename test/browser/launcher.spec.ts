@@ -14,6 +14,16 @@ function admin(folder, ...args) {
   });
 }
 
+test("the first start says a few plain lines, and then the address", () => {
+  const said = process.env.SURGEPLAN_TEST_FIRST_START ?? "";
+  test.skip(!said, "The demo was running already");
+  const lines = said.split("\n").filter(Boolean);
+  const address = lines.findIndex((line) => line.startsWith("Surgeplan is ready at http://localhost:"));
+  expect(lines.filter((line) => line.startsWith("{"))).toEqual([]);
+  expect(address).toBeGreaterThan(0);
+  expect(address).toBeLessThan(6);
+});
+
 test("Ctrl-C stops everything, and the data outlasts that, a killed database and a killed launcher", async ({
   request,
 }) => {

@@ -9,9 +9,10 @@ export default async function startSurgeplan() {
   process.env.SURGEPLAN_TEST_BROWSER ??= await findBrowser();
   if (process.env.SURGEPLAN_TEST_URL) return undefined;
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-browser-"));
-  const { url, stop } = await launch(folder);
+  const { url, stop, saidBeforeWelcome, welcome } = await launch(folder);
   process.env.SURGEPLAN_TEST_URL = url;
   process.env.SURGEPLAN_TEST_DATA_DIR = folder;
+  process.env.SURGEPLAN_TEST_FIRST_START = saidBeforeWelcome + welcome;
   return async () => {
     await stop();
     rmSync(folder, { recursive: true });

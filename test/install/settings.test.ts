@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import getPort from "get-port";
 import { afterAll, expect, test } from "vitest";
-import { readLaunchSettings } from "../../apps/cli/src/serve/launch-settings.ts";
+import { readSettings } from "../../packages/services/src/settings.ts";
 import { runSql } from "../../packages/services/test/start-postgres.ts";
 import { surgeplan } from "./command.ts";
 import { newDatabase } from "./tables.ts";
@@ -37,7 +37,7 @@ const documented = [...readFileSync("docs/deployment.md", "utf8").matchAll(/^\| 
 test("every setting in the manual is refused by name when it is nonsense", () => {
   expect(documented).toContain("REDIS_URL");
   for (const name of documented.filter((name) => !ANY_TEXT.test(name))) {
-    expect(() => readLaunchSettings({ [name]: "nonsense" }), name).toThrow(`Bad setting: ${name}`);
+    expect(() => readSettings({ [name]: "nonsense" }), name).toThrow(`Bad setting: ${name}`);
   }
 });
 

@@ -1,9 +1,8 @@
-import { resolve } from "node:path";
 import { Database } from "@surgeplan/db";
 import type { Logger } from "pino";
 import { Keyring } from "./keyring/keyring.ts";
 import { openLog } from "./log.ts";
-import { type Environment, readSettings, type Settings } from "./settings.ts";
+import { type Environment, readSettings, requiredSetting, type Settings } from "./settings.ts";
 
 /** What every use case needs from outside. One per process. */
 export interface Platform {
@@ -16,20 +15,17 @@ export interface Platform {
 
 export async function openPlatform(environment: Environment): Promise<Platform> {
   const settings = readSettings(environment);
-  const db = new Database(settings.DATABASE_URL);
+  const db = new Database(requiredSetting(settings, "DATABASE_URL"));
   try {
     await db.assertRestricted();
   } catch (error) {
     await db.close();
     throw error;
   }
-  const keyring = new Keyring(
-    resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_KEY_FILE ?? `${settings.SURGEPLAN_DATA_DIR}/keys.json`),
-  );
   return {
     db,
     settings,
-    keyring,
+    keyring: new Keyring(settings.SURGEPLAN_KEY_FILE),
     log: openLog(settings.SURGEPLAN_LOG_LEVEL),
     now: () => new Date(),
   };

@@ -1,4 +1,5 @@
-import { parseInput } from "@surgeplan/domain";
+import { join, resolve } from "node:path";
+import { BadInput, parseInput } from "@surgeplan/domain";
 import { z } from "zod";
 
 const minutes = z.coerce.number().positive();
@@ -7,10 +8,17 @@ const origin = z
   .url({ protocol: /^https?$/, error: "must be an address such as https://example.org" })
   .transform((address) => new URL(address).origin);
 
+const postgresUrl = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" });
+
+/** Every setting of an installation. docs/deployment.md says what each means. */
 const environmentSchema = z.object({
-  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }),
+  /** Unset, the launcher runs an embedded database. */
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_OWNER_URL: postgresUrl.optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: "must be a redis:// address" }).optional(),
-  PORT: port.transform(String).default("3000"),
+  PORT: port.default(3000),
+  SURGEPLAN_HOST: z.string().default("127.0.0.1"),
+  AUTH_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
   /** Where people open the app. Links are built from this, never from a request's headers. */
   SURGEPLAN_URL: origin.optional(),
   SURGEPLAN_DATA_DIR: z.string().default(".data"),
@@ -31,18 +39,32 @@ const environmentSchema = z.object({
   SURGEPLAN_WEB_METRICS_PORT: port.optional(),
   SURGEPLAN_WORKER_METRICS_PORT: port.optional(),
   SURGEPLAN_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  SURGEPLAN_DEMO_PASSWORD: z.string().optional(),
 });
 
-export type Settings = z.output<typeof environmentSchema>;
+export type Settings = z.output<typeof environmentSchema> & { SURGEPLAN_KEY_FILE: string };
 export type Environment = Record<string, string | undefined>;
 
 /** An empty variable counts as unset, because Compose files and shells make those so easily. */
-export function withoutBlanks(environment: Environment): Environment {
+function withoutBlanks(environment: Environment): Environment {
   return Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
 }
 
 export function readSettings(environment: Environment): Settings {
-  return parseInput(environmentSchema, withoutBlanks(environment), "Bad setting");
+  const settings = parseInput(environmentSchema, withoutBlanks(environment), "Bad setting");
+  if (settings.DATABASE_OWNER_URL && !settings.DATABASE_URL) {
+    throw new BadInput("Bad setting: DATABASE_OWNER_URL: needs DATABASE_URL, the plain role of the same database");
+  }
+  const folder = resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_DATA_DIR);
+  const keyFile = resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_KEY_FILE ?? join(folder, "keys.json"));
+  return { ...settings, SURGEPLAN_DATA_DIR: folder, SURGEPLAN_KEY_FILE: keyFile };
+}
+
+/** For a setting that the launcher would supply, in a process that was started without it. */
+export function requiredSetting(settings: Settings, name: "DATABASE_URL" | "AUTH_SECRET"): string {
+  const value = settings[name];
+  if (!value) throw new BadInput(`Bad setting: ${name}: must be set`);
+  return value;
 }
 
 export function linkTo({ SURGEPLAN_URL, PORT }: Settings, path: string): string {

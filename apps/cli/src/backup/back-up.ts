@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { openSnapshot } from "@surgeplan/db/backup";
 import { BadInput } from "@surgeplan/domain";
-import { blaming } from "@surgeplan/services";
+import { blaming, readSettings, type Settings } from "@surgeplan/services";
 import { clusterIn, isHeld, portableSecrets } from "../serve/data-folder.ts";
-import { type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
 import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
 import { writeWholeFile } from "../whole-file.ts";
 import { encodeBackup, looksLikeBackup } from "./backup-file.ts";
@@ -17,7 +16,7 @@ async function assertReplaceable(path: string): Promise<void> {
 }
 
 /** It does not migrate, so a newer Surgeplan can back a database up before it changes it. */
-async function reachOwner(settings: LaunchSettings, running: AsyncDisposableStack): Promise<string> {
+async function reachOwner(settings: Settings, running: AsyncDisposableStack): Promise<string> {
   if (settings.DATABASE_URL) return outsideDatabase(settings).ownerUrl;
   const folder = settings.SURGEPLAN_DATA_DIR;
   if (!existsSync(clusterIn(folder))) {
@@ -32,7 +31,7 @@ async function reachOwner(settings: LaunchSettings, running: AsyncDisposableStac
 }
 
 export async function backUp(path: string, signal: AbortSignal): Promise<void> {
-  const settings = readLaunchSettings(process.env);
+  const settings = readSettings(process.env);
   await assertReplaceable(path);
   await using running = new AsyncDisposableStack();
   const ownerUrl = await reachOwner(settings, running);
@@ -41,7 +40,7 @@ export async function backUp(path: string, signal: AbortSignal): Promise<void> {
   const madeAt = new Date().toISOString();
 
   // Read after the snapshot was taken, the keys include every one that signed something in it.
-  const keys = await blaming("SURGEPLAN_KEY_FILE", () => readFileSync(settings.keyFile, "utf8"));
+  const keys = await blaming("SURGEPLAN_KEY_FILE", () => readFileSync(settings.SURGEPLAN_KEY_FILE, "utf8"));
   const secrets = portableSecrets(settings.SURGEPLAN_DATA_DIR);
   await writeWholeFile(path, () => encodeBackup(snapshot, { madeAt, keys, secrets }), { mode: 0o600, signal });
   console.log(`Wrote ${path}: the database as it was at ${madeAt}, with its keys.`);

@@ -4,16 +4,15 @@ import { restoreTables } from "@surgeplan/db/backup";
 import { stopEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { assertKnownMigrations, migrate } from "@surgeplan/db/migrate";
 import { Refusal } from "@surgeplan/domain";
-import { blaming } from "@surgeplan/services";
+import { blaming, readSettings, type Settings } from "@surgeplan/services";
 import { clusterIn, holdDataFolder, keepSecrets } from "../serve/data-folder.ts";
-import { type LaunchSettings, readLaunchSettings } from "../serve/launch-settings.ts";
 import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
 import { flushFolder, writeWholeFile } from "../whole-file.ts";
 import { BackupReader, checkBackup, type Header } from "./backup-file.ts";
 
 type Load = (database: { ownerUrl: string; appUrl: string }) => Promise<void>;
 
-function assertNoOtherKeys({ keyFile }: LaunchSettings, { keys }: Header): void {
+function assertNoOtherKeys({ SURGEPLAN_KEY_FILE: keyFile }: Settings, { keys }: Header): void {
   if (!existsSync(keyFile) || readFileSync(keyFile, "utf8") === keys) return;
   throw new Refusal(
     "conflict",
@@ -21,11 +20,13 @@ function assertNoOtherKeys({ keyFile }: LaunchSettings, { keys }: Header): void 
   );
 }
 
-async function storeKeys(settings: LaunchSettings, { keys, secrets }: Header): Promise<void> {
+async function storeKeys(settings: Settings, { keys, secrets }: Header): Promise<void> {
   await blaming("SURGEPLAN_DATA_DIR", () => keepSecrets(settings.SURGEPLAN_DATA_DIR, secrets));
-  if (existsSync(settings.keyFile)) return;
-  await blaming("SURGEPLAN_KEY_FILE", () => mkdirSync(dirname(settings.keyFile), { recursive: true, mode: 0o700 }));
-  await writeWholeFile(settings.keyFile, () => keys, { mode: 0o600 });
+  if (existsSync(settings.SURGEPLAN_KEY_FILE)) return;
+  await blaming("SURGEPLAN_KEY_FILE", () =>
+    mkdirSync(dirname(settings.SURGEPLAN_KEY_FILE), { recursive: true, mode: 0o700 }),
+  );
+  await writeWholeFile(settings.SURGEPLAN_KEY_FILE, () => keys, { mode: 0o600 });
 }
 
 function assertNoInstallation(folder: string): void {
@@ -56,7 +57,7 @@ async function intoEmbedded(folder: string, load: Load): Promise<void> {
 }
 
 export async function restore(path: string, signal: AbortSignal): Promise<void> {
-  const settings = readLaunchSettings(process.env);
+  const settings = readSettings(process.env);
   const folder = settings.SURGEPLAN_DATA_DIR;
   const outside = settings.DATABASE_URL ? outsideDatabase(settings) : undefined;
   if (!outside) assertNoInstallation(folder);
@@ -81,5 +82,5 @@ export async function restore(path: string, signal: AbortSignal): Promise<void> 
   };
   if (outside) await blaming("DATABASE_OWNER_URL", () => load(outside));
   else await blaming(path, () => intoEmbedded(folder, load));
-  console.log(`Restored the database as it was at ${header.madeAt}. Its keys are in ${settings.keyFile}.`);
+  console.log(`Restored the database as it was at ${header.madeAt}. Its keys are in ${settings.SURGEPLAN_KEY_FILE}.`);
 }

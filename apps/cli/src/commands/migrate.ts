@@ -6,9 +6,8 @@ export function migrateCommand(): Command {
     .description("bring an outside database up to date, as DATABASE_OWNER_URL")
     .action(async () => {
       const { migrate } = await import("@surgeplan/db/migrate");
-      const { blaming } = await import("@surgeplan/services");
-      const { readLaunchSettings } = await import("../serve/launch-settings.ts");
-      const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl } = readLaunchSettings(process.env);
+      const { blaming, readSettings } = await import("@surgeplan/services");
+      const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl } = readSettings(process.env);
       if (!appUrl || !ownerUrl) {
         throw new BadInput(
           "Set DATABASE_URL and DATABASE_OWNER_URL. The embedded database is migrated whenever it starts.",

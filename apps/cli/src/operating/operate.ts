@@ -1,14 +1,13 @@
 import { existsSync } from "node:fs";
 import { BadInput } from "@surgeplan/domain";
-import { blaming, openPlatform, type Platform } from "@surgeplan/services";
+import { blaming, openPlatform, type Platform, readSettings } from "@surgeplan/services";
 import { listHealthSystems } from "@surgeplan/services/health-systems";
 import { clusterIn, isHeld, lastPort } from "../serve/data-folder.ts";
-import { readLaunchSettings } from "../serve/launch-settings.ts";
 import { openDatabase } from "../serve/open-database.ts";
 
 /** Runs `errand` on the installation. If its embedded database is stopped, it runs only for as long as that takes. */
 export async function operate(errand: (platform: Platform) => Promise<void>): Promise<void> {
-  const settings = readLaunchSettings(process.env);
+  const settings = readSettings(process.env);
   const folder = settings.SURGEPLAN_DATA_DIR;
   if (!settings.DATABASE_URL && !existsSync(clusterIn(folder))) {
     console.error(`Making a new installation in ${folder}.`);

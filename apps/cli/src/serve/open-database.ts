@@ -1,14 +1,14 @@
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { migrate } from "@surgeplan/db/migrate";
 import { BadInput } from "@surgeplan/domain";
+import type { Settings } from "@surgeplan/services";
 import { blaming } from "@surgeplan/services";
 import { clusterIn, keptSecret } from "./data-folder.ts";
-import type { LaunchSettings } from "./launch-settings.ts";
 
 export type OpenDatabase = Omit<EmbeddedPostgres, "ownerUrl">;
 
 /** For commands that cannot do without the outside database's owner. */
-export function outsideDatabase({ DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl }: LaunchSettings): {
+export function outsideDatabase({ DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl }: Settings): {
   ownerUrl: string;
   appUrl: string;
 } {
@@ -26,7 +26,7 @@ export function startEmbedded(folder: string, cluster = clusterIn(folder)): Prom
 }
 
 /** The outside database if one is set, or else the embedded one. Migrates it whenever its owner is known. */
-export async function openDatabase(settings: LaunchSettings): Promise<OpenDatabase> {
+export async function openDatabase(settings: Settings): Promise<OpenDatabase> {
   const { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl, SURGEPLAN_DATA_DIR: folder } = settings;
   if (appUrl) {
     if (ownerUrl) await blaming("DATABASE_OWNER_URL", () => migrate({ ownerUrl, appUrl }));

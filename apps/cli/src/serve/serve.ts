@@ -1,10 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { BadInput } from "@surgeplan/domain";
-import { blaming, openPlatform, untilAskedToStop } from "@surgeplan/services";
+import { blaming, openPlatform, readSettings, untilAskedToStop } from "@surgeplan/services";
 import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
 import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
-import { readLaunchSettings } from "./launch-settings.ts";
 import { openDatabase } from "./open-database.ts";
 import { keepAlive, supervise } from "./supervise.ts";
 import { watchWorkerSource } from "./watch-source.ts";
@@ -32,7 +31,7 @@ function welcome(address: string, demoPassword: string | undefined): string {
 
 export async function serve({ demo }: { demo: boolean }): Promise<void> {
   const askedToStop = untilAskedToStop();
-  const settings = readLaunchSettings(process.env);
+  const settings = readSettings(process.env);
   const { PORT: port, SURGEPLAN_DATA_DIR: folder } = settings;
   const host = demo ? LOOPBACK : settings.SURGEPLAN_HOST;
   await assertPortFree(host, port);
@@ -52,6 +51,8 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
     SURGEPLAN_DATA_DIR: folder,
     DATABASE_URL: database.appUrl,
     DATABASE_OWNER_URL: undefined,
+    // The demo runs in a person's terminal, where a line for each job and request would bury the address.
+    SURGEPLAN_LOG_LEVEL: process.env.SURGEPLAN_LOG_LEVEL || (demo ? "warn" : undefined),
     AUTH_SECRET: settings.AUTH_SECRET ?? (await blaming("SURGEPLAN_DATA_DIR", () => keptSecret(folder, "auth"))),
   };
   const platform = await blaming("DATABASE_URL", () => openPlatform(env));
