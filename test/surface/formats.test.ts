@@ -2,10 +2,9 @@
 import { readFileSync } from "node:fs";
 import { aimSchema, decisionsSchema, frontierSchema, planSchema, problemSchema, unitSchema } from "@surgeplan/domain";
 import { HUBVERSE_HEADER } from "@surgeplan/forecasting";
-import { fileKindSchema, template } from "@surgeplan/formats";
+import { fileKindSchema, readFile, template, writeContent } from "@surgeplan/formats";
 import { riskSchema } from "@surgeplan/planning";
 import { expect, test } from "vitest";
-import { readAs } from "../../apps/cli/src/reading/kinds.ts";
 import { describeApi } from "../../packages/api/src/rest/openapi.ts";
 import { bodyLineSchema, headerSchema } from "../../packages/ledger/src/bundle.ts";
 import { logEventSchema } from "../../packages/ledger/src/event.ts";
@@ -48,8 +47,8 @@ const columnLines = (name, header) =>
 
 async function headerLines(kind) {
   const { name, text } = template(kind, "2026-03-08");
-  const { csv } = await readAs({ name, bytes: Buffer.from(text) }, kind, {});
-  return columnLines(`read --as ${kind}`, csv().split("\n")[0].split(","));
+  const { content } = await readFile({ name, bytes: Buffer.from(text) }, { kind });
+  return columnLines(`read --as ${kind}`, writeContent(content).split("\n")[0].split(","));
 }
 
 test("no format has lost a field or become stricter, and what is new is listed", async () => {

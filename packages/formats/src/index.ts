@@ -12,12 +12,14 @@ export {
   withAnswer,
 } from "./options.ts";
 export { template } from "./output/templates.ts";
+export { writeContent } from "./output/write-content.ts";
 export { type CsvValue, writeCsv, writeHistory, writeUnitList } from "./output/write-csv.ts";
 export { type Covariates, readCovariates } from "./outside/read-covariates.ts";
 export { type OutsideForecast, readForecast } from "./outside/read-forecast.ts";
 export { previewTables } from "./preview.ts";
 export { checkQuality, type QualityContext, type QualityWarning } from "./quality/check-quality.ts";
 export { type Choice, OpenQuestion, type Question } from "./question.ts";
+export { type Attempt, type FileContent, type ReadRequest, readFile, tryReading } from "./read-file.ts";
 export type { InputFile } from "./source/sheet.ts";
 export { readStayList, type StayList } from "./stays/read-stay-list.ts";
 export { readStayTables, type StayTables } from "./stays/read-stay-tables.ts";

@@ -17,12 +17,12 @@ const ownFlagsSchema = z.looseObject({
 
 async function read(path: string, flags: unknown): Promise<void> {
   const { as: kind, units: unitsPath, today, json, ...readingFlags } = parseInput(ownFlagsSchema, flags, "read");
-  const { checkQuality, readUnitList } = await import("@surgeplan/formats");
+  const { checkQuality, readFile, readUnitList, writeContent } = await import("@surgeplan/formats");
   const { optionsFromFlags, withFlagHints } = await import("../reading/flags.ts");
-  const { describeReading, readAs } = await import("../reading/kinds.ts");
+  const { describeReading } = await import("../reading/describe-reading.ts");
 
   const options = optionsFromFlags(readingFlags);
-  const { result, csv } = await withFlagHints(readAs(await readInputFile(path), kind, options));
+  const { content: result } = await withFlagHints(readFile(await readInputFile(path), { kind, options }));
   const units = unitsPath ? (await readUnitList(await readInputFile(unitsPath))).units : [];
   const quality = result.counts ? checkQuality(result.counts, { units, today }) : [];
 
@@ -34,7 +34,7 @@ async function read(path: string, flags: unknown): Promise<void> {
     const hidden = warnings.length - MOST_WARNINGS_OF_A_KIND;
     if (hidden > 0) console.error(`Warning (${kindOfWarning}): and ${hidden} more, which --json lists`);
   }
-  return json ? printJson({ ...result, quality }) : print(csv());
+  return json ? printJson({ ...result, quality }) : print(writeContent(result));
 }
 
 export function readCommand(): Command {

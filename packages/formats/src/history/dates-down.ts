@@ -1,5 +1,5 @@
 import { dateForm, isWrittenDate } from "../cells/date-forms.ts";
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { keyOf } from "../cells/words.ts";
 import { MEASURES } from "../options.ts";
 import type { Cell, Row } from "../source/sheet.ts";

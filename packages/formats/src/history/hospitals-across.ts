@@ -1,4 +1,4 @@
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { isTotal } from "../cells/words.ts";
 import { MEASURES, type Measure } from "../options.ts";
 import type { Choice } from "../question.ts";

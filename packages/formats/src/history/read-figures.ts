@@ -1,6 +1,7 @@
 import { addDays, type IsoDate } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
-import { isNumber, NumberReader } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
+import { NumberReader } from "../cells/numbers.ts";
 import { isMissing } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { carryDown } from "../table/carry-down.ts";

@@ -1,5 +1,6 @@
 import type { ListedHospital, ListedUnit } from "@surgeplan/domain";
-import { isNumber, NumberReader } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
+import { NumberReader } from "../cells/numbers.ts";
 import { isMissing, keyOf, wordsOf } from "../cells/words.ts";
 import type { ReadOptions, Role } from "../options.ts";
 import type { InputFile, Row } from "../source/sheet.ts";

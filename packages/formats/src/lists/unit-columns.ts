@@ -1,4 +1,4 @@
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { keysOf } from "../cells/words.ts";
 import { names, type Vocabulary } from "../table/vocabulary.ts";
 import { HOSPITAL_VOCABULARY } from "./hospital-book.ts";

@@ -1,6 +1,7 @@
 import { addDays, type Covariate, type IsoDate } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
-import { isAmount, NumberReader } from "../cells/numbers.ts";
+import { isAmount } from "../cells/number-forms.ts";
+import { NumberReader } from "../cells/numbers.ts";
 import { byText, keyOf, wordsOf } from "../cells/words.ts";
 import type { ReadOptions } from "../options.ts";
 import { checkRowCount, type InputFile, type Row } from "../source/sheet.ts";

@@ -65,7 +65,7 @@ async function checkRows(fileName: string, parts: ZipEntry[]): Promise<void> {
 }
 
 export async function openWorkbook(file: InputFile): Promise<Source> {
-  const zip = openZip(file);
+  const zip = await openZip(file);
   const index = zip.get("xl/workbook.xml");
   if (!index) {
     const kind = zip.has("content.xml") ? "an OpenDocument file" : "an archive, but not an .xlsx workbook";

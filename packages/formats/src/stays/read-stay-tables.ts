@@ -1,5 +1,6 @@
 import { describeFaults, type StayTable, stayTableSchema } from "@surgeplan/domain";
-import { isAmount, NumberReader } from "../cells/numbers.ts";
+import { isAmount } from "../cells/number-forms.ts";
+import { NumberReader } from "../cells/numbers.ts";
 import type { ReadOptions } from "../options.ts";
 import { OpenQuestion } from "../question.ts";
 import type { InputFile } from "../source/sheet.ts";

@@ -1,4 +1,4 @@
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import type { Row } from "../source/sheet.ts";
 import { findHeader } from "../table/header.ts";
 import type { Reading } from "../table/reading.ts";

@@ -1,5 +1,5 @@
 import { isWrittenDate } from "../cells/date-forms.ts";
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { nameIn } from "../cells/words.ts";
 import { letterOf } from "../source/column-letters.ts";
 import type { Cell, Row } from "../source/sheet.ts";

@@ -3,10 +3,9 @@ import { keyOf } from "../cells/words.ts";
 import { type ReadOptions, readOptionsSchema } from "../options.ts";
 import { openFile } from "../source/open-file.ts";
 import type { InputFile, Sheet, Source } from "../source/sheet.ts";
-import type { Layout, ReadResult } from "../understanding.ts";
+import type { Layout, ReadResult, TableUnderstanding } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
 import { Roster } from "./roster.ts";
-import type { Table } from "./table.ts";
 
 const MOST_OF_A_KIND = 25;
 
@@ -60,7 +59,7 @@ export class Reading {
     return sheet && !this.source.text ? [this.sheetNamed(sheet)] : this.source.sheets.filter(({ hidden }) => !hidden);
   }
 
-  finish(layout: Layout, tables: Table[]): ReadResult {
+  finish(layout: Layout, tables: { describe(): TableUnderstanding }[]): ReadResult {
     const hospitals = this.roster.found();
     const { asOf: _onlyForThisFile, ...lasting } = this.options;
     return {

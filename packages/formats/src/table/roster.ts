@@ -1,11 +1,28 @@
+import type { BadInput } from "@surgeplan/domain";
 import { nameIn } from "../cells/words.ts";
-import type { Cell, Row } from "../source/sheet.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Cell, Row, Source } from "../source/sheet.ts";
 import type { Understanding } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
-import type { Reading } from "./reading.ts";
-import type { Table } from "./table.ts";
 
 const LONGEST_NAME = 200;
+
+/** What a roster needs of the file that is being read. */
+interface RosterFile {
+  fileName: string;
+  source: Source;
+  options: ReadOptions;
+  warn(kind: string, message: string): void;
+  refusal(cause: string): BadInput;
+}
+
+/** What it needs of a table that names hospitals. */
+interface NamingTable {
+  at: { hospitalName?: number };
+  cell(row: Row, role: "hospitalName"): Cell;
+  place(row: Row): string;
+  fault(row: Row, column: undefined, cause: string): BadInput;
+}
 
 /** The same for "RAL", "Ral." and "ＲＡＬ". */
 function spellingKey(name: string): string {
@@ -14,19 +31,19 @@ function spellingKey(name: string): string {
 
 /** The hospitals met in one file, and which of them the person wants. */
 export class Roster {
-  readonly #reading: Reading;
+  readonly #reading: RosterFile;
   readonly #texts = new Map<Cell, string>();
   readonly #names = new Map<string, string | null>();
   readonly #wanted = new Map<string, boolean>();
   #chosen: Set<string> | undefined;
   #encodingNoted = false;
 
-  constructor(reading: Reading) {
+  constructor(reading: RosterFile) {
     this.#reading = reading;
   }
 
   /** Any name or code that will be stored, once the encoding is known not to garble it. */
-  text(table: Table, row: Row, cell: Cell | undefined = ""): string {
+  text(table: NamingTable, row: Row, cell: Cell | undefined = ""): string {
     const known = this.#texts.get(cell);
     if (known !== undefined) return known;
     const text = nameIn(cell);
@@ -41,7 +58,7 @@ export class Roster {
   }
 
   /** Notes the hospital, and says whether its rows are wanted. */
-  enrol(table: Table, row: Row, id: string): boolean {
+  enrol(table: NamingTable, row: Row, id: string): boolean {
     const known = this.#wanted.get(id);
     if (known !== undefined && (this.#names.get(id) !== null || table.at.hospitalName === undefined)) return known;
     const name = this.text(table, row, table.cell(row, "hospitalName"));

@@ -1,4 +1,4 @@
-import { isNumber } from "../cells/numbers.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { isTotal, nameIn, totalledIn, wordsOf } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { quoted } from "../wording.ts";

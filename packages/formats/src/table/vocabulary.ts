@@ -1,5 +1,5 @@
 import { dateForm } from "../cells/date-forms.ts";
-import { isAmount, isNumber } from "../cells/numbers.ts";
+import { isAmount, isNumber } from "../cells/number-forms.ts";
 import { keyOf, keysOf, wordsOf } from "../cells/words.ts";
 import type { Role } from "../options.ts";
 import type { Cell } from "../source/sheet.ts";

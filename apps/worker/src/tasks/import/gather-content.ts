@@ -1,6 +1,6 @@
 import type { ListedHospital } from "@surgeplan/domain";
+import type { FileContent } from "@surgeplan/formats";
 import type { FileHospital, ImportContent, ImportInput, Supplement } from "@surgeplan/services/data";
-import type { FileContent } from "./read-file.ts";
 
 /** Only a list of hospitals renames one. Other files name those that have no name yet, so a chosen name lasts. */
 function detailsIn(file: FileContent, hospitals: FileHospital[], { stored }: ImportInput): ListedHospital[] {
