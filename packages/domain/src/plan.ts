@@ -17,11 +17,23 @@ export const transferSchema = z.object({
 });
 export type Transfer = z.output<typeof transferSchema>;
 
+const unitAtStartSchema = z.object({
+  open: z.boolean(),
+  setupDaysLeft: z.int().nonnegative().optional(),
+  holdDays: z.int().nonnegative().optional(),
+});
+export type UnitAtStart = z.output<typeof unitAtStartSchema>;
+
+/** How things stood when a plan began. A re-plan needs it, since the plan's own days do not show it. */
+const atStartSchema = z.object({ units: byId(byId(unitAtStartSchema)), transfersMade: z.int().nonnegative() });
+
 /** What a plan tells people to do, without the figures that follow from it. */
 export const decisionsSchema = z.object({
   /** By hospital and unit, 1 for each day on which it takes patients. */
   usable: byId(byId(z.array(z.literal([0, 1])))),
   transfers: z.array(transferSchema),
+  /** Given where the plan carries on from another, or from a setup or a hold that was under way. */
+  atStart: atStartSchema.optional(),
 });
 export type Decisions = z.output<typeof decisionsSchema>;
 
@@ -37,6 +49,10 @@ export const planSchema = z.object({
   surgeBedDays: z.number(),
   /** Proven: no plan with the least shortage has fewer. Given only where surge bed-days are the aim. */
   surgeBedDaysBound: z.number().optional(),
+  /** Given for a re-plan with a limit on transfers: whether those `made` before it count against that limit. */
+  transferLimit: z
+    .object({ maxTotal: z.int().nonnegative(), runningTotal: z.boolean(), made: z.int().nonnegative() })
+    .optional(),
   ...decisionsSchema.shape,
 });
 export type Plan = z.output<typeof planSchema>;
@@ -46,8 +62,22 @@ export const frontierSchema = z.object({
 });
 export type Frontier = z.output<typeof frontierSchema>;
 
-/** A unit's row of the plan, if it has one. Safe for ids such as `constructor`. */
-export function usableDays(plan: Pick<Decisions, "usable">, hospital: string, unit: string): (0 | 1)[] | undefined {
-  const units = Object.hasOwn(plan.usable, hospital) ? plan.usable[hospital] : undefined;
+/** Safe for ids such as `constructor`. */
+function lookUp<Value>(
+  table: Record<string, Record<string, Value>>,
+  hospital: string,
+  unit: string,
+): Value | undefined {
+  const units = Object.hasOwn(table, hospital) ? table[hospital] : undefined;
   return units && Object.hasOwn(units, unit) ? units[unit] : undefined;
+}
+
+/** A unit's row of the plan, if it has one. */
+export function usableDays(plan: Pick<Decisions, "usable">, hospital: string, unit: string): (0 | 1)[] | undefined {
+  return lookUp(plan.usable, hospital, unit);
+}
+
+/** How a unit stood when the plan began, if the plan says. */
+export function unitAtStart(plan: Pick<Decisions, "atStart">, hospital: string, unit: string): UnitAtStart | undefined {
+  return plan.atStart && lookUp(plan.atStart.units, hospital, unit);
 }

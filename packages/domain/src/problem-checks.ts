@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.ts";
-import type { Hospital, Override, Problem } from "./problem.ts";
+import { type Hospital, type Override, type Problem, problemFieldsSchema } from "./problem.ts";
 import { dateOfStep, stepsOn } from "./problem-steps.ts";
 
 type Path = (string | number)[];
@@ -7,8 +7,15 @@ type Faults = Generator<{ path: Path; message: string }>;
 
 const quoted = (id: string): string => JSON.stringify(id);
 
+export const problemSchema = problemFieldsSchema.superRefine(
+  (problem, context) => {
+    for (const fault of findProblemFaults(problem)) context.addIssue({ code: "custom", ...fault });
+  },
+  { when: ({ issues }) => issues.length === 0 },
+);
+
 /** Faults that only show when one field is read beside another. */
-export function* findProblemFaults(problem: Problem): Faults {
+function* findProblemFaults(problem: Problem): Faults {
   const units = problem.hospitals.reduce((count, hospital) => count + hospital.units.length, 0);
   if (units > LIMITS.units) {
     yield { path: ["hospitals"], message: `a plan covers at most ${LIMITS.units} units, and this has ${units}` };

@@ -2,7 +2,6 @@ import { z } from "zod";
 import { isoDateSchema } from "./calendar.ts";
 import { LIMITS } from "./limits.ts";
 import { decisionsSchema } from "./plan.ts";
-import { findProblemFaults } from "./problem-checks.ts";
 
 // Past these sizes, sums lose the precision that the checks rely on.
 const amount = z.number().nonnegative().max(1e9);
@@ -10,6 +9,14 @@ const wholeNumber = z.int().nonnegative().max(1e9);
 const series = z.array(amount);
 const dailyAmount = z.union([amount, series], { error: "expected a number of 0 or more, or one for each day" });
 const id = z.string().min(1);
+
+/** Minimum up and down times. Given with the rules they hold for every unit that has none of its own. */
+const minimumTimes = {
+  /** A unit is shut only once it has been usable for this many days in a row. */
+  minOpenDays: wholeNumber.optional(),
+  /** It then stays shut for this many. Above 0, that is never less than its teardown and setup take. */
+  minShutDays: wholeNumber.optional(),
+};
 
 export const unitSchema = z.strictObject({
   id,
@@ -22,6 +29,9 @@ export const unitSchema = z.strictObject({
   /** For a unit whose setup has begun: the first day on which it can be usable. */
   setupDaysLeft: wholeNumber.optional(),
   teardownDays: wholeNumber.default(0),
+  ...minimumTimes,
+  /** For a unit that has just opened or shut: how many days from the start it stays as `open` says. */
+  holdDays: wholeNumber.optional(),
   bedDayCost: dailyAmount.default(0),
   unitDayCost: dailyAmount.default(0),
   conversionCost: dailyAmount.default(0),
@@ -69,6 +79,8 @@ export const routeSchema = z.strictObject({
 export const transferRulesSchema = z.strictObject({
   cost: amount.default(0),
   maxTotal: wholeNumber.optional(),
+  /** Transfers made under the adopted plan, and those before it, count against `maxTotal`. */
+  runningTotal: z.boolean().optional(),
   maxPerHospitalDay: wholeNumber.optional(),
   maxPerRouteDay: wholeNumber.optional(),
   routes: z.array(routeSchema).optional(),
@@ -92,7 +104,10 @@ export const overrideSchema = z.discriminatedUnion("kind", [
 export const adoptedSchema = z.strictObject({
   /** How many of this problem's days it covers. Later days are free to change. */
   days: wholeNumber,
-  ...decisionsSchema.shape,
+  usable: decisionsSchema.shape.usable,
+  transfers: decisionsSchema.shape.transfers,
+  /** Patients transferred before this problem's start, under it and the plans before it. */
+  transfersMade: wholeNumber.optional(),
   unitChangeCost: amount,
   transferChangeCost: amount,
 });
@@ -107,6 +122,7 @@ export const planningRulesSchema = z.strictObject({
   keepBaselineOpen: z.boolean().default(false),
   /** A hospital's units of one surge level open and shut together. */
   wholeLevels: z.boolean().optional(),
+  ...minimumTimes,
   /** What to minimise once shortage is least. The default is cost. */
   aim: aimSchema.optional(),
   /** The price of each patient-day that a hospital carries above its share of the system's census. */
@@ -115,7 +131,8 @@ export const planningRulesSchema = z.strictObject({
   overrides: z.array(overrideSchema).optional(),
 });
 
-const fieldsSchema = z.strictObject({
+/** Each field alone. `problemSchema` also reads them beside each other. */
+export const problemFieldsSchema = z.strictObject({
   start: isoDateSchema,
   days: z.int().min(1).max(LIMITS.days, `a plan covers at most ${LIMITS.days} days`),
   /** The length of a step. Every "day" of the problem and its plan is then one step. */
@@ -128,16 +145,9 @@ const fieldsSchema = z.strictObject({
     .max(LIMITS.hospitals, `a plan covers at most ${LIMITS.hospitals} hospitals`),
 });
 
-export const problemSchema = fieldsSchema.superRefine(
-  (problem, context) => {
-    for (const fault of findProblemFaults(problem)) context.addIssue({ code: "custom", ...fault });
-  },
-  { when: ({ issues }) => issues.length === 0 },
-);
-
 /** A problem as people write it, with defaults left out. */
-export type ProblemFile = z.input<typeof fieldsSchema>;
-export type Problem = z.output<typeof fieldsSchema>;
+export type ProblemFile = z.input<typeof problemFieldsSchema>;
+export type Problem = z.output<typeof problemFieldsSchema>;
 export type Hospital = z.output<typeof hospitalSchema>;
 export type Unit = z.output<typeof unitSchema>;
 export type TransferRules = z.output<typeof transferRulesSchema>;

@@ -72,7 +72,7 @@ export function startAsRecorded(problem: Problem, lapses: readonly Lapse[]): Sta
     warnings.push(
       `${unit.id} at "${hospital}" starts ${lapse.open ? "open" : "shut"}, because its action of ${formatDay(lapse.since)} is recorded as not done.`,
     );
-    const { setupDaysLeft: _, ...rest } = unit;
+    const { setupDaysLeft: _, holdDays: __, ...rest } = unit;
     return { ...rest, open: lapse.open };
   };
   return { problem: withUnits(problem, asRecorded), warnings };
