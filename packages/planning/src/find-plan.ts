@@ -9,12 +9,15 @@ export interface SearchOptions extends Effort, Pick<SolveOptions, "signal" | "on
   headStart?: Decisions | undefined;
 }
 
+export function isRepeatable({ work, seconds }: Effort): boolean {
+  return work !== undefined && seconds === undefined;
+}
+
 /**
  * The one search for a plan. Limited by work alone, its result depends only on the problem, the work, the seed and
  * the number of threads, whoever asks and whatever else they have worked out.
  */
 export async function findPlan(problem: Problem, { headStart, ...options }: SearchOptions = {}): Promise<Plan> {
   const { solve } = await import("@surgeplan/solver");
-  const repeatable = options.work !== undefined && options.seconds === undefined;
-  return solve(problem, { ...options, startFrom: headStart && !repeatable ? [headStart] : [] });
+  return solve(problem, { ...options, startFrom: headStart && !isRepeatable(options) ? [headStart] : [] });
 }

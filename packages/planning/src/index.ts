@@ -1,4 +1,8 @@
 export { type Effort, findPlan } from "./find-plan.ts";
+export { concernsAbout } from "./findings/concerns.ts";
+export { type Derivation, deriveRun } from "./findings/derive-run.ts";
+export { outlinePlan } from "./findings/outline.ts";
+export { type PlanOptions, planScenario } from "./plan-scenario.ts";
 export type { BuiltProblem, Location, Rules } from "./problem/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./problem/from-forecast.ts";
 export { buildProblem, type HindsightRequest } from "./problem/hindsight.ts";
@@ -10,3 +14,4 @@ export { planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/
 export { type StressRequest, stress } from "./risk/stress.ts";
 export { applyWhatIf } from "./scenario/what-if.ts";
 export * from "./schemas.ts";
+export * from "./wording.ts";

@@ -1,6 +1,8 @@
 // Settings and results only: importing this loads no model and no solver.
 
 export * from "./advice/schema.ts";
+export * from "./findings/figures.ts";
+export * from "./findings/schema.ts";
 export * from "./replay/schema.ts";
 export * from "./risk/schema.ts";
 export * from "./scenario/schema.ts";

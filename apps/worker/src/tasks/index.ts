@@ -4,7 +4,7 @@ import type { TaskLoader } from "./task.ts";
 export const TASKS: { [Name in JobName]: TaskLoader<Name> } = {
   import: async () => (await import("./import.ts")).importTask,
   solve: async () => (await import("./solve.ts")).solveTask,
-  take: async () => (await import("./take.ts")).takeTask,
+  take: async () => (await import("./derive-run.ts")).deriveTask,
   frontier: async () => (await import("./frontier.ts")).frontierTask,
   forecast: async () => (await import("./forecast.ts")).forecastTask,
   stress: async () => (await import("./stress.ts")).stressTask,

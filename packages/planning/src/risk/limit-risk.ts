@@ -19,6 +19,11 @@ export interface RiskLimitRequest extends Omit<StressRequest, "plan"> {
   effort?: Effort;
 }
 
+export interface RiskLimitOptions extends RunOptions {
+  /** Ends the search early. Unlike `signal`, it does not reject: the best plan so far is checked and returned. */
+  stop?: AbortSignal;
+}
+
 export interface RiskLimited {
   /** The problem with the extra beds that the limit needs added to each day's patients. `plan` answers this one. */
   problem: Problem;
@@ -37,7 +42,7 @@ export interface RiskLimited {
  * Plans for a limit on the risk of overflow. It simulates, asks for the beds that would have been enough often enough,
  * and solves again. Transfers change who bears the risk, so this is repeated until the limit holds or nothing changes.
  */
-export async function planWithinRisk(request: RiskLimitRequest, options: RunOptions = {}): Promise<RiskLimited> {
+export async function planWithinRisk(request: RiskLimitRequest, options: RiskLimitOptions = {}): Promise<RiskLimited> {
   const { problem, forecast, effort = {} } = request;
   const maxRisk = parseInput(maxRiskSchema, request.maxRisk, "The limit on risk");
   const fewestRuns = Math.max(2000, Math.ceil(50 / maxRisk));
@@ -50,9 +55,10 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   const { solve } = await import("@surgeplan/solver");
   const seconds = effort.seconds ?? (effort.work === undefined ? 10 : undefined);
   const deadline = performance.now() + 1000 * (seconds ?? 0);
+  const signal = AbortSignal.any([options.signal, options.stop].filter((given) => given !== undefined));
   const solveShare = async (one: Problem, share: number, startFrom: Plan[]): Promise<Plan> => {
     const left = seconds && Math.max(0.1, (share * (deadline - performance.now())) / 1000);
-    const plan = await solve(one, { ...effort, seconds: left, startFrom, signal: options.signal });
+    const plan = await solve(one, { ...effort, seconds: left, startFrom, signal });
     options.signal?.throwIfAborted();
     return plan;
   };
@@ -61,7 +67,7 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   const first = request.plan ?? (await solveShare(problem, 0.25, []));
   let current = { problem, plan: first };
   let extra: Extra = [];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MOST_ROUNDS && !options.stop?.aborted; round++) {
     const step = partOf(
       options,
       (round + 1) / (MOST_ROUNDS + 2),
@@ -74,7 +80,7 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
     const helps = risk.hospitals.some(({ overflowChance }, h) =>
       overflowChance.some((chance, day) => chance > aim && at(extra[h] ?? [], day) > (asked[h]?.[day] ?? 0)),
     );
-    if (!helps) break;
+    if (!helps || options.stop?.aborted) break;
     const raised = withExtra(problem, extra);
     current = { problem: raised, plan: await solveShare(raised, 0.5, [current.plan]) };
   }
@@ -84,8 +90,9 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RunOpti
   await checkpoint(options, (MOST_ROUNDS + 1) / (MOST_ROUNDS + 2), "Checking the risk afresh");
   const risk = await fresh(current.plan);
   const before = { plan: first, risk: current.plan === first ? risk : await fresh(first) };
-  const metFromDay =
-    1 +
-    Math.max(...risk.hospitals.map(({ overflowChance }) => overflowChance.findLastIndex((chance) => chance > maxRisk)));
+  const lastDaysOver = risk.hospitals.map(({ overflowChance }) =>
+    overflowChance.findLastIndex((chance) => chance > maxRisk),
+  );
+  const metFromDay = Math.max(...lastDaysOver) + 1;
   return { ...current, risk, met: metFromDay === 0, metFromDay, before };
 }

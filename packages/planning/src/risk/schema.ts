@@ -15,6 +15,8 @@ export const riskSchema = z.object({
   /** Days on which a hospital has more patients than usable beds, summed over hospitals. */
   expectedOverflowHospitalDays: z.number(),
   expectedPatientDaysWithoutBed: z.number(),
+  /** Patients without a bed on each day, over all hospitals. */
+  expectedByDay: daily.optional(),
   chanceOfAnyOverflow: z.number(),
   /** The hospital and day with the highest chance. */
   worst: z.object({ hospital: z.string(), day: z.int(), chance: z.number() }),

@@ -1,5 +1,12 @@
-import { BadInput, type Decisions, daysPerStep, type Hospital, type Problem } from "@surgeplan/domain";
-import { checkpoint, named, type RunOptions } from "@surgeplan/forecasting";
+import {
+  BadInput,
+  type Decisions,
+  daysPerStep,
+  type ForecastSeries,
+  type Hospital,
+  type Problem,
+} from "@surgeplan/domain";
+import { censusFrom, checkpoint, named, type RunOptions } from "@surgeplan/forecasting";
 import { at, type Series, seededRandom, times, total } from "@surgeplan/forecasting/math";
 import { randomNormal } from "d3-random";
 import { type AnyForecast, outlookOf, seriesOf } from "../problem/outlook.ts";
@@ -21,27 +28,65 @@ export interface Simulation {
 /** By hospital and day, the census in each run. */
 export type Censuses = Float32Array[][];
 
-interface Ward {
-  /** One path of arrivals, or of the census where the problem gives no arrivals. */
-  demand: (shared: number[], normal: () => number) => Series;
-  beds?: { arriving: StaySampler; present: StaySampler; patientsPresent: number };
+/** Draws one future of a hospital. */
+interface HospitalSampler {
+  /** The patients who arrive, some of whom may be sent on. */
+  arrivals: (shared: number[], normal: () => number) => Series;
+  /** The census, given who arrived and who was admitted once transfers were made. */
+  census: (future: Future) => ArrayLike<number>;
 }
 
-/** The series that a hospital's demand is drawn from, if the forecast has it. */
-export function forecastFor({ id, census }: Hospital, forecast?: AnyForecast): ReturnType<typeof seriesOf> {
-  return forecast && seriesOf(forecast, id, census ? "census" : "admissions");
+interface Future {
+  arrivals: Series;
+  admitted: Series;
+  shared: number[];
+  normal: () => number;
+  random: () => number;
 }
 
-function wardOf(hospital: Hospital, { problem, forecast }: Simulation): Ward {
-  const { arrivals = [], stay = [], carryover = [], census } = hospital;
-  const series = forecastFor(hospital, forecast);
-  const demand = series
-    ? pathSampler(outlookOf(series, problem.start, problem.days), series.target)
-    : () => census ?? arrivals;
-  if (census) return { demand };
+/** The series that a hospital's demand is drawn from, if the forecast has one. */
+export function forecastFor({ id, census }: Hospital, forecast?: AnyForecast): ForecastSeries | undefined {
+  if (!forecast) return undefined;
+  const admissions = census ? undefined : seriesOf(forecast, id, "admissions");
+  return admissions ?? seriesOf(forecast, id, "census");
+}
+
+function atRandom(patients: number, random: () => number): number {
+  return Math.floor(patients + random());
+}
+
+/** Each patient's stay is drawn, of those already in beds and of those admitted. */
+function censusOfStays({ stay = [], carryover = [] }: Hospital): HospitalSampler["census"] {
   const patientsPresent = Math.ceil(Math.max(0, ...carryover));
   const present = new StaySampler(carryover.map((patients) => patients / Math.max(1, patientsPresent)));
-  return { demand, beds: { arriving: new StaySampler(stay), present, patientsPresent } };
+  const arriving = new StaySampler(stay);
+  return ({ admitted, random }) => {
+    const changes = new Int32Array(admitted.length);
+    present.admit(patientsPresent, 0, changes, random);
+    for (const [day, patients] of admitted.entries()) arriving.admit(patients, day, changes, random);
+    for (let day = 1; day < changes.length; day++) changes[day] = at(changes, day) + at(changes, day - 1);
+    return changes;
+  };
+}
+
+function samplerOf(hospital: Hospital, { problem, forecast }: Simulation): HospitalSampler {
+  const { arrivals = [], stay = [], census } = hospital;
+  const series = forecastFor(hospital, forecast);
+  const draw = series && pathSampler(outlookOf(series, problem.start, problem.days), series.target);
+  if (census) return { arrivals: draw ?? (() => census), census: ({ admitted }) => admitted };
+  if (!draw || series.target === "admissions") {
+    return { arrivals: draw ?? (() => arrivals), census: censusOfStays(hospital) };
+  }
+  // Its arrivals were estimated from a forecast of the census, so the census is drawn, and transfers move it.
+  return {
+    arrivals: () => arrivals,
+    census(future) {
+      const net = future.admitted.map((patients, day) => patients - at(future.arrivals, day));
+      const moved = censusFrom(net, stay);
+      const drawn = draw(future.shared, future.normal);
+      return drawn.map((patients, day) => atRandom(Math.max(0, patients + at(moved, day)), future.random));
+    },
+  };
 }
 
 function checkSize({ problem, forecast, runs }: Simulation): void {
@@ -82,32 +127,30 @@ export function afterTransfers(
   return { admitted, sent };
 }
 
-function occupy({ beds }: Ward, demand: Series, random: () => number): ArrayLike<number> {
-  if (!beds) return demand;
-  const changes = new Int32Array(demand.length);
-  beds.present.admit(beds.patientsPresent, 0, changes, random);
-  for (const [day, patients] of demand.entries()) beds.arriving.admit(patients, day, changes, random);
-  for (let day = 1; day < changes.length; day++) changes[day] = at(changes, day) + at(changes, day - 1);
-  return changes;
-}
-
 export async function simulate(simulation: Simulation, options: RunOptions): Promise<Censuses> {
   checkSize(simulation);
   const { problem, plan, runs } = simulation;
   const random = seededRandom(simulation.seed);
   const normal = randomNormal.source(random)();
-  const whole = (patients: number): number => Math.floor(patients + random());
   const ids = problem.hospitals.map(({ id }) => id);
-  const wards = problem.hospitals.map((hospital) => wardOf(hospital, simulation));
-  const censuses = wards.map(() => times(problem.days, () => new Float32Array(runs)));
+  const samplers = problem.hospitals.map((hospital) => samplerOf(hospital, simulation));
+  const censuses = samplers.map(() => times(problem.days, () => new Float32Array(runs)));
 
   for (let run = 0; run < runs; run++) {
     if (run % RUNS_BETWEEN_CHECKPOINTS === 0) await checkpoint(options, run / runs, "Simulating");
     const shared = wanderingScores(problem.days, normal);
-    const arrivals = wards.map(({ demand }) => demand(shared, normal).map(whole));
+    const arrivals = samplers.map((sampler) =>
+      sampler.arrivals(shared, normal).map((patients) => atRandom(patients, random)),
+    );
     const { admitted } = afterTransfers(arrivals, ids, plan.transfers);
-    for (const [h, ward] of wards.entries()) {
-      const census = occupy(ward, admitted[h] ?? [], random);
+    for (const [h, sampler] of samplers.entries()) {
+      const census = sampler.census({
+        arrivals: arrivals[h] ?? [],
+        admitted: admitted[h] ?? [],
+        shared,
+        normal,
+        random,
+      });
       censuses[h]?.forEach((ofDay, day) => {
         ofDay[run] = at(census, day);
       });

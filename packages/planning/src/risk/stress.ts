@@ -1,7 +1,7 @@
 import { BadInput, type Decisions, daysPerStep, type Problem, parseInput } from "@surgeplan/domain";
 import type { RunOptions } from "@surgeplan/forecasting";
 import { listed, named } from "@surgeplan/forecasting";
-import { at, rounded, total } from "@surgeplan/forecasting/math";
+import { at, rounded, times, total } from "@surgeplan/forecasting/math";
 import { type Score, scorePlan } from "@surgeplan/solver/score";
 import type { AnyForecast } from "../problem/outlook.ts";
 import { type Risk, type StressSettings, stressSettingsSchema } from "./schema.ts";
@@ -39,7 +39,7 @@ function warningsOf({ problem, forecast }: Simulation): string[] {
 function riskOf(simulation: Simulation, score: Score, censuses: Censuses): Risk {
   const { problem, runs } = simulation;
   const overflowed = new Uint8Array(runs);
-  let withoutBed = 0;
+  const withoutBed = times(problem.days, () => 0);
   const hospitals = score.hospitals.map(({ id, usableBeds }, h) => {
     const days = censuses[h] ?? [];
     const overflowChance = days.map((ofDay, day) => {
@@ -49,7 +49,7 @@ function riskOf(simulation: Simulation, score: Score, censuses: Censuses): Risk 
         if (excess <= 0) continue;
         overflows++;
         overflowed[run] = 1;
-        withoutBed += excess;
+        withoutBed[day] = at(withoutBed, day) + excess;
       }
       return overflows / runs;
     });
@@ -64,7 +64,8 @@ function riskOf(simulation: Simulation, score: Score, censuses: Censuses): Risk 
     runs,
     arrivals: simulation.forecast ? "forecast" : "given",
     expectedOverflowHospitalDays: rounded(total(chances.map(({ chance }) => chance)) * daysPerStep(problem)),
-    expectedPatientDaysWithoutBed: rounded((withoutBed / runs) * daysPerStep(problem)),
+    expectedPatientDaysWithoutBed: rounded((total(withoutBed) / runs) * daysPerStep(problem)),
+    expectedByDay: withoutBed.map((patients) => rounded(patients / runs)),
     chanceOfAnyOverflow: total([...overflowed]) / runs,
     worst: chances.reduce((worst, one) => (one.chance > worst.chance ? one : worst)),
     hospitals,

@@ -8,9 +8,10 @@ import {
   type IsoDate,
   withHospitalNames,
 } from "@surgeplan/domain";
+import { FIGURE_NAMES, type Yardstick } from "@surgeplan/planning/schemas";
+import { USUAL_RULE } from "@surgeplan/planning/wording";
 import type { Cell, Section } from "@surgeplan/reports";
 import { plannedActions } from "../actions/planned-actions.ts";
-import type { Yardstick } from "../plans/findings.ts";
 import type { PlanView } from "../plans/get-plan.ts";
 
 function dateOf({ figures }: PlanView, day: number): IsoDate {
@@ -26,15 +27,18 @@ export function summarySection(plan: PlanView, about: string): Section {
     lines: [
       `${formatDates(figures.start, dateOf(plan, figures.days - 1))}. ${about}`,
       inWords.summary,
+      inWords.worstCase,
+      ...plan.concerns.map((concern) => withHospitalNames(concern, hospitalNames(plan.hospitals))),
       `The highest chance of more patients than beds, at any hospital on any day, is ${formatPercent(risk.worst.chance)}.`,
       ...(plan.ifTheyArrive ? ["Transfers mean: up to this many, if they arrive."] : []),
+      ...(yardsticks.thresholdRule ? [`The usual rule: ${USUAL_RULE.rule}`] : []),
     ],
     table: {
-      columns: ["Way of planning", "Surge bed-days", "Transfers", "Patient-days without a bed", "Cost"],
+      columns: ["Way of planning", "Surge bed-days", "Transfers", FIGURE_NAMES.shortagePatientDays, "Cost"],
       rows: [
         ...row("This plan", figures, figures.transfers),
         ...row("No transfers", yardsticks.noTransfers, 0),
-        ...row("Next level at 90% full, step down at 70%", yardsticks.thresholdRule, 0),
+        ...row(USUAL_RULE.inPlan, yardsticks.thresholdRule, 0),
       ],
     },
   };

@@ -1,3 +1,4 @@
+import { planSchema } from "@surgeplan/domain";
 import { canonicalJson, sha256 } from "@surgeplan/ledger";
 import { z } from "zod";
 import type { Change, Reading } from "../access/transaction.ts";
@@ -10,9 +11,7 @@ export const progressSchema = z.object({
   stage: z.string(),
   fraction: z.number().optional(),
   /** The best plan so far. */
-  best: z
-    .object({ cost: z.number(), bound: z.number(), shortagePatientDays: z.number(), surgeBedDays: z.number() })
-    .optional(),
+  best: planSchema.omit({ status: true, usable: true, transfers: true, atStart: true, transferLimit: true }).optional(),
 });
 export type Progress = z.output<typeof progressSchema>;
 

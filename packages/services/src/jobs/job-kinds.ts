@@ -1,13 +1,13 @@
 import { importJob } from "../data/imports/import-job.ts";
 import { backtestJob, forecastJob } from "../forecasts/forecast-jobs.ts";
+import { deriveJob } from "../plans/derive-job.ts";
 import { frontierJob } from "../plans/frontier-job.ts";
 import { solveJob } from "../plans/solve-job.ts";
 import { stressJob } from "../plans/stress.ts";
-import { takeJob } from "../plans/take-job.ts";
 import { replayJob } from "../replays/replay-job.ts";
 import type { JobKind } from "./job-kind.ts";
 
-const JOB_KINDS = [importJob, solveJob, takeJob, frontierJob, forecastJob, backtestJob, stressJob, replayJob];
+const JOB_KINDS = [importJob, solveJob, deriveJob, frontierJob, forecastJob, backtestJob, stressJob, replayJob];
 
 type Kinds = { [Kind in (typeof JOB_KINDS)[number] as Kind["name"]]: Kind };
 export type JobName = keyof Kinds;

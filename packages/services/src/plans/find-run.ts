@@ -1,22 +1,10 @@
-import { isoDateSchema, Refusal } from "@surgeplan/domain";
+import { Refusal } from "@surgeplan/domain";
+import { type Figures, figuresSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { found } from "../access/use-case.ts";
 
 export const runInput = z.object({ runId: z.uuid() });
-
-export const figuresSchema = z.object({
-  start: isoDateSchema,
-  days: z.int(),
-  cost: z.number(),
-  bound: z.number(),
-  shortagePatientDays: z.number(),
-  surgeBedDays: z.number(),
-  /** Given when the aim is fewest surge bed-days. */
-  surgeBedDaysBound: z.number().optional(),
-  transfers: z.number(),
-});
-export type Figures = z.output<typeof figuresSchema>;
 
 export interface SolvedRun {
   id: string;

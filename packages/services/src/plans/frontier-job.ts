@@ -1,11 +1,11 @@
 import { type Plan, type Problem, planSchema } from "@surgeplan/domain";
+import { findingsSchema, type RunInputs } from "@surgeplan/planning/schemas";
 import { frontierBudgets, joinFrontier } from "@surgeplan/solver/score";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineJobKind, recordFinished } from "../jobs/job-kind.ts";
 import { loadFinishedParts } from "../jobs/parts.ts";
-import { type Background, loadBackground, loadDocuments } from "./documents.ts";
-import { findingsSchema } from "./findings.ts";
+import { loadDocuments, loadRunInputs } from "./documents.ts";
 
 const FEWEST_SECONDS = 1;
 
@@ -24,7 +24,7 @@ export interface FrontierInput extends z.output<typeof frontierRequestSchema> {
   problem: Problem;
   /** The run's own plan. No point whose budget allows it should be worse. */
   plan: Plan;
-  background: Background;
+  inputs: RunInputs;
   /** The points that other parts have finished, by rising budget. */
   solved: FrontierPoint[];
 }
@@ -50,8 +50,8 @@ export const frontierJob = defineJobKind({
   request: frontierRequestSchema,
   async prepare(reading, { request, wholeId }): Promise<FrontierInput> {
     const documents = await loadDocuments(reading, request.runId);
-    const background = await loadBackground(reading, request.runId);
-    return { ...request, ...documents, background, solved: pointsIn(await loadFinishedParts(reading, wholeId)) };
+    const inputs = await loadRunInputs(reading, request.runId);
+    return { ...request, ...documents, inputs, solved: pointsIn(await loadFinishedParts(reading, wholeId)) };
   },
   store: recordFinished<z.output<typeof frontierResultSchema>>,
   spread: {

@@ -1,16 +1,16 @@
 import { BadInput, formatCount, Refusal } from "@surgeplan/domain";
+import { type Figures, figuresOf } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { type Analysis, loadAnalysis, requestAnalysis } from "../jobs/analyses.ts";
 import { requestJob } from "../jobs/request-job.ts";
-import { type Figures, findSolvedRun, runInput } from "./find-run.ts";
+import { deriveJob } from "./derive-job.ts";
+import { findSolvedRun, runInput } from "./find-run.ts";
 import { frontierJob, frontierRequestSchema, frontierResultSchema } from "./frontier-job.ts";
 import { nameHospitals, type PlanSketch } from "./get-plan.ts";
 import { loadRun } from "./runs.ts";
 import { saveRun, saveScenario } from "./start-run.ts";
-import { figuresOf } from "./store-run.ts";
-import { takeJob } from "./take-job.ts";
 
 export interface FrontierView {
   points: (Figures & { maxTransfers: number })[];
@@ -75,7 +75,7 @@ export const keepFrontierPoint = defineChange(
       name: `Fewest surge beds with up to ${formatCount(maxTransfers, "transfer")}`,
       settings: { ...settings, rules: { ...settings.rules, aim: "surgeBedDays", keepBaselineOpen: true, transfers } },
     });
-    const jobId = await requestJob(change, takeJob, groupId, { runId, frontierJobId: latest.jobId, maxTransfers });
+    const jobId = await requestJob(change, deriveJob, groupId, { runId, frontierJobId: latest.jobId, maxTransfers });
     return saveRun(change, jobId, scenario, version);
   },
 );

@@ -1,9 +1,16 @@
+import { planSchema } from "@surgeplan/domain";
+import {
+  type Figures,
+  type Findings,
+  figuresSchema,
+  findingsSchema,
+  type HospitalOutline,
+} from "@surgeplan/planning/schemas";
+import { describePlan, type PlanInWords } from "@surgeplan/planning/wording";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead, found } from "../access/use-case.ts";
 import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
-import { describePlan, type PlanInWords } from "./describe-plan.ts";
-import { type Figures, figuresSchema, runInput } from "./find-run.ts";
-import { type Findings, findingsSchema, type HospitalOutline } from "./findings.ts";
+import { runInput } from "./find-run.ts";
 
 export type PlannedHospital = HospitalOutline & Omit<KnownHospital, "code">;
 
@@ -27,6 +34,13 @@ export async function nameHospitals(reading: Reading, outlines: HospitalOutline[
   }));
 }
 
+/** A run stored by release 0.1.0 has this bound in its plan file alone. */
+async function withShortageBound({ tx }: Reading, runId: string, figures: Figures): Promise<Figures> {
+  if (figures.shortagePatientDays === 0 || figures.shortageBound !== undefined) return figures;
+  const { plan } = await tx.runResult.findFirstOrThrow({ where: { runId }, select: { plan: true } });
+  return { ...figures, shortageBound: planSchema.parse(JSON.parse(plan)).shortageBound };
+}
+
 export async function loadPlan(reading: Reading, runId: string): Promise<PlanView> {
   const { problemHash, planHash, seed, engineVersion, ...stored } = found(
     await reading.tx.runResult.findFirst({ where: { runId }, omit: { problem: true, plan: true } }),
@@ -35,7 +49,7 @@ export async function loadPlan(reading: Reading, runId: string): Promise<PlanVie
   const findings = findingsSchema.parse(JSON.parse(stored.findings));
   const plan = {
     ...findings,
-    figures: figuresSchema.parse(stored.figures),
+    figures: await withShortageBound(reading, runId, figuresSchema.parse(stored.figures)),
     hospitals: await nameHospitals(reading, findings.hospitals),
   };
   return { ...plan, runId, inWords: describePlan(plan), evidence: { problemHash, planHash, seed, engineVersion } };

@@ -1,13 +1,18 @@
-export type { ScenarioSettings } from "@surgeplan/planning/schemas";
-export type { Edit } from "./apply-edits.ts";
-export type { Background } from "./documents.ts";
+export type { EditCheck } from "@surgeplan/planning/edits";
+export type {
+  Edit,
+  Figures,
+  Findings,
+  HospitalOutline,
+  Reason,
+  ScenarioSettings,
+  UnitOutline,
+  Yardstick,
+} from "@surgeplan/planning/schemas";
 export * from "./edit-plan.ts";
-export type { Figures } from "./find-run.ts";
-export type { Findings, HospitalOutline, Reason, UnitOutline, Yardstick } from "./findings.ts";
 export * from "./frontier.ts";
 export type { FrontierPoint } from "./frontier-job.ts";
 export { getPlan, type PlannedHospital, type PlanSketch, type PlanView } from "./get-plan.ts";
 export * from "./run-scenario.ts";
 export { getRun, listRuns, type Run } from "./runs.ts";
-export type { RunOutput } from "./store-run.ts";
 export { getStress, requestStress } from "./stress.ts";

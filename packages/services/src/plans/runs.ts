@@ -1,5 +1,10 @@
 import type { Prisma } from "@surgeplan/db";
-import { type ScenarioSettings, scenarioSettingsSchema } from "@surgeplan/planning/schemas";
+import {
+  type Figures,
+  figuresSchema,
+  type ScenarioSettings,
+  scenarioSettingsSchema,
+} from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { agentSchema } from "../access/actor.ts";
 import type { Reading } from "../access/transaction.ts";
@@ -8,7 +13,7 @@ import { latestData } from "../data/load-data.ts";
 import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { type JobState, stateOf } from "../jobs/get-job.ts";
 import type { ProposalStatus } from "../proposals/move-proposal.ts";
-import { type Figures, figuresSchema, runInput } from "./find-run.ts";
+import { runInput } from "./find-run.ts";
 
 const RUNS_PER_PAGE = 30;
 

@@ -7,7 +7,7 @@ import { type DataRef, latestData, loadDates, loadUnits } from "../data/load-dat
 import { requestJob } from "../jobs/request-job.ts";
 import { solveJob } from "./solve-job.ts";
 
-export interface Scenario {
+export interface SavedScenario {
   id: string;
   name: string;
   groupId: string;
@@ -16,8 +16,8 @@ export interface Scenario {
 
 export async function saveScenario(
   { tx, healthSystemId }: Change,
-  { name, groupId, settings }: Omit<Scenario, "id">,
-): Promise<Scenario> {
+  { name, groupId, settings }: Omit<SavedScenario, "id">,
+): Promise<SavedScenario> {
   const { id } = await tx.scenario.create({
     data: { healthSystemId, patientGroupId: groupId, name, settings: toJsonColumn(settings) },
   });
@@ -28,7 +28,7 @@ export async function saveScenario(
 export async function saveRun(
   { tx, healthSystemId, record }: Change,
   id: string,
-  scenario: Scenario,
+  scenario: SavedScenario,
   version: number,
 ): Promise<{ runId: string }> {
   const { id: scenarioId, name, groupId, settings } = scenario;
@@ -63,7 +63,7 @@ async function adoptedRunId({ tx }: Change, groupId: string): Promise<string> {
 }
 
 /** Asks for the scenario to be solved on the newest data. */
-export async function startRun(change: Change, scenario: Scenario): Promise<{ runId: string }> {
+export async function startRun(change: Change, scenario: SavedScenario): Promise<{ runId: string }> {
   const { groupId, settings } = scenario;
   const data = await latestData(change, groupId);
   await assertPlannable(change, data, settings);

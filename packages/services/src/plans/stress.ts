@@ -1,16 +1,16 @@
 import type { Plan, Problem } from "@surgeplan/domain";
-import { riskSchema, stressSettingsSchema } from "@surgeplan/planning/schemas";
+import { type RunInputs, riskSchema, stressSettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { defineChange, defineRead } from "../access/use-case.ts";
 import { type Analysis, loadAnalysis, requestAnalysis } from "../jobs/analyses.ts";
 import { defineJobKind, recordFinished } from "../jobs/job-kind.ts";
-import { type Background, loadBackground, loadDocuments } from "./documents.ts";
+import { loadDocuments, loadRunInputs } from "./documents.ts";
 import { findSolvedRun, runInput } from "./find-run.ts";
 
 const requestSchema = stressSettingsSchema.extend(runInput.shape);
 const resultSchema = z.object({ risk: riskSchema });
 
-export interface StressInput extends Background {
+export interface StressInput extends RunInputs {
   problem: Problem;
   plan: Plan;
   settings: z.output<typeof stressSettingsSchema>;
@@ -23,7 +23,7 @@ export const stressJob = defineJobKind({
   lane: "long",
   request: requestSchema,
   async prepare(reading, { request: { runId, ...settings } }): Promise<StressInput> {
-    return { ...(await loadDocuments(reading, runId)), ...(await loadBackground(reading, runId)), settings };
+    return { ...(await loadDocuments(reading, runId)), ...(await loadRunInputs(reading, runId)), settings };
   },
   store: recordFinished<z.output<typeof resultSchema>>,
 });

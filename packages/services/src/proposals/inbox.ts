@@ -1,10 +1,10 @@
 import type { Prisma } from "@surgeplan/db";
 import { hospitalNames, may } from "@surgeplan/domain";
+import { type Figures, figuresSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
-import { type Figures, figuresSchema } from "../plans/find-run.ts";
 import { daysInForce, type ProposalRecord } from "./get-proposal.ts";
 import type { ProposalStatus } from "./move-proposal.ts";
 import { awaits, outstanding, type ProposalWithSteps } from "./quorum.ts";

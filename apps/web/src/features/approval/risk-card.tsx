@@ -15,11 +15,11 @@ export function RiskCard({ plan, paths }: { plan: PlanView; paths: Paths }): Rea
     <Card title="Risk and shortage" action={<TextLink href={paths.plan(plan.runId, "risk")}>Day by day</TextLink>}>
       {shortages.length > 0 ? (
         <Notice tone="warn">
-          <p className="mb-1 font-medium">This plan leaves beds missing.</p>
+          <p className="mb-1 font-medium">In the worst case allowed for, this plan leaves beds missing.</p>
           <FoldedList lines={shortages} />
         </Notice>
       ) : (
-        <p>No bed is missing for the demand that it plans for.</p>
+        <p>No bed is missing in the worst case that it allows for.</p>
       )}
       <p>
         Demand may turn out otherwise. In {formatPercent(risk.chanceOfAnyOverflow)} of{" "}

@@ -11,10 +11,7 @@ const MOST_SHOWN = 2;
 
 export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck }): ReactNode {
   const { faults, shortages } = check;
-  const added = ({ hospital, mostBeds }: EditCheck["shortages"][number]): number =>
-    mostBeds - Math.max(0, ...(plan.hospitals.find(({ id }) => id === hospital)?.shortage ?? []));
-  // What the edits have made worse comes before what was missing anyway.
-  const shortfalls = shortages.toSorted((a, b) => added(b) - added(a)).map((one) => describeShortfall(plan, one));
+  const shortfalls = shortages.map((one) => describeShortfall(plan, one));
   return (
     <>
       <Table
@@ -41,7 +38,7 @@ export function CheckResult({ plan, check }: { plan: PlanView; check: EditCheck 
         </Notice>
       )}
       {faults.length + shortages.length === 0 && (
-        <Notice tone="good">It keeps every rule and has a bed for every patient planned for.</Notice>
+        <Notice tone="good">It keeps every rule and its beds cover the demand that it plans for.</Notice>
       )}
     </>
   );

@@ -1,12 +1,13 @@
 "use client";
 
 import { formatNumber, formatPercent } from "@surgeplan/domain";
+import { FIGURE_NAMES } from "@surgeplan/planning/schemas";
+import { describeProof } from "@surgeplan/planning/wording";
 import type { JobState, Progress } from "@surgeplan/services/jobs";
 import type { ReactNode } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useJob } from "~/client/use-job.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { describeGap } from "~/features/plan/describe-proof.ts";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Fault } from "~/ui/notice.tsx";
@@ -16,11 +17,11 @@ function BestSoFar({ best }: { best: NonNullable<Progress["best"]> }): ReactNode
   return (
     <Stats>
       <Stat label="Best cost so far" value={formatNumber(best.cost)}>
-        {describeGap(best.cost, best.bound)}
+        {describeProof({ figures: best })}
       </Stat>
       <Stat label="Surge bed-days" value={formatNumber(best.surgeBedDays)} />
       <Stat
-        label="Patient-days without a bed"
+        label={FIGURE_NAMES.shortagePatientDays}
         value={formatNumber(best.shortagePatientDays, 1)}
         alarming={best.shortagePatientDays > 0}
       />

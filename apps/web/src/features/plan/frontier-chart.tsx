@@ -2,6 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { formatCount, formatNumber } from "@surgeplan/domain";
+import { FIGURE_NAMES } from "@surgeplan/planning/schemas";
 import type { FrontierView, PlanSketch } from "@surgeplan/services/plans";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
@@ -14,7 +15,7 @@ import type { Column } from "~/ui/table.tsx";
 
 type Point = FrontierView["points"][number];
 
-const MEASURES = { surgeBedDays: "Surge bed-days", shortagePatientDays: "Patient-days without a bed" };
+const MEASURES = { surgeBedDays: "Surge bed-days", shortagePatientDays: FIGURE_NAMES.shortagePatientDays };
 const PIXELS_PER_LABEL = 64;
 
 const COLUMNS: Column<Point>[] = [

@@ -1,7 +1,8 @@
 import { formatNumber, formatPercent, hospitalNames } from "@surgeplan/domain";
+import { FIGURE_NAMES } from "@surgeplan/planning/schemas";
+import { describeProof } from "@surgeplan/planning/wording";
 import type { PlanView, Run } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
-import { describeProof } from "~/features/plan/describe-proof.ts";
 import { datesOfPlan } from "~/features/plan/plan-dates.ts";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import type { Paths } from "~/shell/paths.ts";
@@ -24,7 +25,8 @@ const FIGURES: Record<string, (plan: PlanView) => string> = {
   Dates: datesOfPlan,
   "Surge bed-days": ({ figures }) => formatNumber(figures.surgeBedDays),
   Transfers: ({ figures }) => formatNumber(figures.transfers),
-  "Patient-days without a bed": ({ figures }) => formatNumber(figures.shortagePatientDays, 1),
+  [FIGURE_NAMES.expectedPatientDaysWithoutBed]: ({ risk }) => formatNumber(risk.expectedPatientDaysWithoutBed, 1),
+  [FIGURE_NAMES.shortagePatientDays]: ({ figures }) => formatNumber(figures.shortagePatientDays, 1),
   "Highest chance of overflow": ({ risk }) => formatPercent(risk.worst.chance),
   Cost: ({ figures }) => formatNumber(figures.cost),
   Proof: describeProof,

@@ -1,6 +1,6 @@
 import { formatDate, formatNumber, hospitalNames } from "@surgeplan/domain";
+import { describeProof } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
-import { describeProof } from "~/features/plan/describe-proof.ts";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { RerunButton } from "~/features/plan/plan-requests.tsx";
 import { SettingsCard } from "~/features/plan/settings-card.tsx";

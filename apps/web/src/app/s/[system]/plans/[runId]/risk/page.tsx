@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent, hospitalNames } from "@surgeplan/domain";
+import { FIGURE_NAMES } from "@surgeplan/planning/schemas";
 import type { PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
@@ -12,12 +13,14 @@ import { Stat, Stats } from "~/ui/stat.tsx";
 function RiskLimit({ plan: { riskLimit, figures } }: { plan: PlanView }): ReactNode {
   if (!riskLimit)
     return <Notice>For less risk, copy this scenario and set a highest chance of overflow, or more caution.</Notice>;
-  const { maxRisk, met, without } = riskLimit;
+  const { maxRisk, met, stopped, without } = riskLimit;
+  const unmet = stopped
+    ? "was not yet met when the search was stopped"
+    : "cannot be met everywhere: there are too few beds, or they cannot open in time";
   return (
     <Notice tone={met ? "good" : "warn"}>
-      The limit of {formatPercent(maxRisk, 1)}{" "}
-      {met ? "is met" : "cannot be met everywhere: there are too few beds, or they cannot open in time"}. Without it,
-      the risk was {formatPercent(without.worstChance)}, the cost {formatNumber(without.cost)} instead of{" "}
+      The limit of {formatPercent(maxRisk, 1)} {met ? "is met" : unmet}. Without it, the risk was{" "}
+      {formatPercent(without.worstChance)}, the cost {formatNumber(without.cost)} instead of{" "}
       {formatNumber(figures.cost)}, and surge bed-days {formatNumber(without.surgeBedDays)} instead of{" "}
       {formatNumber(figures.surgeBedDays)}.
     </Notice>
@@ -45,7 +48,10 @@ export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> 
         <Stat label="Days of overflow to expect" value={formatNumber(risk.expectedOverflowHospitalDays, 1)}>
           Added up over hospitals
         </Stat>
-        <Stat label="Patient-days over the beds" value={formatNumber(risk.expectedPatientDaysWithoutBed, 1)}>
+        <Stat
+          label={FIGURE_NAMES.expectedPatientDaysWithoutBed}
+          value={formatNumber(risk.expectedPatientDaysWithoutBed, 1)}
+        >
           An average of the simulations, with every bed in use
         </Stat>
       </Stats>

@@ -1,6 +1,6 @@
 import type { Decisions, Hospital, Problem } from "@surgeplan/domain";
-import type { Background, HospitalOutline, UnitOutline } from "@surgeplan/services/plans";
 import { type HospitalScore, type Score, scorePlan, type UnitState } from "@surgeplan/solver/score";
+import type { HospitalOutline, RunInputs, UnitOutline } from "./schema.ts";
 
 function spellsOf(states: readonly UnitState[]): UnitOutline["spells"] {
   const spells: UnitOutline["spells"] = [];
@@ -39,16 +39,15 @@ function outlineHospital({ id, units }: Hospital, planned: HospitalScore, expect
 export function outlinePlan(
   problem: Problem,
   plan: Decisions,
-  { unpadded }: Background,
-): { score: Score; hospitals: HospitalOutline[] } {
+  { unpadded }: RunInputs,
+): { score: Score; expected: Score; hospitals: HospitalOutline[] } {
   const score = scorePlan(problem, plan);
   if (score.faults.length > 0) throw new Error(`The plan breaks its own rules: ${score.faults.join("; ")}`);
   // Spare beds for a limit on risk are posed as patients, but nobody expects them.
   const expected = unpadded ? scorePlan(unpadded, plan) : score;
-  const hospitals = problem.hospitals.flatMap((hospital, h) =>
-    score.hospitals[h] && expected.hospitals[h]
-      ? [outlineHospital(hospital, score.hospitals[h], expected.hospitals[h])]
-      : [],
-  );
-  return { score, hospitals };
+  const hospitals = problem.hospitals.flatMap((hospital, h) => {
+    const planned = score.hospitals[h];
+    return planned ? [outlineHospital(hospital, planned, expected.hospitals[h] ?? planned)] : [];
+  });
+  return { score, expected, hospitals };
 }

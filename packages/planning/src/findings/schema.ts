@@ -1,6 +1,15 @@
-import { isoDateSchema, transferSchema } from "@surgeplan/domain";
-import { riskSchema } from "@surgeplan/planning/schemas";
+import {
+  isoDateSchema,
+  overrideSchema,
+  type Plan,
+  type Problem,
+  problemSchema,
+  quantileForecastSchema,
+  transferSchema,
+} from "@surgeplan/domain";
+import { forecastSchema } from "@surgeplan/forecasting/schemas";
 import { z } from "zod";
+import { riskSchema } from "../risk/schema.ts";
 
 const daily = z.array(z.number());
 
@@ -40,7 +49,7 @@ const reasonSchema = z.object({
 });
 export type Reason = z.output<typeof reasonSchema>;
 
-/** What the worker works out about a plan, so that its pages need no solver. */
+/** What is worked out about a plan, so that its pages need no solver. */
 export const findingsSchema = z.object({
   hospitals: z.array(hospitalOutlineSchema),
   transfers: z.array(transferSchema),
@@ -53,18 +62,50 @@ export const findingsSchema = z.object({
     openings: z.array(reasonSchema.extend({ hospital: z.string(), unit: z.string() })),
     transfers: z.array(reasonSchema.extend({ from: z.string(), to: z.string(), patients: z.int() })),
   }),
+  /** What it asks for that a person should look at twice. */
+  concerns: z.array(z.string()).default([]),
   risk: riskSchema,
   /** With a limit on risk: whether it was met, and the plan that was best without it. */
   riskLimit: z
-    .object({ maxRisk: z.number(), met: z.boolean(), without: yardstickSchema.extend({ worstChance: z.number() }) })
+    .object({
+      maxRisk: z.number(),
+      met: z.boolean(),
+      /** Someone ended the search early. */
+      stopped: z.boolean().optional(),
+      without: yardstickSchema.extend({ worstChance: z.number() }),
+    })
     .optional(),
   /** The forecast itself is kept with the run's job. Absent for a plan made with hindsight. */
   forecast: z.object({ name: z.string(), asOf: isoDateSchema }).optional(),
-  /** Set when the plan was not solved for, but taken from another run's edits or frontier. */
+  /** Set when the plan was not solved for, but derived from another run's edits or frontier. */
   takenFrom: z.object({ runId: z.string(), how: z.enum(["edited", "frontier"]) }).optional(),
-  /** A solve limited by work gives the same plan again only on as many threads. */
+  /** Given where the solver was told how many to use. */
   threads: z.int().optional(),
   meanStays: z.array(z.object({ hospital: z.string(), days: z.number() })),
   warnings: z.array(z.string()),
 });
 export type Findings = z.output<typeof findingsSchema>;
+
+/** What a plan was made from, beyond its problem. */
+export const runInputsSchema = z.object({
+  forecast: z.union([forecastSchema, quantileForecastSchema]).optional(),
+  /** The problem before a limit on risk added its spare beds. */
+  unpadded: problemSchema.optional(),
+});
+export type RunInputs = z.output<typeof runInputsSchema>;
+
+/** All that is kept of one run of a scenario. */
+export interface PlannedRun {
+  problem: Problem;
+  plan: Plan;
+  findings: Findings;
+  inputs: RunInputs;
+  seed: number;
+  engineVersion: string;
+}
+
+const [open, shut, , , transfer] = overrideSchema.options;
+
+/** An edit is written like the override that would pin it. */
+export const editsSchema = z.array(z.discriminatedUnion("kind", [open, shut, transfer])).max(10_000);
+export type Edit = z.output<typeof editsSchema>[number];
