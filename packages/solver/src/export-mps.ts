@@ -14,7 +14,7 @@ export async function exportMps(problem: Problem, shortagePatientDays: number): 
   const instance = compile(problem, problem.hospitals.map(marginOf), weights);
   const { programme } = formulateCost(instance, everythingOpen(instance), {
     shortage: shortagePatientDays / daysPerStep(problem),
-    plain: instance.load.length * instance.sites.length <= LARGEST_PLAIN,
+    plain: instance.load.length * instance.hospitals.length <= LARGEST_PLAIN,
   });
   const highs = await loadHighs();
   return highs.withModel({ ...programme.toModel(), colNames: programme.names, modelName: "surgeplan" }, (model) => {

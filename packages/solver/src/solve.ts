@@ -1,13 +1,14 @@
 import { availableParallelism } from "node:os";
 import { BadInput, type Decisions, type Plan, type Problem } from "@surgeplan/domain";
-import { Board } from "./run/board.ts";
-import type { Assignment, Role } from "./run/messages.ts";
-import { RepeatableReferee } from "./run/repeatable-referee.ts";
+import { DeterministicMerge } from "./run/deterministic-merge.ts";
+import { Incumbent } from "./run/incumbent.ts";
+import type { Assignment, ThreadRole } from "./run/messages.ts";
+import { PreparedProblem } from "./run/prepared-problem.ts";
 import { supervise } from "./run/supervise.ts";
-import { Task } from "./run/task.ts";
 import { now } from "./search/budget.ts";
+import { SHARE } from "./tuning.ts";
 
-export interface Progress {
+export interface SolveProgress {
   elapsedSeconds: number;
   cost: number;
   shortagePatientDays: number;
@@ -27,29 +28,28 @@ export interface SolveOptions {
   /** Stops early. The result is then the best plan so far. */
   signal?: AbortSignal | undefined;
   /** Called when the plan or the bound improves, a few times a second at most, and with the final plan. */
-  onProgress?: ((progress: Progress) => void) | undefined;
+  onProgress?: ((progress: SolveProgress) => void) | undefined;
   /** Plans to start from. The result is no worse than any of them that keeps the rules. */
   startFrom?: Decisions[] | undefined;
 }
 
 const DEFAULT_SECONDS = 10;
 const PROGRESS_INTERVAL_MS = 250;
-/** Bounds on surge bed-days soon stall, and the search needs the time more. */
-const PROOF_SHARE_FOR_BED_DAYS = 0.3;
 const MOST_THREADS = 64;
 
 /** Plans for the least shortage and then the least cost. Rules that conflict are refused with `BadInput`. */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const began = now();
   const { seconds, work, seed, roles } = settle(options);
-  const task = await Task.prepare(problem);
-  const start = task.startFrom(options.startFrom ?? []);
-  const board = new Board(start);
+  const prepared = await PreparedProblem.prepare(problem);
+  const start = prepared.startFrom(options.startFrom ?? []);
+  const incumbent = new Incumbent(start);
   const checkBegan = now();
-  let checked = { candidate: start, ...task.check(start) };
+  let checked = { candidate: start, ...prepared.check(start) };
   const currentPlan = (): Plan => {
-    if (checked.candidate !== board.best) checked = { candidate: board.best, ...task.check(board.best) };
-    return task.toPlan(board, checked);
+    if (checked.candidate !== incumbent.best)
+      checked = { candidate: incumbent.best, ...prepared.check(incumbent.best) };
+    return prepared.toPlan(incumbent, checked);
   };
   const announce = (plan: Plan): void => {
     const { cost, shortagePatientDays, bound } = plan;
@@ -62,8 +62,8 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const assignments = roles.map(
     (role, thread): Assignment => ({
       role,
-      proofShare: problem.aim === "surgeBedDays" ? PROOF_SHARE_FOR_BED_DAYS : 1,
-      instance: task.instance,
+      proofShare: problem.aim === "surgeBedDays" ? SHARE.proofOfBedDays : 1,
+      instance: prepared.instance,
       start,
       seed: seed * MOST_THREADS + thread,
       deadline: deadline - reserve,
@@ -71,7 +71,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     }),
   );
 
-  const referee = seconds === Infinity ? new RepeatableReferee(board, roles) : undefined;
+  const merge = seconds === Infinity ? new DeterministicMerge(incumbent, roles) : undefined;
   const failure = new AbortController();
   let news = false;
   const ticker = setInterval(() => {
@@ -87,22 +87,22 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
       deadline,
       signal: AbortSignal.any(options.signal ? [options.signal, failure.signal] : [failure.signal]),
       onFinding(finding, thread) {
-        news = board.note(finding) || news;
-        if (referee) return referee.note(finding, thread);
-        return board.isOptimal ? "stop" : "share";
+        news = incumbent.note(finding) || news;
+        if (merge) return merge.note(finding, thread);
+        return incumbent.isOptimal ? "stop" : "share";
       },
     });
   } finally {
     clearInterval(ticker);
   }
   failure.signal.throwIfAborted();
-  referee?.decide();
+  merge?.decide();
   const plan = currentPlan();
   announce(plan);
   return plan;
 }
 
-function settle(options: SolveOptions): { seconds: number; work: number; seed: number; roles: Role[] } {
+function settle(options: SolveOptions): { seconds: number; work: number; seed: number; roles: ThreadRole[] } {
   const { work = Infinity, seed = 1 } = options;
   const { seconds = options.work === undefined ? DEFAULT_SECONDS : Infinity } = options;
   const { threads = seconds === Infinity ? 2 : Math.min(2, availableParallelism()) } = options;
@@ -113,6 +113,7 @@ function settle(options: SolveOptions): { seconds: number; work: number; seed: n
   if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
     throw new BadInput(`The number of threads must be from 1 to ${MOST_THREADS}`);
   }
-  const roles: Role[] = threads === 1 ? ["both"] : ["prove", "assist", ...new Array<Role>(threads - 2).fill("search")];
+  const roles: ThreadRole[] =
+    threads === 1 ? ["both"] : ["prove", "assist", ...new Array<ThreadRole>(threads - 2).fill("search")];
   return { seconds, work: work * 1e6, seed, roles };
 }

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { priceBeds } from "../src/bound/bed-prices.ts";
 import { HospitalBounds } from "../src/bound/by-hospital.ts";
+import { lagrangianBound } from "../src/bound/lagrangian-bound.ts";
 import { branchOnBeds } from "../src/bound/paths/branching.ts";
 import { PathRelaxation } from "../src/bound/paths/path-relaxation.ts";
 import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
@@ -111,10 +111,10 @@ describe("on random small problems with every rule", () => {
       const instance = compile(problem, problem.hospitals.map(marginOf));
       const { best } = plainMilp(problem);
       const unlimited = new Budget(Infinity, Infinity);
-      const pricing = priceBeds(instance, best.shortage, unlimited);
-      const hospitals = new HospitalBounds(instance, pricing, best.shortage);
-      const bounds = [pricing.bound, hospitals.total];
-      for (const site of instance.sites.keys()) hospitals.raise(highs, site, best, unlimited);
+      const dual = lagrangianBound(instance, best.shortage, unlimited);
+      const hospitals = new HospitalBounds(instance, dual, best.shortage);
+      const bounds = [dual.bound, hospitals.total];
+      for (const hospital of instance.hospitals.keys()) hospitals.raise(highs, hospital, best, unlimited);
       expect(Math.max(...bounds, hospitals.total)).toBeLessThanOrEqual(best.cost + 1e-3);
       if (!problem.transfers && !problem.adopted && best.shortage === 0)
         expect(hospitals.total).toBeCloseTo(best.cost, 1);
@@ -124,7 +124,7 @@ describe("on random small problems with every rule", () => {
 });
 
 describe("the hospitals' paths", () => {
-  /** With a large, dear ward to fall back on, most of these have a plan with no shortage. */
+  /** With a large, dear unit to fall back on, most of these have a plan with no shortage. */
   const roomy = (shape) =>
     fc
       .tuple(problems(shape), fc.integer({ min: 1, max: 3 }))
@@ -146,15 +146,15 @@ describe("the hospitals' paths", () => {
 
   /** The linear relaxation's bound, and then every bound that the paths give, with and without branching. */
   function boundsOf(instance, best) {
-    const pricing = priceBeds(instance, 0, work(Infinity));
+    const dual = lagrangianBound(instance, 0, work(Infinity));
     const paths = new PathRelaxation(instance, new Random(1));
-    const root = paths.root(pricing, best);
+    const root = paths.root(dual, best);
     const round = paths.workOfRound(root);
-    const unclimbed = [...paths.prove(root, work(10 * round))];
-    paths.climb(root, [0.06, 0.003], work(100 * round));
-    const climbed = [...paths.prove(root, work(50 * round))];
+    const before = [...paths.prove(root, work(10 * round))];
+    paths.ascend(root, [0.06, 0.003], work(100 * round));
+    const after = [...paths.prove(root, work(50 * round))];
     const branched = [...branchOnBeds(paths, root, { least: -1e6, most: 1e6 }, work(450 * round))];
-    return { linear: pricing.bound, byPaths: [...unclimbed, ...climbed, ...branched] };
+    return { linear: dual.bound, byPaths: [...before, ...after, ...branched] };
   }
 
   test.each([

@@ -6,10 +6,10 @@ import { formulateCost } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
 import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
-import { Desk } from "../src/run/desk.ts";
+import { PreparedProblem } from "../src/run/prepared-problem.ts";
 import { assist } from "../src/run/prove.ts";
 import { supervise } from "../src/run/supervise.ts";
-import { Task } from "../src/run/task.ts";
+import { ThreadContext } from "../src/run/thread-context.ts";
 import { Budget, now } from "../src/search/budget.ts";
 import { highs, parse, solveHere } from "./solve-here.ts";
 
@@ -62,21 +62,24 @@ describe("solve", () => {
   );
 
   test("never gives out a plan that the checker faults or prices differently", async () => {
-    const task = await Task.prepare(hard);
-    const honest = task.startFrom([]);
-    expect(() => task.check({ ...honest, cost: honest.cost - 1 })).toThrow("its cost is");
+    const prepared = await PreparedProblem.prepare(hard);
+    const honest = prepared.startFrom([]);
+    expect(() => prepared.check({ ...honest, cost: honest.cost - 1 })).toThrow("its cost is");
     const early = { usable: honest.solution.usable.map(() => 1), transfers: new Map() };
-    expect(() => task.check(evaluate(task.instance, early))).toThrow("before its setup can end");
+    expect(() => prepared.check(evaluate(prepared.instance, early))).toThrow("before its setup can end");
   });
 });
 
 test("a thread that assists proves far more than the linear relaxation's 528, and no more than a known plan's 638.2", async () => {
-  const task = await Task.prepare(benchCase("five-icus-30-transfers"));
-  const known = { ...task.startFrom([]), shortage: 0, cost: 1e4 };
-  const desk = new Desk({ instance: task.instance, start: known, seed: 1 }, { send() {}, receive() {} });
-  assist(desk, new Budget(Infinity, 7e6));
-  expect(desk.board.bound).toBeGreaterThan(580);
-  expect(desk.board.bound).toBeLessThan(638.2);
+  const prepared = await PreparedProblem.prepare(benchCase("five-icus-30-transfers"));
+  const known = { ...prepared.startFrom([]), shortage: 0, cost: 1e4 };
+  const context = new ThreadContext(
+    { instance: prepared.instance, start: known, seed: 1 },
+    { send() {}, receive() {} },
+  );
+  assist(context, new Budget(Infinity, 7e6));
+  expect(context.incumbent.bound).toBeGreaterThan(580);
+  expect(context.incumbent.bound).toBeLessThan(638.2);
 });
 
 describe("HiGHS", () => {

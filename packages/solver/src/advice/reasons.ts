@@ -70,7 +70,8 @@ function needIfTighter(problem: Problem, hospital: HospitalScore, tighter: numbe
 
 function describeNeed(problem: Problem, { hospital, days, mostBeds }: Need): string {
   const beds = Math.ceil(mostBeds - 1e-5);
-  const [first, last] = [dateOfStep(problem, days[0]!), dateOfStep(problem, days.at(-1)!)];
+  const first = dateOfStep(problem, days[0]!);
+  const last = dateOfStep(problem, days.at(-1)!);
   const dates = new Set(days.map((day) => dateOfStep(problem, day))).size;
   const when = first === last ? `on ${first}` : `on ${dates} days from ${first} to ${last}`;
   return `${hospital} would be short of ${beds > 1 ? `up to ${beds} beds` : "a bed"} ${when}`;
@@ -127,8 +128,13 @@ function groupTransfers(transfers: Transfer[]): Transfer[][] {
   for (const transfer of transfers.toSorted((a, b) => a.day - b.day)) {
     const route = JSON.stringify([transfer.from, transfer.to]);
     const group = latest.get(route);
-    if (group && transfer.day - group.at(-1)!.day <= GROUP_GAP) group.push(transfer);
-    else latest.set(route, groups[groups.push([transfer]) - 1]!);
+    if (group && transfer.day - group.at(-1)!.day <= GROUP_GAP) {
+      group.push(transfer);
+      continue;
+    }
+    const fresh = [transfer];
+    groups.push(fresh);
+    latest.set(route, fresh);
   }
   return groups;
 }

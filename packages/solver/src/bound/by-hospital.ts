@@ -1,12 +1,12 @@
 import type { Highs } from "highs";
-import { formulateSite } from "../milp/formulate-site.ts";
+import { formulateHospital } from "../milp/formulate-hospital.ts";
 import { splitFlow, trafficOf } from "../milp/formulate-transfers.ts";
 import { Programme, valueAt } from "../milp/programme.ts";
 import { BOUND_ONLY, runHighs } from "../milp/run-highs.ts";
 import type { Candidate } from "../model/evaluate.ts";
 import { type Instance, routeRoom } from "../model/instance.ts";
 import type { Budget } from "../search/budget.ts";
-import type { Pricing } from "./bed-prices.ts";
+import type { DualSolution } from "./lagrangian-bound.ts";
 
 /**
  * Once sending and receiving have prices, hospitals are independent, and the bound is the sum of theirs.
@@ -21,11 +21,11 @@ export class HospitalBounds {
   private readonly bounds: Float64Array;
   private readonly shared: number;
 
-  constructor(instance: Instance, pricing: Pricing, shortage: number) {
+  constructor(instance: Instance, dual: DualSolution, shortage: number) {
     const { network, days } = instance;
-    const { admission, budgetPrice } = pricing;
+    const { admission, budgetPrice } = dual;
     this.instance = instance;
-    this.shortagePrice = pricing.shortagePrice;
+    this.shortagePrice = dual.shortagePrice;
 
     // Any pay is valid. Midway between what senders would give and receivers would ask leaves least to exploit.
     const asked = chargesFor(instance, admission, budgetPrice);
@@ -39,7 +39,7 @@ export class HospitalBounds {
       charge === Infinity ? admission[cell]! + 1e4 * (1 + admission[cell]!) : charge,
     );
 
-    this.bounds = pricing.alone.slice();
+    this.bounds = dual.alone.slice();
     for (const [cell, limit] of network.sendLimit.entries()) {
       const gain = Math.max(0, admission[cell]! - this.charge[cell]!);
       this.bounds[Math.floor(cell / days)]! -= gain * Math.min(limit, network.budget);
@@ -56,10 +56,10 @@ export class HospitalBounds {
     return this.bounds.reduce((sum, bound) => sum + bound, this.shared);
   }
 
-  /** Raises one hospital's bound. Returns whether it can go no higher, and the best schedule found for its wards. */
+  /** Raises one hospital's bound. Returns whether it can go no higher, and the best schedule found for its units. */
   raise(
     highs: Highs,
-    site: number,
+    hospital: number,
     best: Candidate,
     budget: Budget,
   ): { finished: boolean; usable: Uint8Array | undefined } {
@@ -67,13 +67,13 @@ export class HospitalBounds {
     const programme = new Programme();
     const traffic = trafficOf(instance, best.solution.transfers);
     const flows = Array.from({ length: instance.days }, (_, day) => {
-      const cell = site * instance.days + day;
+      const cell = hospital * instance.days + day;
       const flow = splitFlow(programme, instance, cell, traffic, false);
       programme.charge(flow.sent, this.charge[cell]!);
       programme.charge(flow.received, -this.pay[cell]!);
       return flow;
     });
-    const part = formulateSite(programme, instance, site, flows, best.solution.usable, {
+    const part = formulateHospital(programme, instance, hospital, flows, best.solution.usable, {
       mayBeShort: best.shortage > 0,
     });
     programme.charge(part.shortage, this.shortagePrice);
@@ -84,7 +84,7 @@ export class HospitalBounds {
         usable = Uint8Array.from(part.usable.flat(), (choice) => Math.round(valueAt(choice, values)));
       },
     });
-    this.bounds[site] = Math.max(this.bounds[site]!, bound);
+    this.bounds[hospital] = Math.max(this.bounds[hospital]!, bound);
     return { finished, usable };
   }
 }
@@ -102,9 +102,10 @@ function forEachRoute(
   budgetPrice: number,
   visit: (from: number, to: number, cost: number) => void,
 ): void {
-  const { days, sites, network } = instance;
+  const { days, hospitals, network } = instance;
   for (let route = 0; route < network.routeCost.length; route++) {
-    const [from, to] = [Math.floor(route / sites.length), route % sites.length];
+    const from = Math.floor(route / hospitals.length);
+    const to = route % hospitals.length;
     for (let day = 0; day < days; day++) {
       const cost = network.routeCost[route]! + budgetPrice + (day < network.adoptedDays ? network.changeCost : 0);
       if (routeRoom(instance, from, to, day) > 0) visit(from * days + day, to * days + day, cost);

@@ -33,20 +33,20 @@ export function trafficOf(instance: Instance, transfers: Solution["transfers"]):
 }
 
 /** The one price of a transfer if routes are all alike and never bind, so that only each hospital's totals matter. */
-export function pooledPrice({ network, sites }: Instance): number | undefined {
+export function pooledPrice({ network, hospitals }: Instance): number | undefined {
   if (network.fixed.size > 0 || network.adoptedDays > 0) return undefined;
   const mostSent = network.sendLimit.reduce((most, limit) => Math.max(most, limit), 0);
   const price = network.routeCost[1] ?? 0;
   const alike = network.routeLimit.every(
-    (limit, route) => route % (sites.length + 1) === 0 || (limit >= mostSent && network.routeCost[route] === price),
+    (limit, route) => route % (hospitals.length + 1) === 0 || (limit >= mostSent && network.routeCost[route] === price),
   );
   return alike ? price : undefined;
 }
 
 function limitsOf(instance: Instance, cell: number): { mostSent: number; mostReceived: number } {
-  const { days, sites, network } = instance;
+  const { days, hospitals, network } = instance;
   let room = 0;
-  for (const from of sites.keys()) room += routeRoom(instance, from, Math.floor(cell / days), cell % days);
+  for (const from of hospitals.keys()) room += routeRoom(instance, from, Math.floor(cell / days), cell % days);
   return { mostSent: Math.min(network.budget, network.sendLimit[cell]!), mostReceived: Math.min(network.budget, room) };
 }
 
@@ -108,11 +108,11 @@ export function formulatePool(
 
 /** Matches each day's senders with its receivers. */
 function pairUp(instance: Instance, net: number[]): Solution["transfers"] {
-  const { days, sites } = instance;
+  const { days, hospitals } = instance;
   const transfers = new Map<number, number>();
   for (let day = 0; day < days; day++) {
-    for (const from of sites.keys()) {
-      for (let to = 0; to < sites.length && net[from * days + day]! < 0; to++) {
+    for (const from of hospitals.keys()) {
+      for (let to = 0; to < hospitals.length && net[from * days + day]! < 0; to++) {
         const patients = Math.min(-net[from * days + day]!, net[to * days + day]!);
         if (patients <= 0) continue;
         transfers.set(routeDayOf(instance, from, to, day), patients);
@@ -131,14 +131,15 @@ export function formulateRoutes(
   start: Solution["transfers"],
   form: FlowForm,
 ): Flows {
-  const { days, sites, network, load } = instance;
+  const { days, hospitals, network, load } = instance;
   const whole = form !== "fractional";
   const routes = new Map<number, Sum>();
   const leaving = Array.from(load, () => constant(0));
   const arriving = Array.from(load, () => constant(0));
   for (const cell of load.keys()) {
-    const [from, day] = [Math.floor(cell / days), cell % days];
-    for (const to of sites.keys()) {
+    const from = Math.floor(cell / days);
+    const day = cell % days;
+    for (const to of hospitals.keys()) {
       const room = Math.min(network.budget, routeRoom(instance, from, to, day));
       if (room === 0) continue;
       const routeDay = routeDayOf(instance, from, to, day);

@@ -1,6 +1,6 @@
 import { SAME_SHORTAGE } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
-import { formulateSite, loadOn } from "./formulate-site.ts";
+import { formulateHospital, loadOn } from "./formulate-hospital.ts";
 import { type FlowForm, type Flows, formulatePool, formulateRoutes, pooledPrice } from "./formulate-transfers.ts";
 import { addTo, constant, difference, Programme, valueAt } from "./programme.ts";
 
@@ -34,15 +34,22 @@ function formulateFlows(
 
 /** The least cost among plans with no more than the given shortage. */
 export function formulateCost(instance: Instance, start: Solution, style: Style): Formulation {
-  const { days, sites } = instance;
+  const { days, hospitals } = instance;
   const programme = new Programme();
   const form = style.fractionalTransfers ? "fractional" : style.plain ? "net" : "split";
   const flows = formulateFlows(programme, instance, start, form, style.plain);
-  const parts = sites.map((_, site) =>
-    formulateSite(programme, instance, site, flows.cells.slice(site * days, (site + 1) * days), start.usable, {
-      mayBeShort: style.shortage > 0,
-      plain: style.plain,
-    }),
+  const parts = hospitals.map((_, hospital) =>
+    formulateHospital(
+      programme,
+      instance,
+      hospital,
+      flows.cells.slice(hospital * days, (hospital + 1) * days),
+      start.usable,
+      {
+        mayBeShort: style.shortage > 0,
+        plain: style.plain,
+      },
+    ),
   );
   const shortage = parts.reduce((sum, part) => addTo(sum, part.shortage, 1), constant(0));
   programme.require(shortage, -Infinity, style.shortage + SAME_SHORTAGE / 2);
@@ -59,15 +66,18 @@ export function formulateCost(instance: Instance, start: Solution, style: Style)
 
 /** The least shortage. `start` has every unit open, which cannot hurt, so only transfers are left to choose. */
 export function formulateShortage(instance: Instance, start: Solution): Formulation {
-  const { network, days, sites, maxOccupancy, mostBeds } = instance;
+  const { network, days, hospitals, maxOccupancy, mostBeds } = instance;
   const unpriced = { ...instance, network: { ...network, routeCost: network.routeCost.map(() => 0), adoptedDays: 0 } };
   const programme = new Programme();
   const flows = formulateFlows(programme, unpriced, start, "net");
-  for (const site of sites.keys()) {
-    const own = flows.cells.slice(site * days, (site + 1) * days);
+  for (const hospital of hospitals.keys()) {
+    const own = flows.cells.slice(hospital * days, (hospital + 1) * days);
     for (let day = 0; day < days; day++) {
-      const lack = difference(loadOn(instance, site, day, own), constant(maxOccupancy * mostBeds[site * days + day]!));
-      programme.charge(programme.atLeast(`shortage_${site}_${day}`, [lack]), 1);
+      const lack = difference(
+        loadOn(instance, hospital, day, own),
+        constant(maxOccupancy * mostBeds[hospital * days + day]!),
+      );
+      programme.charge(programme.atLeast(`shortage_${hospital}_${day}`, [lack]), 1);
     }
   }
   return { programme, read: (values) => ({ usable: start.usable, transfers: flows.read(values) }) };

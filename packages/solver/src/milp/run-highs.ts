@@ -1,5 +1,6 @@
 import type { Highs, OptionValue } from "highs";
 import type { Budget } from "../search/budget.ts";
+import { MILP } from "../tuning.ts";
 import type { Programme } from "./programme.ts";
 
 export interface Watch {
@@ -9,7 +10,7 @@ export interface Watch {
   shouldStop?(): boolean;
 }
 
-export interface Outcome {
+export interface MilpResult {
   bound: number;
   /** HiGHS closed the gap, so running it for longer would change nothing. */
   finished: boolean;
@@ -29,11 +30,8 @@ export const BOUND_ONLY: Record<string, OptionValue> = {
   mip_pscost_minreliable: 0,
 };
 
-/** HiGHS calls back at points that do not depend on the clock. These turn its progress into moves, for each matrix entry. */
-const WORK = { cutRound: 5, node: 0.3, iteration: 0.03 };
-
 /** Solves from the programme's starting values until done or out of budget. The model is always freed. */
-export function runHighs(highs: Highs, programme: Programme, budget: Budget, watch: Watch): Outcome {
+export function runHighs(highs: Highs, programme: Programme, budget: Budget, watch: Watch): MilpResult {
   const data = programme.toModel();
   if (data.numCols === 0) return { bound: data.offset ?? 0, finished: true };
   if (budget.isSpent) return { bound: -Infinity, finished: false };
@@ -56,9 +54,8 @@ export function runHighs(highs: Highs, programme: Programme, budget: Budget, wat
       [callbackType.mipInterrupt]: (event) => {
         const more = Math.max(0, Number(event.data.mip_total_lp_iterations ?? 0) - iterations);
         iterations += more;
-        budget.spend(
-          programme.entries * ((event.data.mip_node_count ? WORK.node : WORK.cutRound) + more * WORK.iteration),
-        );
+        const step = event.data.mip_node_count ? MILP.work.node : MILP.work.cutRound;
+        budget.spend(programme.entries * (step + more * MILP.work.iteration));
         raise(event.data.mip_dual_bound ?? -Infinity);
         if (budget.isSpent || watch.shouldStop?.()) event.interrupt();
       },

@@ -68,11 +68,14 @@ function routeTables(problem: Problem, places: Places, weight: number): Pick<Net
 
 function fixTransfer(problem: Problem, places: Places, network: Network, fix: Override & { kind: "transfer" }): void {
   const { days, hospitals } = problem;
-  const [from, to, day] = [places.get(fix.from)!, places.get(fix.to)!, stepsOn(problem, fix.date, fix.date)[0]!];
+  const from = places.get(fix.from)!;
+  const to = places.get(fix.to)!;
+  const day = stepsOn(problem, fix.date, fix.date)[0]!;
   const route = from * hospitals.length + to;
   const already = network.fixed.get(route * days + day);
   if (already === fix.patients) return;
-  const [routeLimit, sendLimit] = [network.routeLimit[route]!, network.sendLimit[from * days + day]!];
+  const routeLimit = network.routeLimit[route]!;
+  const sendLimit = network.sendLimit[from * days + day]!;
   const cause = [
     already !== undefined && `the same transfer is also fixed at ${already}`,
     fix.patients > 0 && routeLimit === 0 && "that route is not allowed",

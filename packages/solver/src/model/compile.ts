@@ -1,23 +1,23 @@
-import type { Hospital, Problem } from "@surgeplan/domain";
+import type { Problem, Unit } from "@surgeplan/domain";
 import type { Margins } from "../uncertainty/margins.ts";
 import { compileNetwork } from "./compile-network.ts";
-import { compileWards, daily, type Weights } from "./compile-wards.ts";
+import { compileUnits, daily, type Weights } from "./compile-units.ts";
 import { addStay } from "./evaluate.ts";
-import { type Instance, SHUT, type Site, splitRouteDay, type Ward } from "./instance.ts";
+import { type CompiledHospital, type CompiledUnit, type Instance, SHUT, splitRouteDay } from "./instance.ts";
 
 export const LEAST_COST: Weights = { cost: 1, surgeBed: 0 };
 
 /** Refuses, by name, rules that contradict each other. */
 export function compile(problem: Problem, margins: Margins, weights: Weights = LEAST_COST): Instance {
   const { days, hospitals } = problem;
-  const wards: Ward[] = [];
-  const sites = hospitals.map((hospital, site): Site => {
-    const firstWard = wards.length;
-    wards.push(...compileWards(problem, site, firstWard, weights));
+  const units: CompiledUnit[] = [];
+  const compiledHospitals = hospitals.map((hospital, place): CompiledHospital => {
+    const firstUnit = units.length;
+    units.push(...compileUnits(problem, place, firstUnit, weights));
     const others = hospital.otherPatients;
     const otherCensus = daily(others?.census ?? 0, days);
     return {
-      wards: hospital.units.map((_, k) => firstWard + k),
+      units: hospital.units.map((_, k) => firstUnit + k),
       stay: Float64Array.from(hospital.stay?.slice(0, days) ?? []),
       freeBeds: daily(others?.staffedBeds ?? 0, days).map((beds, day) => Math.max(0, beds - otherCensus[day]!)),
       displacementCost: weights.cost * (others?.displacementCost ?? 0),
@@ -27,8 +27,8 @@ export function compile(problem: Problem, margins: Margins, weights: Weights = L
   const instance: Instance = {
     days,
     maxOccupancy: problem.maxOccupancy,
-    sites,
-    wards,
+    hospitals: compiledHospitals,
+    units,
     network: compileNetwork(problem, margins, weights.cost),
     load: new Float64Array(cells),
     mostBeds: new Float64Array(cells),
@@ -36,8 +36,9 @@ export function compile(problem: Problem, margins: Margins, weights: Weights = L
     unevenLoadCost: weights.cost * (problem.unevenLoadCost ?? 0),
     fixedCost: weights.cost * costOfDroppingAdoptedUnits(problem),
   };
-  for (const { site, beds, rule } of wards) {
-    for (let day = 0; day < days; day++) if (rule[day] !== SHUT) instance.mostBeds[site * days + day]! += beds[day]!;
+  for (const { hospital, beds, rule } of units) {
+    for (let day = 0; day < days; day++)
+      if (rule[day] !== SHUT) instance.mostBeds[hospital * days + day]! += beds[day]!;
   }
   fillLoads(problem, margins, instance);
   foldInTransfers(instance);
@@ -47,19 +48,19 @@ export function compile(problem: Problem, margins: Margins, weights: Weights = L
 function fillLoads(problem: Problem, margins: Margins, instance: Instance): void {
   const { days, load, fairLoad } = instance;
   const systemCensus = new Float64Array(days);
-  for (const [site, { census, carryover, arrivals = [] }] of problem.hospitals.entries()) {
-    load.set(census ?? carryover ?? [], site * days);
-    for (const [day, patients] of arrivals.entries()) addStay(instance, load, site, day, patients);
-    for (let day = 0; day < days; day++) systemCensus[day]! += load[site * days + day]!;
+  for (const [hospital, { census, carryover, arrivals = [] }] of problem.hospitals.entries()) {
+    load.set(census ?? carryover ?? [], hospital * days);
+    for (const [day, patients] of arrivals.entries()) addStay(instance, load, hospital, day, patients);
+    for (let day = 0; day < days; day++) systemCensus[day]! += load[hospital * days + day]!;
   }
-  const size = ({ units }: Hospital): number => units.reduce((total, { beds }) => total + beds, 0);
-  const systemSize = problem.hospitals.reduce((total, hospital) => total + size(hospital), 0);
-  for (const [site, hospital] of problem.hospitals.entries()) {
-    const share = size(hospital) / Math.max(1, systemSize);
+  const size = (units: Unit[]): number => units.reduce((total, { beds }) => total + beds, 0);
+  const systemSize = problem.hospitals.reduce((total, hospital) => total + size(hospital.units), 0);
+  for (const [hospital, { units }] of problem.hospitals.entries()) {
+    const share = size(units) / Math.max(1, systemSize);
     for (let day = 0; day < days; day++) {
-      const allowance = problem.bufferBeds + (margins[site]?.extraCensus[day] ?? 0);
-      load[site * days + day]! += allowance;
-      fairLoad[site * days + day] = share * systemCensus[day]! + allowance;
+      const allowance = problem.bufferBeds + (margins[hospital]?.extraCensus[day] ?? 0);
+      load[hospital * days + day]! += allowance;
+      fairLoad[hospital * days + day] = share * systemCensus[day]! + allowance;
     }
   }
 }

@@ -3,15 +3,15 @@ import { type Instance, routeDayOf, type Solution, splitRouteDay } from "./insta
 
 export function toDecisions(problem: Problem, instance: Instance, solution: Solution): Decisions {
   const { days, hospitals } = problem;
-  const row = (ward: number): (0 | 1)[] => {
+  const row = (k: number): (0 | 1)[] => {
     const values: (0 | 1)[] = [];
-    for (let day = 0; day < days; day++) values.push(solution.usable[ward * days + day] ? 1 : 0);
+    for (let day = 0; day < days; day++) values.push(solution.usable[k * days + day] ? 1 : 0);
     return values;
   };
   const usable = Object.fromEntries(
-    hospitals.map(({ id, units }, site) => [
+    hospitals.map(({ id, units }, hospital) => [
       id,
-      Object.fromEntries(units.map((unit, k) => [unit.id, row(instance.sites[site]!.wards[k]!)])),
+      Object.fromEntries(units.map((unit, k) => [unit.id, row(instance.hospitals[hospital]!.units[k]!)])),
     ]),
   );
   const transfers = [...instance.network.fixed, ...solution.transfers]

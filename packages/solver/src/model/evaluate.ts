@@ -1,4 +1,4 @@
-import { type Instance, SHUT, type Solution, splitRouteDay, type Ward } from "./instance.ts";
+import { type CompiledUnit, type Instance, SHUT, type Solution, splitRouteDay } from "./instance.ts";
 
 /** A cell that lacks less than this is not short. */
 export const TOLERANCE = 1e-6;
@@ -19,9 +19,9 @@ export function isBetter(a: Value, b: Value | undefined): boolean {
 }
 
 /** Adds to `load` the beds that patients admitted on `day` go on to fill. */
-export function addStay(instance: Instance, load: Float64Array, site: number, day: number, patients: number): void {
-  const { stay } = instance.sites[site]!;
-  const cell = site * instance.days + day;
+export function addStay(instance: Instance, load: Float64Array, hospital: number, day: number, patients: number): void {
+  const { stay } = instance.hospitals[hospital]!;
+  const cell = hospital * instance.days + day;
   const length = Math.min(stay.length, instance.days - day);
   for (let d = 0; d < length; d++) load[cell + d]! += patients * stay[d]!;
 }
@@ -36,27 +36,27 @@ export function loadAfter(instance: Instance, transfers: Solution["transfers"]):
   return load;
 }
 
-export function bedsOf({ wards, days, load }: Instance, usable: Uint8Array): Float64Array {
+export function bedsOf({ units, days, load }: Instance, usable: Uint8Array): Float64Array {
   const total = new Float64Array(load.length);
-  for (const [k, { site, beds }] of wards.entries()) {
-    for (let day = 0; day < days; day++) if (usable[k * days + day]) total[site * days + day]! += beds[day]!;
+  for (const [k, { hospital, beds }] of units.entries()) {
+    for (let day = 0; day < days; day++) if (usable[k * days + day]) total[hospital * days + day]! += beds[day]!;
   }
   return total;
 }
 
-function wardCost(ward: Ward, usable: Uint8Array): number {
+function unitCost(unit: CompiledUnit, usable: Uint8Array): number {
   let cost = 0;
   let unpaid = 0;
   const reserve = (from: number, to: number): void => {
-    for (let day = Math.max(from, unpaid); day <= to && day < usable.length; day++) cost += ward.reservedCost[day]!;
+    for (let day = Math.max(from, unpaid); day <= to && day < usable.length; day++) cost += unit.reservedCost[day]!;
     unpaid = to + 1;
   };
-  if (ward.openAtStart) reserve(0, ward.teardownDays - 1);
+  if (unit.openAtStart) reserve(0, unit.teardownDays - 1);
   for (let day = 0; day < usable.length; day++) {
     if (!usable[day]) continue;
-    const continues = day === 0 ? ward.openAtStart : usable[day - 1];
-    cost += ward.usableCost[day]! + (continues ? 0 : ward.conversionCost[day]!);
-    reserve(day - ward.setupDays, day + ward.teardownDays);
+    const continues = day === 0 ? unit.openAtStart : usable[day - 1];
+    cost += unit.usableCost[day]! + (continues ? 0 : unit.conversionCost[day]!);
+    reserve(day - unit.setupDays, day + unit.teardownDays);
   }
   return cost;
 }
@@ -73,14 +73,14 @@ function transfersCost({ network, days }: Instance, transfers: Solution["transfe
 }
 
 export function evaluate(instance: Instance, solution: Solution): Candidate {
-  const { days, sites, wards, maxOccupancy } = instance;
+  const { days, hospitals, units, maxOccupancy } = instance;
   const load = loadAfter(instance, solution.transfers);
   const beds = bedsOf(instance, solution.usable);
   let cost = instance.fixedCost + transfersCost(instance, solution.transfers);
   let shortage = 0;
-  for (const [k, ward] of wards.entries()) cost += wardCost(ward, solution.usable.subarray(k * days, (k + 1) * days));
-  for (const [site, { freeBeds, displacementCost }] of sites.entries()) {
-    for (let day = 0, cell = site * days; day < days; day++, cell++) {
+  for (const [k, unit] of units.entries()) cost += unitCost(unit, solution.usable.subarray(k * days, (k + 1) * days));
+  for (const [hospital, { freeBeds, displacementCost }] of hospitals.entries()) {
+    for (let day = 0, cell = hospital * days; day < days; day++, cell++) {
       const missing = load[cell]! - maxOccupancy * beds[cell]!;
       if (missing > TOLERANCE) shortage += missing;
       cost += displacementCost * Math.max(0, beds[cell]! - freeBeds[day]!);
@@ -91,9 +91,9 @@ export function evaluate(instance: Instance, solution: Solution): Candidate {
 }
 
 /** Always allowed, and no other choice of units has less shortage. */
-export function everythingOpen({ wards, days }: Instance, transfers: Solution["transfers"] = new Map()): Solution {
-  const usable = new Uint8Array(wards.length * days);
-  for (const [k, { rule }] of wards.entries()) {
+export function everythingOpen({ units, days }: Instance, transfers: Solution["transfers"] = new Map()): Solution {
+  const usable = new Uint8Array(units.length * days);
+  for (const [k, { rule }] of units.entries()) {
     for (let day = 0; day < days; day++) usable[k * days + day] = rule[day] === SHUT ? 0 : 1;
   }
   return { usable, transfers };

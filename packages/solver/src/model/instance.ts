@@ -5,8 +5,8 @@
 export interface Instance {
   days: number;
   maxOccupancy: number;
-  sites: Site[];
-  wards: Ward[];
+  hospitals: CompiledHospital[];
+  units: CompiledUnit[];
   network: Network;
   /** By cell: patients plus buffer, before any transfer that is the solver's to choose. */
   load: Float64Array;
@@ -19,9 +19,8 @@ export interface Instance {
   fixedCost: number;
 }
 
-/** A hospital. */
-export interface Site {
-  wards: number[];
+export interface CompiledHospital {
+  units: number[];
   stay: Float64Array;
   /** By day: each usable bed above this costs `displacementCost`. */
   freeBeds: Float64Array;
@@ -32,9 +31,9 @@ export const SHUT = 0;
 export const OPEN = 1;
 export const FREE = 2;
 
-/** A unit. Its arrays have one value a day. */
-export interface Ward {
-  site: number;
+/** Its arrays have one value a day. */
+export interface CompiledUnit {
+  hospital: number;
   isSurge: boolean;
   openAtStart: boolean;
   setupDays: number;
@@ -45,7 +44,7 @@ export interface Ward {
   usableCost: Float64Array;
   reservedCost: Float64Array;
   conversionCost: Float64Array;
-  /** On a day when both are FREE, this ward is usable only if those that it `needs` are. */
+  /** On a day when both are FREE, this unit is usable only if those that it `needs` are. */
   needs: number[];
   neededBy: number[];
 }
@@ -70,25 +69,28 @@ export interface Network {
 export const NO_LIMIT = 2 ** 30;
 
 export interface Solution {
-  /** At `ward * days + day`. */
+  /** At `unit * days + day`. */
   usable: Uint8Array;
   /** Patients by route-day. */
   transfers: Map<number, number>;
 }
 
-export function routeDayOf({ sites, days }: Instance, from: number, to: number, day: number): number {
-  return (from * sites.length + to) * days + day;
+export function routeDayOf({ hospitals, days }: Instance, from: number, to: number, day: number): number {
+  return (from * hospitals.length + to) * days + day;
 }
 
-export function splitRouteDay({ sites, days }: Instance, routeDay: number): { from: number; to: number; day: number } {
+export function splitRouteDay(
+  { hospitals, days }: Instance,
+  routeDay: number,
+): { from: number; to: number; day: number } {
   const route = Math.floor(routeDay / days);
-  return { from: Math.floor(route / sites.length), to: route % sites.length, day: routeDay % days };
+  return { from: Math.floor(route / hospitals.length), to: route % hospitals.length, day: routeDay % days };
 }
 
 /** The most patients that the solver may put on a route on a day. */
 export function routeRoom(instance: Instance, from: number, to: number, day: number): number {
-  const { network, sites, days } = instance;
+  const { network, hospitals, days } = instance;
   if (!network.receives[to * days + day]) return 0;
   if (network.fixed.size > 0 && network.fixed.has(routeDayOf(instance, from, to, day))) return 0;
-  return Math.min(network.routeLimit[from * sites.length + to]!, network.sendLimit[from * days + day]!);
+  return Math.min(network.routeLimit[from * hospitals.length + to]!, network.sendLimit[from * days + day]!);
 }

@@ -5,10 +5,10 @@ import type { Instance } from "../model/instance.ts";
  * "search" looks for plans; "prove" raises the bound; "both" does one and then the other.
  * "assist" searches until that stalls, and then helps with the bound if it can.
  */
-export type Role = "search" | "prove" | "both" | "assist";
+export type ThreadRole = "search" | "prove" | "both" | "assist";
 
 export interface Assignment {
-  role: Role;
+  role: ThreadRole;
   /** The most of its budget that a proving thread spends on proof before it joins the search. */
   proofShare: number;
   instance: Instance;

@@ -54,11 +54,13 @@ export function scoreWithMargins(problem: Problem, plan: Decisions, margins: Mar
     changes: moved.changeCost,
   };
   const hospitals = problem.hospitals.map((hospital, h): HospitalScore => {
-    const [sent, received] = [moved.sent[h]!, moved.received[h]!];
+    const sent = moved.sent[h]!;
+    const received = moved.received[h]!;
     const units = scoreUnits(problem, hospital, plan, costs, faults);
     const usableBeds = bedsByDay(problem, units);
     const censusBefore = expectedCensus(hospital);
-    const [gained, lost] = [inBeds(received, hospital.stay ?? []), inBeds(sent, hospital.stay ?? [])];
+    const gained = inBeds(received, hospital.stay ?? []);
+    const lost = inBeds(sent, hospital.stay ?? []);
     const census = censusBefore.map((patients, day) => patients + onDay(gained, day) - onDay(lost, day));
     const plannedCensus = census.map((patients, day) => patients + onDay(margins[h]?.extraCensus, day));
     const shortage = plannedCensus.map((patients, day) => {

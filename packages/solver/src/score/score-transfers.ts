@@ -31,7 +31,8 @@ export function scoreTransfers(problem: Problem, transfers: Transfer[], faults: 
   const places = new Map(hospitals.map(({ id }, place) => [id, place]));
   const termsOf = routeTerms(problem);
   for (const { day, from, to, patients } of merged.values()) {
-    const [sender, receiver] = [places.get(from), places.get(to)];
+    const sender = places.get(from);
+    const receiver = places.get(to);
     const whole = Number.isInteger(patients) && patients > 0 && Number.isInteger(day);
     if (sender === undefined || receiver === undefined || !whole || day < 0 || day >= days) {
       faults.push(`The transfer of ${patients} from ${from} to ${to} on day ${day} does not fit this problem`);

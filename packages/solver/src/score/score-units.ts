@@ -81,9 +81,14 @@ function readRow(problem: Problem, hospital: Hospital, unit: Unit, plan: Decisio
   for (const override of problem.overrides ?? []) {
     if (!("unit" in override) || override.hospital !== hospital.id || override.unit !== unit.id) continue;
     for (const day of stepsOn(problem, override.first, override.last)) {
-      if (override.kind !== "beds") (override.kind === "open" ? row.forcedOpen : row.forcedShut).add(day);
-      else if ((staffed[day] ?? override.beds) === override.beds) row.beds[day] = staffed[day] = override.beds;
-      else faults.push(`On ${dateOfStep(problem, day)}, ${unit.id} at ${hospital.id} is given two numbers of beds`);
+      if (override.kind === "open") row.forcedOpen.add(day);
+      if (override.kind === "shut") row.forcedShut.add(day);
+      if (override.kind !== "beds") continue;
+      staffed[day] ??= override.beds;
+      row.beds[day] = staffed[day];
+      if (staffed[day] !== override.beds) {
+        faults.push(`On ${dateOfStep(problem, day)}, ${unit.id} at ${hospital.id} is given two numbers of beds`);
+      }
     }
   }
   return row;

@@ -1,7 +1,7 @@
 import { TOLERANCE } from "../model/evaluate.ts";
 import type { Occupancy } from "./occupancy.ts";
 
-const MOST_SITES = 4;
+const MOST_HOSPITALS = 4;
 
 /** What a proposed change of transfers does to loads: at a few hospitals, one admission more, one fewer, or both. */
 export class AdmissionShift {
@@ -10,19 +10,19 @@ export class AdmissionShift {
   /** Each hospital's stay with `days` zeros before it, so that a day before admission reads as 0. */
   private readonly stays: Float64Array;
   private readonly stayLengths: Int32Array;
-  private readonly sites = new Int32Array(MOST_SITES);
+  private readonly hospitals = new Int32Array(MOST_HOSPITALS);
   /** The day of the admission gained and lost; `days` for none. */
-  private readonly gained = new Int32Array(MOST_SITES);
-  private readonly lost = new Int32Array(MOST_SITES);
+  private readonly gained = new Int32Array(MOST_HOSPITALS);
+  private readonly lost = new Int32Array(MOST_HOSPITALS);
   private count = 0;
 
   constructor(occupancy: Occupancy) {
-    const { days, sites } = occupancy.instance;
+    const { days, hospitals } = occupancy.instance;
     this.occupancy = occupancy;
     this.days = days;
-    this.stays = new Float64Array(sites.length * 2 * days);
-    for (const [site, { stay }] of sites.entries()) this.stays.set(stay, (2 * site + 1) * days);
-    this.stayLengths = Int32Array.from(sites, ({ stay }) => stay.length);
+    this.stays = new Float64Array(hospitals.length * 2 * days);
+    for (const [hospital, { stay }] of hospitals.entries()) this.stays.set(stay, (2 * hospital + 1) * days);
+    this.stayLengths = Int32Array.from(hospitals, ({ stay }) => stay.length);
   }
 
   clear(): void {
@@ -44,10 +44,10 @@ export class AdmissionShift {
     const { shortDays } = this.occupancy;
     let change = 0;
     for (let slot = 0; slot < this.count; slot++) {
-      if (shortDays[this.sites[slot]!]! > 0) change += this.penaltyChangeAt(slot, Infinity);
+      if (shortDays[this.hospitals[slot]!]! > 0) change += this.penaltyChangeAt(slot, Infinity);
     }
     for (let slot = 0; slot < this.count && change < limit; slot++) {
-      if (shortDays[this.sites[slot]!] === 0 && this.gained[slot] !== this.days) {
+      if (shortDays[this.hospitals[slot]!] === 0 && this.gained[slot] !== this.days) {
         change += this.penaltyChangeAt(slot, limit - change);
       }
     }
@@ -59,7 +59,7 @@ export class AdmissionShift {
     const { load } = this.occupancy;
     let change = 0;
     for (let slot = 0; slot < this.count; slot++) {
-      const row = this.sites[slot]! * this.days;
+      const row = this.hospitals[slot]! * this.days;
       for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
         const over = load[row + day]! - ceiling[row + day]!;
         change += Math.max(0, over + this.loadChange(slot, day)) - Math.max(0, over);
@@ -72,8 +72,8 @@ export class AdmissionShift {
     const { stays, days, occupancy } = this;
     const { load, spare } = occupancy;
     for (let slot = 0; slot < this.count; slot++) {
-      const site = this.sites[slot]!;
-      const row = site * days;
+      const hospital = this.hospitals[slot]!;
+      const row = hospital * days;
       const gained = 2 * row + days - this.gained[slot]!;
       const lost = 2 * row + days - this.lost[slot]!;
       let newlyShort = 0;
@@ -84,7 +84,7 @@ export class AdmissionShift {
         spare[row + day] = before - change;
         newlyShort += +(before - change < -TOLERANCE) - +(before < -TOLERANCE);
       }
-      occupancy.countShort(site, newlyShort);
+      occupancy.countShort(hospital, newlyShort);
     }
   }
 
@@ -92,7 +92,7 @@ export class AdmissionShift {
   private penaltyChangeAt(slot: number, limit: number): number {
     const { stays, days } = this;
     const { spare, price, surcharge } = this.occupancy;
-    const row = this.sites[slot]! * days;
+    const row = this.hospitals[slot]! * days;
     const gained = 2 * row + days - this.gained[slot]!;
     const lost = 2 * row + days - this.lost[slot]!;
     let change = 0;
@@ -109,7 +109,7 @@ export class AdmissionShift {
   }
 
   private loadChange(slot: number, day: number): number {
-    const at = (2 * this.sites[slot]! + 1) * this.days + day;
+    const at = (2 * this.hospitals[slot]! + 1) * this.days + day;
     return this.stays[at - this.gained[slot]!]! - this.stays[at - this.lost[slot]!]!;
   }
 
@@ -122,12 +122,12 @@ export class AdmissionShift {
   private endDay(slot: number): number {
     const later = Math.max(this.gained[slot]!, this.lost[slot]!);
     const last = later === this.days ? this.firstDay(slot) : later;
-    return Math.min(this.days, last + this.stayLengths[this.sites[slot]!]!);
+    return Math.min(this.days, last + this.stayLengths[this.hospitals[slot]!]!);
   }
 
-  private slotOf(site: number): number {
-    for (let slot = 0; slot < this.count; slot++) if (this.sites[slot] === site) return slot;
-    this.sites[this.count] = site;
+  private slotOf(hospital: number): number {
+    for (let slot = 0; slot < this.count; slot++) if (this.hospitals[slot] === hospital) return slot;
+    this.hospitals[this.count] = hospital;
     this.gained[this.count] = this.days;
     this.lost[this.count] = this.days;
     return this.count++;

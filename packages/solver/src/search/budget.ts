@@ -1,4 +1,4 @@
-const MOVES_A_SECOND = 2e6;
+import { MOVES_A_SECOND } from "../tuning.ts";
 
 /** Milliseconds on a clock that all threads share. */
 export function now(): number {

@@ -28,7 +28,7 @@ export class Occupancy {
     this.beds = bedsOf(instance, solution.usable);
     this.spare = new Float64Array(this.load.length);
     this.price = new Float64Array(this.load.length).fill(1);
-    this.shortDays = new Int32Array(instance.sites.length);
+    this.shortDays = new Int32Array(instance.hospitals.length);
     for (const cell of this.load.keys()) this.refresh(Math.floor(cell / instance.days), cell);
   }
 
@@ -51,14 +51,14 @@ export class Occupancy {
   }
 
   /** Call after changing the cell's load or beds. */
-  refresh(site: number, cell: number): void {
+  refresh(hospital: number, cell: number): void {
     const wasShort = this.isShort(cell);
     this.spare[cell] = this.spareWith(cell, this.beds[cell]!);
-    if (wasShort !== this.isShort(cell)) this.countShort(site, wasShort ? -1 : 1);
+    if (wasShort !== this.isShort(cell)) this.countShort(hospital, wasShort ? -1 : 1);
   }
 
-  countShort(site: number, change: number): void {
-    this.shortDays[site]! += change;
+  countShort(hospital: number, change: number): void {
+    this.shortDays[hospital]! += change;
     this.shortCells += change;
   }
 }

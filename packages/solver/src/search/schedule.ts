@@ -1,17 +1,21 @@
-import { FREE, type Instance, type Ward } from "../model/instance.ts";
+import { type CompiledUnit, FREE, type Instance } from "../model/instance.ts";
 import type { Occupancy } from "./occupancy.ts";
 
-function runningTotals(wards: Ward[], days: number, series: (ward: Ward) => Float64Array): Float64Array {
-  const totals = new Float64Array(wards.length * (days + 1));
-  for (const [k, ward] of wards.entries()) {
-    const values = series(ward);
+function runningTotals(
+  units: CompiledUnit[],
+  days: number,
+  series: (unit: CompiledUnit) => Float64Array,
+): Float64Array {
+  const totals = new Float64Array(units.length * (days + 1));
+  for (const [k, unit] of units.entries()) {
+    const values = series(unit);
     for (let day = 0, at = k * (days + 1); day < days; day++, at++) totals[at + 1] = totals[at]! + values[day]!;
   }
   return totals;
 }
 
 /**
- * The days on which each ward is usable, and one proposed change to them at one hospital.
+ * The days on which each unit is usable, and one proposed change to them at one hospital.
  * A change is a few "flips": runs of days, all usable or all not, that become the opposite.
  */
 export class Schedule {
@@ -24,39 +28,39 @@ export class Schedule {
   private readonly usableTotals: Float64Array;
   private readonly reservedTotals: Float64Array;
   private readonly bedChange: Float64Array;
-  /** Ward, first day and day after the last, for each flip. */
+  /** Unit, first day and day after the last, for each flip. */
   private readonly flips: number[] = [];
   private flipsEnd = 0;
 
   constructor(occupancy: Occupancy, usable: Uint8Array) {
-    const { wards, days } = occupancy.instance;
+    const { units, days } = occupancy.instance;
     this.instance = occupancy.instance;
     this.occupancy = occupancy;
     this.usable = usable.slice();
     this.choice = usable.slice();
-    this.chosenDays = new Int32Array(wards.length);
-    for (const [k, { rule }] of wards.entries()) {
+    this.chosenDays = new Int32Array(units.length);
+    for (const [k, { rule }] of units.entries()) {
       for (let day = 0; day < days; day++) {
         if (rule[day] === FREE) this.chosenDays[k]! += usable[k * days + day]!;
         else this.choice[k * days + day] = 2;
       }
     }
-    this.usableTotals = runningTotals(wards, days, (ward) => ward.usableCost);
-    this.reservedTotals = runningTotals(wards, days, (ward) => ward.reservedCost);
+    this.usableTotals = runningTotals(units, days, (unit) => unit.usableCost);
+    this.reservedTotals = runningTotals(units, days, (unit) => unit.reservedCost);
     this.bedChange = new Float64Array(days);
   }
 
   /** The first day of the run that holds `day`, looking back no further than `limit`. */
-  runStart(ward: number, day: number, limit: number): number {
-    const row = ward * this.instance.days;
+  runStart(unit: number, day: number, limit: number): number {
+    const row = unit * this.instance.days;
     const value = this.choice[row + day];
     let first = day;
     while (first > limit && this.choice[row + first - 1] === value) first--;
     return first;
   }
 
-  runEnd(ward: number, day: number, limit: number): number {
-    const row = ward * this.instance.days;
+  runEnd(unit: number, day: number, limit: number): number {
+    const row = unit * this.instance.days;
     const value = this.choice[row + day];
     let end = day + 1;
     while (end < limit && this.choice[row + end] === value) end++;
@@ -67,18 +71,18 @@ export class Schedule {
     this.flipsEnd = 0;
   }
 
-  propose(ward: number, first: number, end: number): void {
-    this.flips[this.flipsEnd++] = ward;
+  propose(unit: number, first: number, end: number): void {
+    this.flips[this.flipsEnd++] = unit;
     this.flips[this.flipsEnd++] = first;
     this.flips[this.flipsEnd++] = end;
   }
 
   /** Proposes a flip together with those that priority order and whole levels call for. */
-  proposeLinked(ward: number, first: number, end: number): void {
-    const { days, wards } = this.instance;
-    const value = this.choice[ward * days + first];
-    this.propose(ward, first, end);
-    for (const other of value ? wards[ward]!.neededBy : wards[ward]!.needs) {
+  proposeLinked(unit: number, first: number, end: number): void {
+    const { days, units } = this.instance;
+    const value = this.choice[unit * days + first];
+    this.propose(unit, first, end);
+    for (const other of value ? units[unit]!.neededBy : units[unit]!.needs) {
       if (value && this.chosenDays[other] === 0) continue;
       for (let day = first; day < end; ) {
         const next = this.runEnd(other, day, end);
@@ -89,14 +93,14 @@ export class Schedule {
   }
 
   /** Whether the proposal raises cost plus penalty by less than `allowance`. */
-  isAcceptable(site: number, allowance: number, headroom = Infinity): boolean {
+  isAcceptable(hospital: number, allowance: number, headroom = Infinity): boolean {
     const { flips, flipsEnd, occupancy, bedChange } = this;
-    const { days, sites } = this.instance;
+    const { days, hospitals } = this.instance;
     let change = 0;
     for (let i = 0; i < flipsEnd; i += 3) change += this.flipCost(flips[i]!, flips[i + 1]!, flips[i + 2]!);
     if (change > headroom) return false;
-    const displaces = sites[site]!.displacementCost > 0;
-    if (change >= allowance && occupancy.shortDays[site] === 0 && !displaces) return false;
+    const displaces = hospitals[hospital]!.displacementCost > 0;
+    if (change >= allowance && occupancy.shortDays[hospital] === 0 && !displaces) return false;
 
     let first = days;
     let end = 0;
@@ -105,8 +109,8 @@ export class Schedule {
       first = Math.min(first, flips[i + 1]!);
       end = Math.max(end, flips[i + 2]!);
     }
-    if (displaces) change += this.displacementChange(site, first, end);
-    for (let day = first, cell = site * days + first; day < end; day++, cell++) {
+    if (displaces) change += this.displacementChange(hospital, first, end);
+    for (let day = first, cell = hospital * days + first; day < end; day++, cell++) {
       change += occupancy.penaltyChange(cell, occupancy.spareWith(cell, occupancy.beds[cell]! + bedChange[day]!));
       bedChange[day] = 0;
     }
@@ -114,41 +118,41 @@ export class Schedule {
   }
 
   /** Makes the proposed change and returns what it adds to the cost. */
-  commit(site: number): number {
+  commit(hospital: number): number {
     const { flips, occupancy, bedChange } = this;
     const { days } = this.instance;
     let change = 0;
     for (let i = 0; i < this.flipsEnd; i += 3) {
-      const ward = flips[i]!;
+      const unit = flips[i]!;
       const first = flips[i + 1]!;
       const end = flips[i + 2]!;
-      const value = 1 - this.usable[ward * days + first]!;
-      this.noteBeds(ward, first, end);
-      change += this.flipCost(ward, first, end) + this.displacementChange(site, first, end);
-      this.chosenDays[ward]! += value ? end - first : first - end;
+      const value = 1 - this.usable[unit * days + first]!;
+      this.noteBeds(unit, first, end);
+      change += this.flipCost(unit, first, end) + this.displacementChange(hospital, first, end);
+      this.chosenDays[unit]! += value ? end - first : first - end;
       for (let day = first; day < end; day++) {
-        this.usable[ward * days + day] = value;
-        this.choice[ward * days + day] = value;
-        occupancy.beds[site * days + day]! += bedChange[day]!;
-        occupancy.refresh(site, site * days + day);
+        this.usable[unit * days + day] = value;
+        this.choice[unit * days + day] = value;
+        occupancy.beds[hospital * days + day]! += bedChange[day]!;
+        occupancy.refresh(hospital, hospital * days + day);
         bedChange[day] = 0;
       }
     }
     return change;
   }
 
-  private noteBeds(ward: number, first: number, end: number): void {
-    const { beds } = this.instance.wards[ward]!;
-    const sign = this.usable[ward * this.instance.days + first] ? -1 : 1;
+  private noteBeds(unit: number, first: number, end: number): void {
+    const { beds } = this.instance.units[unit]!;
+    const sign = this.usable[unit * this.instance.days + first] ? -1 : 1;
     for (let day = first; day < end; day++) this.bedChange[day]! += sign * beds[day]!;
   }
 
-  private displacementChange(site: number, first: number, end: number): number {
-    const { freeBeds, displacementCost } = this.instance.sites[site]!;
+  private displacementChange(hospital: number, first: number, end: number): number {
+    const { freeBeds, displacementCost } = this.instance.hospitals[hospital]!;
     if (displacementCost === 0) return 0;
     let displaced = 0;
     for (let day = first; day < end; day++) {
-      const over = this.occupancy.beds[site * this.instance.days + day]! - freeBeds[day]!;
+      const over = this.occupancy.beds[hospital * this.instance.days + day]! - freeBeds[day]!;
       displaced += Math.max(0, over + this.bedChange[day]!) - Math.max(0, over);
     }
     return displaced * displacementCost;
@@ -157,8 +161,8 @@ export class Schedule {
   /** Only the nearest usable day on each side matters, so this takes no longer for a long run than a short one. */
   private flipCost(k: number, first: number, end: number): number {
     const { usable, reservedTotals, usableTotals } = this;
-    const { days, wards } = this.instance;
-    const { setupDays, teardownDays, conversionCost, openAtStart } = wards[k]!;
+    const { days, units } = this.instance;
+    const { setupDays, teardownDays, conversionCost, openAtStart } = units[k]!;
     const row = k * days;
     const reach = setupDays + teardownDays;
 

@@ -12,7 +12,7 @@ export class TransferBook {
   constructor(instance: Instance, transfers: Solution["transfers"]) {
     this.instance = instance;
     this.sent = new Int32Array(instance.load.length);
-    this.onRouteDay = new Int32Array(instance.load.length * instance.sites.length);
+    this.onRouteDay = new Int32Array(instance.load.length * instance.hospitals.length);
     for (const [routeDay, patients] of transfers) {
       const { from, to, day } = splitRouteDay(instance, routeDay);
       for (let i = 0; i < patients; i++) this.add(from, to, day);
@@ -23,8 +23,8 @@ export class TransferBook {
     return this.day.length;
   }
 
-  canSend(site: number, day: number): boolean {
-    const cell = site * this.instance.days + day;
+  canSend(hospital: number, day: number): boolean {
+    const cell = hospital * this.instance.days + day;
     return this.sent[cell]! < this.instance.network.sendLimit[cell]!;
   }
 
@@ -34,8 +34,8 @@ export class TransferBook {
 
   /** What one more patient would cost or, with `offset` -1, what the last one did. */
   marginalCost(from: number, to: number, day: number, offset: 0 | -1): number {
-    const { network, sites } = this.instance;
-    const cost = network.routeCost[from * sites.length + to]!;
+    const { network, hospitals } = this.instance;
+    const cost = network.routeCost[from * hospitals.length + to]!;
     if (day >= network.adoptedDays) return cost;
     const routeDay = routeDayOf(this.instance, from, to, day);
     const adopted = this.onRouteDay[routeDay]! + offset < (network.adopted.get(routeDay) ?? 0);

@@ -1,11 +1,11 @@
 import type { Instance } from "../model/instance.ts";
+import { TRANSFER_MOVES } from "../tuning.ts";
 import { AdmissionShift } from "./admission-shift.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
 import type { TransferBook } from "./transfer-book.ts";
 
-/** A draw below each of these picks that kind of change; above the last, two transfers change together. */
-const KINDS = { add: 0.1, copy: 0.18, drop: 0.35, redate: 0.6, newReceiver: 0.75, newSender: 0.9 };
+const { kinds, sameDay, nearDay, farthestDays } = TRANSFER_MOVES;
 
 /** Proposes changes to the transfers: up to two patients taken out of the book, and up to two put in. */
 export class TransferMoves {
@@ -28,13 +28,15 @@ export class TransferMoves {
   constructor(occupancy: Occupancy, book: TransferBook, random: Random) {
     const { instance } = occupancy;
     const { network, days } = instance;
-    const sites = [...instance.sites.keys()];
+    const hospitals = [...instance.hospitals.keys()];
     this.instance = instance;
     this.book = book;
     this.random = random;
     this.shift = new AdmissionShift(occupancy);
-    this.destinations = sites.map((from) => sites.filter((to) => network.routeLimit[from * sites.length + to]));
-    this.origins = sites.map((to) => sites.filter((from) => network.routeLimit[from * sites.length + to]));
+    this.destinations = hospitals.map((from) =>
+      hospitals.filter((to) => network.routeLimit[from * hospitals.length + to]),
+    );
+    this.origins = hospitals.map((to) => hospitals.filter((from) => network.routeLimit[from * hospitals.length + to]));
     this.senders = [...network.sendLimit.keys()].filter(
       (cell) => network.budget > 0 && network.sendLimit[cell] && this.destinations[Math.floor(cell / days)]!.length,
     );
@@ -48,18 +50,18 @@ export class TransferMoves {
     this.addedEnd = 0;
     this.cost = 0;
     const kind = book.size === 0 ? 0 : random.fraction();
-    if (kind < KINDS.add) return this.makeRoom() && this.addAnywhere();
+    if (kind < kinds.add) return this.makeRoom() && this.addAnywhere();
     const entry = random.below(book.size);
     const from = book.from[entry]!;
     const to = book.to[entry]!;
     const day = book.day[entry]!;
-    if (kind < KINDS.copy) return this.makeRoom() && this.add(from, to, this.near(day));
+    if (kind < kinds.copy) return this.makeRoom() && this.add(from, to, this.near(day));
     this.drop(entry);
-    if (kind < KINDS.drop) return true;
-    if (kind < KINDS.redate) return this.add(from, to, this.near(day));
-    const newDay = random.chance(0.7) ? day : this.near(day);
-    if (kind < KINDS.newReceiver) return this.add(from, this.pick(this.destinations[from]!), newDay);
-    if (kind < KINDS.newSender) return this.add(this.pick(this.origins[to]!), to, newDay);
+    if (kind < kinds.drop) return true;
+    if (kind < kinds.redate) return this.add(from, to, this.near(day));
+    const newDay = random.chance(sameDay) ? day : this.near(day);
+    if (kind < kinds.newReceiver) return this.add(from, this.pick(this.destinations[from]!), newDay);
+    if (kind < kinds.newSender) return this.add(this.pick(this.origins[to]!), to, newDay);
     return this.pairWith(entry, random.below(book.size));
   }
 
@@ -78,8 +80,10 @@ export class TransferMoves {
     if (to[entry] === from[other]) {
       return from[entry] === to[other] || this.add(from[entry]!, to[other]!, day[entry]!);
     }
-    const [early, late] = this.random.chance(0.5) ? [day[entry]!, day[other]!] : [day[other]!, day[entry]!];
-    return this.add(from[entry]!, to[other]!, early) && this.add(from[other]!, to[entry]!, late);
+    const keepDays = this.random.chance(0.5);
+    const firstDay = day[keepDays ? entry : other]!;
+    const secondDay = day[keepDays ? other : entry]!;
+    return this.add(from[entry]!, to[other]!, firstDay) && this.add(from[other]!, to[entry]!, secondDay);
   }
 
   private makeRoom(): boolean {
@@ -118,7 +122,7 @@ export class TransferMoves {
   }
 
   private near(day: number): number {
-    const distance = this.random.chance(0.8) ? this.random.smallCount() : this.random.below(12);
+    const distance = this.random.chance(nearDay) ? this.random.smallCount() : this.random.below(farthestDays);
     return this.random.chance(0.5) ? day + distance : day - distance;
   }
 

@@ -1,21 +1,19 @@
 import type { Budget } from "../../search/budget.ts";
 import type { Random } from "../../search/random.ts";
+import { PATHS } from "../../tuning.ts";
 import type { Ladder } from "./ladder.ts";
 import { START, type Stage } from "./stages.ts";
-import { type Shape, WardChanges } from "./ward-changes.ts";
+import { type Shape, UnitChanges } from "./unit-changes.ts";
 
 /** What a path is priced on, by day. The same shape holds the prices, and the amounts that a path uses. */
 export interface Terms {
-  /** The path pays for its beds in wards of each size, at `size * days + day`. */
+  /** The path pays for its beds in units of each size, at `size * days + day`. */
   beds: Float64Array;
   /** It earns for the load that transfers add, and pays for each rise and fall in that. */
   load: Float64Array;
   rise: Float64Array;
   fall: Float64Array;
 }
-
-/** One comparison of two states, in moves of the search. */
-const WORK = 1 / 220;
 
 /** Memory that paths share, since only one is solved and followed at a time. */
 export class Scratch {
@@ -40,15 +38,15 @@ export class CheapestPath {
   private readonly stages: Stage[];
   /** By day: its own states, and those that are passed through on the way from yesterday's. */
   private readonly shapes: Shape[];
-  private readonly changes: WardChanges;
+  private readonly changes: UnitChanges;
 
   constructor(ladder: Ladder, stages: Stage[]) {
     this.ladder = ladder;
     this.stages = stages;
     this.shapes = stages.map((stage, day) => shapeOf(stages[day - 1] ?? START, stage));
-    this.changes = new WardChanges(ladder);
+    this.changes = new UnitChanges(ladder);
     const states = this.shapes.reduce((sum, { rows, width }) => sum + rows * (width + 8), 0);
-    this.work = WORK * states * (2 * ladder.sizes.length + 8);
+    this.work = PATHS.workOfState * states * (2 * ladder.sizes.length + 8);
   }
 
   /** Infinity if there is no path, and -Infinity if `limit` runs out first. `endings` keeps each day's table. */

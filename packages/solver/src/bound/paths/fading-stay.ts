@@ -16,18 +16,19 @@ export interface FadingStay {
 
 const SHARES_TRIED = Array.from({ length: 200 }, (_, i) => 1 - i / 250);
 
-export function fadingStayOf(instance: Instance, site: number): FadingStay {
-  const { days, sites, network, load, mostBeds, maxOccupancy } = instance;
-  const { stay } = sites[site]!;
+export function fadingStayOf(instance: Instance, hospital: number): FadingStay {
+  const { days, hospitals, network, load, mostBeds, maxOccupancy } = instance;
+  const { stay } = hospitals[hospital]!;
   const pulseFor = (kept: number): Float64Array =>
     new Float64Array(stay.length + 1).map((_, d) => (stay[d] ?? 0) - kept * (stay[d - 1] ?? 0));
   const lengths = SHARES_TRIED.map((kept) => pulseFor(kept).reduce((sum, part) => sum + Math.abs(part), 0));
   const kept = SHARES_TRIED[lengths.indexOf(Math.min(...lengths))]!;
 
-  const [least, most] = [new Float64Array(days), new Float64Array(days)];
+  const least = new Float64Array(days);
+  const most = new Float64Array(days);
   const wholeBudget = network.budget * Math.max(0, ...stay);
-  for (let day = 0, cell = site * days; day < days; day++, cell++) {
-    const room = sites.reduce((sum, _, from) => sum + routeRoom(instance, from, site, day), 0);
+  for (let day = 0, cell = hospital * days; day < days; day++, cell++) {
+    const room = hospitals.reduce((sum, _, from) => sum + routeRoom(instance, from, hospital, day), 0);
     for (let d = 0; d < stay.length && day + d < days; d++) {
       least[day + d]! -= stay[d]! * network.sendLimit[cell]!;
       most[day + d]! += stay[d]! * room;

@@ -61,7 +61,8 @@ export function nextGrid(
 
 /** The first point at or above `value`, or the number of points if there is none. */
 export function pointAbove(points: Float64Array, value: number): number {
-  let [low, high] = [0, points.length];
+  let low = 0;
+  let high = points.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (points[middle]! < value) low = middle + 1;

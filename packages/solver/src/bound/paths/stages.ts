@@ -1,20 +1,21 @@
 import { TOLERANCE } from "../../model/evaluate.ts";
 import type { Instance } from "../../model/instance.ts";
+import { PATHS } from "../../tuning.ts";
 import type { FadingStay } from "./fading-stay.ts";
 import type { Ladder } from "./ladder.ts";
 import { BEFORE_THE_START, type LoadGrid, nextGrid, pointAbove } from "./load-grid.ts";
 
 /** One hospital, as its path sees it. */
-export interface Terrain {
+export interface HospitalView {
   instance: Instance;
-  site: number;
+  hospital: number;
   ladder: Ladder;
   stay: FadingStay;
 }
 
 /** A branch's limits on one hospital's rung on one day, both included. */
-export interface Fence {
-  site: number;
+export interface BranchLimit {
+  hospital: number;
   day: number;
   lowest: number;
   highest: number;
@@ -39,27 +40,23 @@ export const START: Stage = {
   pointCost: Float64Array.of(0),
 };
 
-/** In typical wards: how far a trial looks to each side, and beyond what change in load the grid's gaps widen. */
-const TRIAL_REACH = 1.1;
-const EVEN_GAPS = 1.5;
-
 /**
  * Stages whose points are `gap` apart. They hold every plan, and so prove a bound, unless `near` gives a change in load
  * for each day. They are then a trial: only the states close to it, with capacity rounded to the nearest point.
  */
-export function layStages(terrain: Terrain, fences: Fence[], gap: number, near?: Float64Array): Stage[] {
-  const { instance, site, ladder, stay } = terrain;
+export function layStages(view: HospitalView, limits: BranchLimit[], gap: number, near?: Float64Array): Stage[] {
+  const { instance, hospital, ladder, stay } = view;
   const { days, maxOccupancy, fairLoad, unevenLoadCost } = instance;
-  const reach = near ? TRIAL_REACH * ladder.typicalSize : Infinity;
-  const gapAt = (point: number): number => gap * Math.max(1, Math.abs(point) / (EVEN_GAPS * ladder.typicalSize));
+  const reach = near ? PATHS.trialReach * ladder.typicalSize : Infinity;
+  const gapAt = (point: number): number => gap * Math.max(1, Math.abs(point) / (PATHS.evenGaps * ladder.typicalSize));
   let grid = BEFORE_THE_START;
   return ladder.rungCost.map((rungCost, day) => {
-    const load = instance.load[site * days + day]!;
+    const load = instance.load[hospital * days + day]!;
     const roomAt = (rung: number): number => maxOccupancy * ladder.bedsAt(day, rung) - load + TOLERANCE;
     const rungFor = (change: number): number => Math.ceil((change - roomAt(0)) / (maxOccupancy * ladder.step));
-    const own = fences.filter((fence) => fence.site === site && fence.day === day);
-    let lowest = Math.max(0, ...own.map((fence) => fence.lowest));
-    let highest = Math.min(rungCost.length - 1, ...own.map((fence) => fence.highest));
+    const own = limits.filter((limit) => limit.hospital === hospital && limit.day === day);
+    let lowest = Math.max(0, ...own.map((limit) => limit.lowest));
+    let highest = Math.min(rungCost.length - 1, ...own.map((limit) => limit.highest));
 
     const ceiling = Math.max(stay.least[day]!, Math.min(stay.most[day]!, roomAt(highest)));
     const centre = clamp(near?.[day] ?? 0, stay.least[day]!, ceiling);
@@ -79,7 +76,7 @@ export function layStages(terrain: Terrain, fences: Fence[], gap: number, near?:
     const fitsUntil = new Int32Array(highest - lowest + 1).map((_, i) =>
       roomAt(lowest + i) < range[0] ? 0 : Math.min(end, lastWithin(roomAt(lowest + i)) + 1),
     );
-    const fair = points[lastWithin(fairLoad[site * days + day]! - load)] ?? Infinity;
+    const fair = points[lastWithin(fairLoad[hospital * days + day]! - load)] ?? Infinity;
     const pointCost = points.map((point) => unevenLoadCost * Math.max(0, point - fair));
     return { grid, lowest, highest, fitsUntil, pointCost };
   });

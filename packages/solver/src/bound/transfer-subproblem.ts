@@ -8,7 +8,7 @@ interface Offer {
 }
 
 /** The best transfers when each admission has a price: every sender picks its cheapest routes, within the budget. */
-export class TransferMarket {
+export class TransferSubproblem {
   /** By cell, in the last solution. */
   readonly sent: Float64Array;
   readonly received: Float64Array;
@@ -27,7 +27,7 @@ export class TransferMarket {
       (least, cost, i) => (routeLimit[i] ? Math.min(least, cost) : least),
       Infinity,
     );
-    this.receivers = [...instance.sites.keys()];
+    this.receivers = [...instance.hospitals.keys()];
   }
 
   /**
@@ -71,10 +71,10 @@ export class TransferMarket {
 
   private addOffers(day: number, price: Float64Array, saving: Float64Array, offers: Offer[]): void {
     const { instance, receivers } = this;
-    const { network, days, sites } = instance;
+    const { network, days, hospitals } = instance;
     receivers.sort((a, b) => price[a * days + day]! - price[b * days + day]!);
     const surcharge = day < network.adoptedDays ? network.changeCost : 0;
-    for (let from = 0; from < sites.length; from++) {
+    for (let from = 0; from < hospitals.length; from++) {
       const earned = saving[from * days + day]! - surcharge;
       const firstOffer = offers.length;
       for (let left = network.sendLimit[from * days + day]!; left > 0; ) {
@@ -83,7 +83,7 @@ export class TransferMarket {
         for (const to of receivers) {
           const margin = earned - price[to * days + day]!;
           if (margin - this.cheapestRoute <= bestGain) break;
-          const gain = margin - network.routeCost[from * sites.length + to]!;
+          const gain = margin - network.routeCost[from * hospitals.length + to]!;
           if (gain <= bestGain || routeRoom(instance, from, to, day) === 0) continue;
           if (isOffered(offers, firstOffer, to * days + day)) continue;
           best = to;

@@ -1,5 +1,5 @@
 import { BadInput, dateOfStep, type Hospital, type Problem, stepsOn, type Unit, usableDays } from "@surgeplan/domain";
-import { FREE, OPEN, SHUT, type Ward } from "./instance.ts";
+import { type CompiledUnit, FREE, OPEN, SHUT } from "./instance.ts";
 
 /** The objective is `cost` times the problem's costs, plus `surgeBed` for each usable surge bed and step. */
 export interface Weights {
@@ -8,7 +8,7 @@ export interface Weights {
 }
 
 /** A unit with the reason, on each day, why it must be usable or cannot be. */
-interface Draft {
+interface UnitRules {
   unit: Unit;
   beds: Float64Array;
   mustOpen: (string | undefined)[];
@@ -21,21 +21,21 @@ export function daily(amount: number | number[], days: number): Float64Array {
   return typeof amount === "number" ? new Float64Array(days).fill(amount) : Float64Array.from(amount);
 }
 
-/** One hospital's wards, numbered from `firstWard`. Refuses rules that contradict each other. */
-export function compileWards(problem: Problem, site: number, firstWard: number, weights: Weights): Ward[] {
-  const hospital = problem.hospitals[site]!;
+/** One hospital's units, numbered from `firstUnit`. Refuses rules that contradict each other. */
+export function compileUnits(problem: Problem, place: number, firstUnit: number, weights: Weights): CompiledUnit[] {
+  const hospital = problem.hospitals[place]!;
   const { units } = hospital;
-  const drafts = units.map((unit) => draftUnit(problem, hospital, unit));
-  for (let day = 0; day < problem.days; day++) settleDay(problem, hospital, drafts, day);
+  const allRules = units.map((unit) => rulesOfUnit(problem, hospital, unit));
+  for (let day = 0; day < problem.days; day++) settleDay(problem, hospital, allRules, day);
 
   const needs = (k: number, j: number): boolean =>
     (problem.ordered && j < k) || (j !== k && sameLevel(problem, units[k]!, units[j]!));
-  const wardsWhere = (test: (j: number) => boolean): number[] =>
-    problem.ordered || problem.wholeLevels ? units.flatMap((_, j) => (test(j) ? [firstWard + j] : [])) : [];
+  const unitsWhere = (test: (j: number) => boolean): number[] =>
+    problem.ordered || problem.wholeLevels ? units.flatMap((_, j) => (test(j) ? [firstUnit + j] : [])) : [];
   const weighted = (amount: number | number[]): Float64Array =>
     daily(amount, problem.days).map((cost) => cost * weights.cost);
 
-  return drafts.map(({ unit, beds, mustOpen, cannotOpen }, k) => {
+  return allRules.map(({ unit, beds, mustOpen, cannotOpen }, k) => {
     const usableCost = weighted(unit.bedDayCost).map(
       (cost, day) => (cost + (unit.level > 0 ? weights.surgeBed : 0)) * beds[day]!,
     );
@@ -43,7 +43,7 @@ export function compileWards(problem: Problem, site: number, firstWard: number, 
     const adopted = (problem.adopted && usableDays(problem.adopted, hospital.id, unit.id)) ?? [];
     for (const [day, usable] of adopted.entries()) usableCost[day]! += usable ? -changeCost : changeCost;
     return {
-      site,
+      hospital: place,
       isSurge: unit.level > 0,
       openAtStart: unit.open,
       setupDays: Math.min(unit.setupDays, problem.days),
@@ -53,8 +53,8 @@ export function compileWards(problem: Problem, site: number, firstWard: number, 
       usableCost,
       reservedCost: weighted(unit.unitDayCost),
       conversionCost: weighted(unit.conversionCost),
-      needs: wardsWhere((j) => needs(k, j)),
-      neededBy: wardsWhere((j) => needs(j, k)),
+      needs: unitsWhere((j) => needs(k, j)),
+      neededBy: unitsWhere((j) => needs(j, k)),
     };
   });
 }
@@ -63,53 +63,53 @@ function sameLevel(problem: Problem, a: Unit, b: Unit): boolean {
   return problem.wholeLevels === true && a.level > 0 && a.level === b.level;
 }
 
-function draftUnit(problem: Problem, hospital: Hospital, unit: Unit): Draft {
-  const draft: Draft = { unit, beds: daily(unit.beds, problem.days), mustOpen: [], cannotOpen: [] };
+function rulesOfUnit(problem: Problem, hospital: Hospital, unit: Unit): UnitRules {
+  const rules: UnitRules = { unit, beds: daily(unit.beds, problem.days), mustOpen: [], cannotOpen: [] };
   const ready = unit.open ? 0 : Math.min(unit.setupDaysLeft ?? unit.setupDays, problem.days);
-  for (let day = 0; day < ready; day++) draft.cannotOpen[day] = "cannot be set up by then";
+  for (let day = 0; day < ready; day++) rules.cannotOpen[day] = "cannot be set up by then";
   const staffed = new Set<number>();
   for (const override of problem.overrides ?? []) {
     if (!("unit" in override) || override.hospital !== hospital.id || override.unit !== unit.id) continue;
     for (const day of stepsOn(problem, override.first, override.last)) {
-      if (override.kind === "open") draft.mustOpen[day] = "is forced open";
-      if (override.kind === "shut") draft.cannotOpen[day] = FORCED_SHUT;
+      if (override.kind === "open") rules.mustOpen[day] = "is forced open";
+      if (override.kind === "shut") rules.cannotOpen[day] = FORCED_SHUT;
       if (override.kind !== "beds") continue;
-      if (staffed.has(day) && draft.beds[day] !== override.beds) {
-        throw conflict(problem, hospital, unit, day, `is given both ${draft.beds[day]} and ${override.beds} beds`);
+      if (staffed.has(day) && rules.beds[day] !== override.beds) {
+        throw conflict(problem, hospital, unit, day, `is given both ${rules.beds[day]} and ${override.beds} beds`);
       }
-      draft.beds[day] = override.beds;
+      rules.beds[day] = override.beds;
       staffed.add(day);
     }
   }
   if (problem.keepBaselineOpen && unit.level === 0) {
     for (let day = 0; day < problem.days; day++) {
-      if (!draft.cannotOpen[day]) draft.mustOpen[day] ??= "must stay open as a baseline unit";
+      if (!rules.cannotOpen[day]) rules.mustOpen[day] ??= "must stay open as a baseline unit";
     }
   }
-  return draft;
+  return rules;
 }
 
 /** Spreads what is forced along the priority order and across levels. A unit forced shut is passed over. */
-function settleDay(problem: Problem, hospital: Hospital, drafts: Draft[], day: number): void {
+function settleDay(problem: Problem, hospital: Hospital, allRules: UnitRules[], day: number): void {
   if (problem.ordered) {
-    const late = drafts.findIndex(({ cannotOpen }) => cannotOpen[day] && cannotOpen[day] !== FORCED_SHUT);
-    for (const draft of late < 0 ? [] : drafts.slice(late + 1)) {
-      draft.cannotOpen[day] ??= `comes after ${drafts[late]!.unit.id}, which cannot be set up by then`;
+    const late = allRules.findIndex(({ cannotOpen }) => cannotOpen[day] && cannotOpen[day] !== FORCED_SHUT);
+    for (const rules of late < 0 ? [] : allRules.slice(late + 1)) {
+      rules.cannotOpen[day] ??= `comes after ${allRules[late]!.unit.id}, which cannot be set up by then`;
     }
   }
-  const clash = drafts.find(({ mustOpen, cannotOpen }) => mustOpen[day] && cannotOpen[day]);
+  const clash = allRules.find(({ mustOpen, cannotOpen }) => mustOpen[day] && cannotOpen[day]);
   if (clash) throw conflict(problem, hospital, clash.unit, day, `${clash.mustOpen[day]} but ${clash.cannotOpen[day]}`);
 
-  const require = (draft: Draft): void => {
-    if (!draft.cannotOpen[day]) draft.mustOpen[day] ??= "is needed by another unit";
+  const require = (rules: UnitRules): void => {
+    if (!rules.cannotOpen[day]) rules.mustOpen[day] ??= "is needed by another unit";
   };
   if (problem.ordered) {
-    const last = drafts.findLastIndex(({ mustOpen }) => mustOpen[day]);
-    drafts.slice(0, last + 1).forEach(require);
+    const last = allRules.findLastIndex(({ mustOpen }) => mustOpen[day]);
+    allRules.slice(0, last + 1).forEach(require);
   }
   if (problem.wholeLevels) {
-    const levels = new Set(drafts.filter(({ mustOpen }) => mustOpen[day]).map(({ unit }) => unit.level));
-    drafts.filter(({ unit }) => unit.level > 0 && levels.has(unit.level)).forEach(require);
+    const levels = new Set(allRules.filter(({ mustOpen }) => mustOpen[day]).map(({ unit }) => unit.level));
+    allRules.filter(({ unit }) => unit.level > 0 && levels.has(unit.level)).forEach(require);
   }
 }
 

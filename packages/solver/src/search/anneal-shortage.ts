@@ -1,20 +1,15 @@
 import { type Candidate, evaluate, everythingOpen, TOLERANCE } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
+import { SHORTAGE_ANNEALING } from "../tuning.ts";
 import type { Budget } from "./budget.ts";
 import { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
 import { TransferBook } from "./transfer-book.ts";
 import { TransferMoves } from "./transfer-moves.ts";
 
-const BATCH = 1000;
-/** Temperatures, in patient-days of shortage. */
-const HOT = 0.3;
-const COLD = 0.0005;
-/** Keeps the search from spending transfers that relieve nobody. */
-const NUDGE = 1e-7;
-
 /** Anneals the transfers alone for the least shortage, with every unit open. It stops as soon as there is none. */
-export function relieve(instance: Instance, start: Candidate, random: Random, budget: Budget): Candidate {
+export function annealShortage(instance: Instance, start: Candidate, random: Random, budget: Budget): Candidate {
+  const { batch, hot, cold, quenchFrom, nudge } = SHORTAGE_ANNEALING;
   let best = everythingOpen(instance, start.solution.transfers);
   const occupancy = new Occupancy(instance, best, false);
   occupancy.surcharge = 0;
@@ -24,13 +19,13 @@ export function relieve(instance: Instance, start: Candidate, random: Random, bu
   let least = shortage();
   while (least > 0 && moves.senders.length > 0 && !budget.isSpent) {
     const { used } = budget;
-    const temperature = used < 0.95 ? HOT * (COLD / HOT) ** used : 0;
-    for (let move = 0; move < BATCH && occupancy.shortCells > 0; move++) {
+    const temperature = used < quenchFrom ? hot * (cold / hot) ** used : 0;
+    for (let move = 0; move < batch && occupancy.shortCells > 0; move++) {
       if (!moves.propose()) continue;
-      const limit = -temperature * Math.log(1 - random.fraction()) - NUDGE * Math.sign(moves.cost);
+      const limit = -temperature * Math.log(1 - random.fraction()) - nudge * Math.sign(moves.cost);
       if (moves.shift.penaltyChange(limit) < limit) moves.commit();
     }
-    budget.spend(BATCH);
+    budget.spend(batch);
     const reached = shortage();
     if (reached < least - 1e-9) {
       least = reached;

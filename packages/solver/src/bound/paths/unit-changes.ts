@@ -7,12 +7,12 @@ export interface Shape {
   width: number;
 }
 
-/** Opening and shutting wards, as moves on the ladder. A day shuts some, and then opens some. */
-export class WardChanges {
+/** Opening and shutting units, as moves on the ladder. A day shuts some, and then opens some. */
+export class UnitChanges {
   private readonly ladder: Ladder;
   private readonly days: number;
   private readonly rungs: Int32Array;
-  /** At `day * sizes + size`: what the beds of one ward cost from that day to the end. Shutting it earns that back. */
+  /** At `day * sizes + size`: what the beds of one unit cost from that day to the end. Shutting it earns that back. */
   private readonly holding: Float64Array;
 
   constructor(ladder: Ladder) {
@@ -76,7 +76,8 @@ export class WardChanges {
       }
       return last;
     };
-    const [lastShut, lastOpened] = [lastSizes(-1), lastSizes(1)];
+    const lastShut = lastSizes(-1);
+    const lastOpened = lastSizes(1);
     const retrace = (last: number[], way: 1 | -1, end: number, beds: Float64Array): number => {
       const size = last[end]!;
       if (size < 0) return end;
@@ -86,7 +87,7 @@ export class WardChanges {
     return { cost, make: (row, beds) => retrace(lastShut, -1, retrace(lastOpened, 1, row, beds), beds) };
   }
 
-  /** Whether some of the day's wards add up to the rung. Part-way through a change, those still open always do. */
+  /** Whether some of the day's units add up to the rung. Subproblem-way through a change, those still open always do. */
   private isRung(day: number, rung: number): boolean {
     if (day < 0) return rung === 0;
     const costs = this.ladder.rungCost[day]!;

@@ -1,8 +1,8 @@
 import type { Candidate } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
+import { prune } from "../search/prune.ts";
 import { Random } from "../search/random.ts";
-import { tidy } from "../search/tidy.ts";
-import { Board } from "./board.ts";
+import { Incumbent } from "./incumbent.ts";
 import type { Assignment, Finding } from "./messages.ts";
 
 export interface Mailbox {
@@ -12,30 +12,30 @@ export interface Mailbox {
 }
 
 /** What one thread works from: the instance, its random numbers, and its view of what all threads have found. */
-export class Desk {
+export class ThreadContext {
   readonly instance: Instance;
   readonly random: Random;
-  private readonly known: Board;
+  private readonly known: Incumbent;
   private readonly mailbox: Mailbox;
 
   constructor({ instance, start, seed }: Assignment, mailbox: Mailbox) {
     this.instance = instance;
     this.random = new Random(seed);
-    this.known = new Board(start);
+    this.known = new Incumbent(start);
     this.mailbox = mailbox;
   }
 
-  get board(): Board {
+  get incumbent(): Incumbent {
     for (let finding = this.mailbox.receive(); finding; finding = this.mailbox.receive()) this.known.note(finding);
     return this.known;
   }
 
   report(finding: Finding): void {
-    if (this.board.note(finding)) this.mailbox.send(finding);
+    if (this.incumbent.note(finding)) this.mailbox.send(finding);
   }
 
   offer(solution: Solution): Candidate {
-    const candidate = tidy(this.instance, solution);
+    const candidate = prune(this.instance, solution);
     this.report({ kind: "plan", candidate });
     return candidate;
   }

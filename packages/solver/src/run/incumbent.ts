@@ -4,7 +4,7 @@ import type { Finding } from "./messages.ts";
 const OPTIMAL_GAP = 1e-4;
 
 /** The best plan and bounds known. */
-export class Board {
+export class Incumbent {
   best: Candidate;
   bound = 0;
   shortageBound = 0;

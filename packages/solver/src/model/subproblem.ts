@@ -2,23 +2,23 @@ import { addStay } from "./evaluate.ts";
 import { type Instance, routeDayOf, type Solution, splitRouteDay } from "./instance.ts";
 
 /** A few hospitals of a solution as a problem of their own. Transfers to and from the others stay as they are. */
-export interface Part {
+export interface Subproblem {
   instance: Instance;
   start: Solution;
   /** The whole solution, with this part's decisions replaced. */
   merge(solution: Solution): Solution;
 }
 
-export function partOf(whole: Instance, solution: Solution, chosen: number[]): Part {
+export function subproblemOf(whole: Instance, solution: Solution, chosen: number[]): Subproblem {
   const { days, network } = whole;
-  const places = new Map(chosen.map((site, place) => [site, place]));
-  const wardIds = chosen.flatMap((site) => whole.sites[site]!.wards);
-  const wardPlaces = new Map(wardIds.map((ward, place) => [ward, place]));
-  const renumber = (wards: number[]): number[] => wards.map((ward) => wardPlaces.get(ward)!);
+  const places = new Map(chosen.map((hospital, place) => [hospital, place]));
+  const unitIds = chosen.flatMap((hospital) => whole.hospitals[hospital]!.units);
+  const unitPlaces = new Map(unitIds.map((unit, place) => [unit, place]));
+  const renumber = (units: number[]): number[] => units.map((unit) => unitPlaces.get(unit)!);
   const rows = (values: ArrayLike<number>, ids: number[]): number[] =>
     ids.flatMap((id) => Array.from({ length: days }, (_, day) => values[id * days + day]!));
   const routes = (values: ArrayLike<number>): number[] =>
-    chosen.flatMap((from) => chosen.map((to) => values[from * whole.sites.length + to]!));
+    chosen.flatMap((from) => chosen.map((to) => values[from * whole.hospitals.length + to]!));
   const inside = (byRouteDay: Map<number, number>): Map<number, number> => {
     const kept = new Map<number, number>();
     for (const [routeDay, patients] of byRouteDay) {
@@ -31,10 +31,18 @@ export function partOf(whole: Instance, solution: Solution, chosen: number[]): P
 
   const instance: Instance = {
     ...whole,
-    sites: chosen.map((site) => ({ ...whole.sites[site]!, wards: renumber(whole.sites[site]!.wards) })),
-    wards: wardIds.map((k) => {
-      const ward = whole.wards[k]!;
-      return { ...ward, site: places.get(ward.site)!, needs: renumber(ward.needs), neededBy: renumber(ward.neededBy) };
+    hospitals: chosen.map((hospital) => ({
+      ...whole.hospitals[hospital]!,
+      units: renumber(whole.hospitals[hospital]!.units),
+    })),
+    units: unitIds.map((k) => {
+      const unit = whole.units[k]!;
+      return {
+        ...unit,
+        hospital: places.get(unit.hospital)!,
+        needs: renumber(unit.needs),
+        neededBy: renumber(unit.neededBy),
+      };
     }),
     load: Float64Array.from(rows(whole.load, chosen)),
     mostBeds: Float64Array.from(rows(whole.mostBeds, chosen)),
@@ -53,7 +61,8 @@ export function partOf(whole: Instance, solution: Solution, chosen: number[]): P
   const outside = new Map<number, number>();
   for (const [routeDay, patients] of solution.transfers) {
     const { from, to, day } = splitRouteDay(whole, routeDay);
-    const [sender, receiver] = [places.get(from), places.get(to)];
+    const sender = places.get(from);
+    const receiver = places.get(to);
     if (sender !== undefined && receiver !== undefined) continue;
     outside.set(routeDay, patients);
     instance.network.budget -= patients;
@@ -65,8 +74,8 @@ export function partOf(whole: Instance, solution: Solution, chosen: number[]): P
 
   const merge = (part: Solution): Solution => {
     const merged = { usable: solution.usable.slice(), transfers: new Map(outside) };
-    for (const [place, ward] of wardIds.entries()) {
-      merged.usable.set(part.usable.subarray(place * days, (place + 1) * days), ward * days);
+    for (const [place, unit] of unitIds.entries()) {
+      merged.usable.set(part.usable.subarray(place * days, (place + 1) * days), unit * days);
     }
     for (const [routeDay, patients] of part.transfers) {
       const { from, to, day } = splitRouteDay(instance, routeDay);
@@ -74,6 +83,6 @@ export function partOf(whole: Instance, solution: Solution, chosen: number[]): P
     }
     return merged;
   };
-  const start = { usable: Uint8Array.from(rows(solution.usable, wardIds)), transfers: inside(solution.transfers) };
+  const start = { usable: Uint8Array.from(rows(solution.usable, unitIds)), transfers: inside(solution.transfers) };
   return { instance, start, merge };
 }

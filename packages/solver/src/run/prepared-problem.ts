@@ -5,28 +5,28 @@ import { toDecisions, toSolution } from "../model/decisions.ts";
 import { type Candidate, everythingOpen, isBetter } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
 import { type Score, scoreWithMargins } from "../score/score-plan.ts";
-import { tidy } from "../search/tidy.ts";
+import { prune } from "../search/prune.ts";
 import { type Margins, marginOf } from "../uncertainty/margins.ts";
-import type { Board } from "./board.ts";
+import type { Incumbent } from "./incumbent.ts";
 
 /** When surge bed-days are the aim, all costs together weigh less than this many, so they only break ties. */
 const TIE_BREAK = 0.25;
 
 /** A problem made ready to solve, and the way back from the solver's numbers to a checked plan. */
-export class Task {
+export class PreparedProblem {
   readonly instance: Instance;
   private readonly problem: Problem;
   private readonly margins: Margins;
   private readonly costWeight: number = 1;
 
   /** Gives way to the event loop between hospitals, whose worst cases can take a moment each. */
-  static async prepare(problem: Problem): Promise<Task> {
+  static async prepare(problem: Problem): Promise<PreparedProblem> {
     const margins: Margins = [];
     for (const hospital of problem.hospitals) {
       if (hospital.uncertainty) await setImmediate();
       margins.push(marginOf(hospital));
     }
-    return new Task(problem, margins);
+    return new PreparedProblem(problem, margins);
   }
 
   private constructor(problem: Problem, margins: Margins) {
@@ -44,8 +44,8 @@ export class Task {
     const { problem, instance, margins } = this;
     return plans
       .filter((plan) => scoreWithMargins(problem, plan, margins).faults.length === 0)
-      .map((plan) => tidy(instance, toSolution(problem, instance, plan)))
-      .reduce((best, next) => (isBetter(next, best) ? next : best), tidy(instance, everythingOpen(instance)));
+      .map((plan) => prune(instance, toSolution(problem, instance, plan)))
+      .reduce((best, next) => (isBetter(next, best) ? next : best), prune(instance, everythingOpen(instance)));
   }
 
   /** Every figure comes from the checker. A plan that it faults, or values differently, is never given out. */
@@ -67,18 +67,21 @@ export class Task {
     return { decisions, score };
   }
 
-  toPlan(board: Board, { decisions, score } = this.check(board.best)): Plan {
+  toPlan(incumbent: Incumbent, { decisions, score } = this.check(incumbent.best)): Plan {
     const step = daysPerStep(this.problem);
     const forCost = this.problem.aim !== "surgeBedDays";
-    const [cost, shortage] = [rounded(score.cost), rounded(score.shortagePatientDays)];
-    const fewestBedDays = Math.max(0, Math.ceil(board.bound - TIE_BREAK - 1e-4)) * step;
+    const cost = rounded(score.cost);
+    const shortage = rounded(score.shortagePatientDays);
+    const fewestBedDays = Math.max(0, Math.ceil(incumbent.bound - TIE_BREAK - 1e-4)) * step;
     return {
-      status: forCost && board.isOptimal ? "optimal" : "feasible",
+      status: forCost && incumbent.isOptimal ? "optimal" : "feasible",
       cost,
-      bound: forCost ? Math.min(cost, rounded(board.bound)) : 0,
+      bound: forCost ? Math.min(cost, rounded(incumbent.bound)) : 0,
       shortagePatientDays: shortage,
       ...(shortage > 0 && {
-        shortageBound: board.hasLeastShortage ? shortage : Math.min(shortage, rounded(board.shortageBound * step)),
+        shortageBound: incumbent.hasLeastShortage
+          ? shortage
+          : Math.min(shortage, rounded(incumbent.shortageBound * step)),
       }),
       surgeBedDays: score.surgeBedDays,
       ...(!forCost && { surgeBedDaysBound: Math.min(score.surgeBedDays, fewestBedDays) }),
@@ -92,7 +95,7 @@ function rounded(value: number): number {
 }
 
 /** More than any plan can cost. */
-function costCeiling({ wards, sites, network, load, mostBeds, unevenLoadCost, fixedCost, days }: Instance): number {
+function costCeiling({ units, hospitals, network, load, mostBeds, unevenLoadCost, fixedCost, days }: Instance): number {
   const total = (values: Float64Array | Int32Array): number => {
     let sum = 0;
     for (const value of values) sum += Math.abs(value);
@@ -102,12 +105,12 @@ function costCeiling({ wards, sites, network, load, mostBeds, unevenLoadCost, fi
   const dearest = network.routeCost.reduce((most, cost) => Math.max(most, cost), 0) + network.changeCost;
   return (
     fixedCost +
-    wards.reduce(
-      (sum, ward) => sum + total(ward.usableCost) + total(ward.reservedCost) + total(ward.conversionCost),
+    units.reduce(
+      (sum, unit) => sum + total(unit.usableCost) + total(unit.reservedCost) + total(unit.conversionCost),
       0,
     ) +
     patients * dearest +
-    Math.max(...sites.map(({ displacementCost }) => displacementCost)) * total(mostBeds) +
+    Math.max(...hospitals.map(({ displacementCost }) => displacementCost)) * total(mostBeds) +
     unevenLoadCost * (total(load) + patients * days)
   );
 }

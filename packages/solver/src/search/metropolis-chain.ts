@@ -1,25 +1,25 @@
 import { type Candidate, evaluate, isBetter, SAME_SHORTAGE } from "../model/evaluate.ts";
 import { FREE, type Instance, type Solution } from "../model/instance.ts";
 import { Occupancy } from "./occupancy.ts";
+import { prune } from "./prune.ts";
 import type { Random } from "./random.ts";
 import { Schedule } from "./schedule.ts";
-import { tidy } from "./tidy.ts";
 import { TransferBook } from "./transfer-book.ts";
 import { TransferMoves } from "./transfer-moves.ts";
-import { WardMoves } from "./ward-moves.ts";
+import { UnitMoves } from "./unit-moves.ts";
 
-/** A random walk over plans. It remembers the cheapest that it passes with no more shortage than it began with. */
-export class Walk {
+/** A random walk over plans at a given temperature. It remembers the cheapest that it passes with no more shortage than it began with. */
+export class MetropolisChain {
   readonly occupancy: Occupancy;
   private best: Solution;
   private bestCost: number;
-  /** If set, ward changes may not bring the cost within this of the best, so that only a better plan ends a shortage. */
+  /** If set, unit changes may not bring the cost within this of the best, so that only a better plan ends a shortage. */
   private readonly mustSave: number | undefined;
   private cost: number;
   private readonly random: Random;
   private readonly schedule: Schedule;
   private readonly book: TransferBook;
-  private readonly wardMoves: WardMoves;
+  private readonly unitMoves: UnitMoves;
   private readonly transferMoves: TransferMoves;
   private readonly transferShare: number;
   private readonly mostLoad: Float64Array;
@@ -33,20 +33,20 @@ export class Walk {
     this.occupancy = new Occupancy(instance, start.solution, start.shortage > 0);
     this.schedule = new Schedule(this.occupancy, start.solution.usable);
     this.book = new TransferBook(instance, start.solution.transfers);
-    this.wardMoves = new WardMoves(instance, this.schedule, random);
+    this.unitMoves = new UnitMoves(instance, this.schedule, random);
     this.transferMoves = new TransferMoves(this.occupancy, this.book, random);
     this.mostLoad = instance.mostBeds.map((beds) => beds * instance.maxOccupancy);
     if (this.transferMoves.senders.length === 0) this.transferShare = 0;
-    else this.transferShare = this.wardMoves.movable.length === 0 ? 1 : transferShare;
+    else this.transferShare = this.unitMoves.movable.length === 0 ? 1 : transferShare;
   }
 
   /** Tries `moves` changes, taking each by the Metropolis rule. */
   run(moves: number, temperature: number): void {
     const { random, occupancy } = this;
-    if (this.transferShare === 0 && this.wardMoves.movable.length === 0) return;
+    if (this.transferShare === 0 && this.unitMoves.movable.length === 0) return;
     let unsaved = false;
     for (let move = 0; move < moves; move++) {
-      const taken = random.chance(this.transferShare) ? this.tryTransfers(temperature) : this.tryWards(temperature);
+      const taken = random.chance(this.transferShare) ? this.tryTransfers(temperature) : this.tryUnits(temperature);
       if (taken) unsaved = occupancy.shortCells === 0 && this.cost < this.bestCost - 1e-9;
       // Saving copies the whole plan, so it waits for a pause in the descent.
       if (unsaved && move % 16 === 0) {
@@ -57,19 +57,20 @@ export class Walk {
     if (unsaved) this.save();
   }
 
-  /** The best plan passed or, if it is better, the present one with more wards opened wherever it is short. */
+  /** The best plan passed or, if it is better, the present one with more units opened wherever it is short. */
   result(): Candidate {
     const { occupancy } = this;
     const { instance } = occupancy;
     const best = evaluate(instance, this.best);
     if (occupancy.shortCells === 0) return best;
     const usable = this.schedule.usable.slice();
-    for (const [k, { site, rule }] of instance.wards.entries()) {
+    for (const [k, { hospital, rule }] of instance.units.entries()) {
       for (let day = 0; day < instance.days; day++) {
-        if (rule[day] === FREE && occupancy.isShort(site * instance.days + day)) usable[k * instance.days + day] = 1;
+        if (rule[day] === FREE && occupancy.isShort(hospital * instance.days + day))
+          usable[k * instance.days + day] = 1;
       }
     }
-    const repaired = tidy(instance, { usable, transfers: this.book.toTransfers() });
+    const repaired = prune(instance, { usable, transfers: this.book.toTransfers() });
     return isBetter(repaired, best) ? repaired : best;
   }
 
@@ -86,10 +87,11 @@ export class Walk {
     return -temperature * Math.log(1 - this.random.fraction());
   }
 
-  private tryWards(temperature: number): boolean {
-    const site = this.wardMoves.propose();
-    if (site < 0 || !this.schedule.isAcceptable(site, this.allowance(temperature), this.headroom())) return false;
-    this.cost += this.schedule.commit(site);
+  private tryUnits(temperature: number): boolean {
+    const hospital = this.unitMoves.propose();
+    if (hospital < 0 || !this.schedule.isAcceptable(hospital, this.allowance(temperature), this.headroom()))
+      return false;
+    this.cost += this.schedule.commit(hospital);
     return true;
   }
 

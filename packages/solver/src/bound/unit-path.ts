@@ -1,9 +1,9 @@
-import { OPEN, SHUT, type Ward } from "../model/instance.ts";
+import { type CompiledUnit, OPEN, SHUT } from "../model/instance.ts";
 
-/** The cheapest schedule for one ward that is paid for its beds: a shortest path over its usable days. */
-export class WardPath {
+/** The cheapest schedule for one unit that is paid for its beds: a shortest path over its usable days. */
+export class UnitPath {
   private readonly days: number;
-  /** By day: the least cost up to and including it, if the ward is usable on it. */
+  /** By day: the least cost up to and including it, if the unit is usable on it. */
   private readonly costTo: Float64Array;
   private readonly previous: Int32Array;
   private readonly reservedBefore: Float64Array;
@@ -16,10 +16,10 @@ export class WardPath {
   }
 
   /** Returns the cost less the pay, and adds the schedule's beds to `beds`. Both arrays are by cell. */
-  solve(ward: Ward, pay: Float64Array, beds: Float64Array): number {
+  solve(unit: CompiledUnit, pay: Float64Array, beds: Float64Array): number {
     const { days, costTo, previous, reservedBefore } = this;
-    const { rule, setupDays, teardownDays, openAtStart, reservedCost, usableCost, conversionCost } = ward;
-    const row = ward.site * days;
+    const { rule, setupDays, teardownDays, openAtStart, reservedCost, usableCost, conversionCost } = unit;
+    const row = unit.hospital * days;
     for (let day = 0; day < days; day++) reservedBefore[day + 1] = reservedBefore[day]! + reservedCost[day]!;
 
     // A gap too short for teardown and setup is paid for in full; ending it is then the same as staying reserved.
@@ -52,7 +52,7 @@ export class WardPath {
         best = opened;
         from = coldAfter;
       }
-      const today = reservedCost[day]! + usableCost[day]! - pay[row + day]! * ward.beds[day]!;
+      const today = reservedCost[day]! + usableCost[day]! - pay[row + day]! * unit.beds[day]!;
       const cost = rule[day] === SHUT ? Infinity : best + today;
       costTo[day] = cost;
       previous[day] = from;
@@ -72,7 +72,7 @@ export class WardPath {
         shutAfter = day;
       }
     }
-    for (let day = shutAfter; day >= 0; day = previous[day]!) beds[row + day]! += ward.beds[day]!;
+    for (let day = shutAfter; day >= 0; day = previous[day]!) beds[row + day]! += unit.beds[day]!;
     return shut;
   }
 }
