@@ -9,10 +9,9 @@ export async function submitPlan(planner) {
 
 export async function approveAndAdopt(administrator) {
   await administrator.getByRole("button", { name: "Approve", exact: true }).click();
+  await administrator.getByLabel("Adopt it with this signature").check();
+  await administrator.getByRole("dialog").getByLabel("Note").fill("Agreed at the morning meeting");
   await administrator.getByLabel("Your password").fill(DEMO_PASSWORD);
   await administrator.getByRole("button", { name: "Sign and approve" }).click();
-  await expect(administrator.getByRole("button", { name: "Adopt" })).toBeVisible();
-  await administrator.getByLabel("Reason or note").fill("Agreed at the morning meeting");
-  await administrator.getByRole("button", { name: "Adopt" }).click();
   await expect(administrator.getByText("Adopted", { exact: true }).first()).toBeVisible();
 }

@@ -208,6 +208,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await press(deputy, "Approve");
     await press(deputy, "Confirm with single sign-on");
     await atProvider(deputy, "Deputy");
+    await deputy.getByLabel("Adopt it with this signature").uncheck();
     await press(deputy, "Sign and approve");
     await deputy.getByLabel("Reason or note").fill("Agreed at the morning meeting");
     await press(deputy, "Adopt");

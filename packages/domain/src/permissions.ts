@@ -5,6 +5,7 @@ export type Role = (typeof ROLES)[number];
 export const PERMISSIONS = {
   "data.read": ROLES,
   "data.change": ["planner"],
+  "count.enter": ["planner"],
   "plan.read": ROLES,
   "plan.run": ["planner"],
   "plan.submit": ["planner"],
@@ -18,7 +19,20 @@ export const PERMISSIONS = {
 } as const satisfies Record<string, readonly Role[]>;
 export type Permission = keyof typeof PERMISSIONS;
 
-export function may(roles: readonly Role[], permission: Permission): boolean {
+/** A viewer who is limited to named hospitals. */
+export function isHospitalLead(roles: readonly Role[], hospitals: readonly string[] = []): boolean {
+  return hospitals.length > 0 && roles.includes("viewer");
+}
+
+/** `hospitals` are those that a member is limited to. With none, there is no limit. */
+export function reportsFor(hospitals: readonly string[] | undefined, code: string): boolean {
+  return !hospitals?.length || hospitals.includes(code);
+}
+
+export function may(roles: readonly Role[], permission: Permission, hospitals: readonly string[] = []): boolean {
+  if (permission === "count.enter" && isHospitalLead(roles, hospitals)) return true;
+  // Files, the grid and the list of units reach every hospital.
+  if (permission === "data.change" && hospitals.length > 0) return false;
   return PERMISSIONS[permission].some((role) => roles.includes(role));
 }
 

@@ -36,10 +36,10 @@ export async function install({ worker = true, env = {} } = {}) {
   return { platform, environment, ...urls, asOwner: (sql, values = []) => runSql(urls.ownerUrl, sql, values) };
 }
 
-export async function addMember(platform, healthSystem, roles, name = roles.join(" and ")) {
+export async function addMember(platform, healthSystem, roles, name = roles.join(" and "), hospitals = []) {
   const email = `${randomUUID()}@${healthSystem.slug}.test`;
-  const person = await addAccount(platform, healthSystem.id, { email, name, password: PASSWORD, roles });
-  return { ...actorFor(platform, person, { healthSystem, roles }), person };
+  const person = await addAccount(platform, healthSystem.id, { email, name, password: PASSWORD, roles, hospitals });
+  return { ...actorFor(platform, person, { healthSystem, roles, hospitals }), person };
 }
 
 /** A new health system with a member in each role. */

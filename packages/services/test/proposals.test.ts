@@ -1,13 +1,16 @@
 import { addDays, dateIn } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
 import { expect, test } from "vitest";
+import { getOutcome, recordAction } from "../src/actions/index.ts";
 import { exportFhir, getInForce, listEvents, recheckPlan } from "../src/audit/index.ts";
+import { typeCounts } from "../src/data/index.ts";
 import { setApprovalRule } from "../src/health-systems/index.ts";
 import { changeMember } from "../src/members/index.ts";
 import { getRun } from "../src/plans/index.ts";
 import {
   adoptPlan,
   decidePlan,
+  endPlan,
   getInbox,
   getProposal,
   getReview,
@@ -204,4 +207,43 @@ test("a later adoption supersedes the earlier plan, which keeps the days that it
     expect((await recheckPlan(auditor, { runId })).filter(({ holds }) => !holds)).toEqual([]);
   const inForceOn = async (days) => (await getInForce(auditor, { groupId, date: addDays(today, days) })).runId;
   expect(await Promise.all([-1, 1, 2, 5].map(inForceOn))).toEqual([null, first, second, null]);
+});
+
+test("the last signature can adopt, and a signed reason takes the plan out of force", async () => {
+  const groupId = await newGroupWithData(planner);
+  const runId = await solvedPlan(planner, groupId);
+  await submitPlan(planner, { runId });
+  expect((await getProposal(administrator, { runId })).lastSignature).toEqual({ adoptionConcern: null });
+  await decidePlan(administrator, { runId, decision: "approved", adopt: true, password: PASSWORD });
+  expect(await getProposal(planner, { runId })).toMatchObject({ status: "adopted", inForce: { from: today } });
+
+  const inTwoDays = { ...administrator, platform: later(platform, 2 * 24 * 60) };
+  await expect(endPlan(inTwoDays, { runId, reason: " ", password: PASSWORD })).rejects.toThrow("needs a reason");
+  await expect(endPlan(inTwoDays, { runId, reason: "Over", password: "wrong" })).rejects.toThrow("password is wrong");
+  await endPlan(inTwoDays, { runId, reason: "The surge is over", password: PASSWORD });
+  const { status, inForce, steps } = await getProposal(planner, { runId });
+  expect([status, inForce]).toEqual(["ended", { from: today, until: addDays(today, 1) }]);
+  expect(steps.at(-1)).toMatchObject({ reason: "The surge is over", signature: { method: "password" } });
+  expect((await recheckPlan(auditor, { runId })).filter(({ holds }) => !holds)).toEqual([]);
+  await expect(endPlan(inTwoDays, { runId, reason: "Again", password: PASSWORD })).rejects.toThrow("not in force");
+});
+
+test("a plan's transfer is one record, and a lead reports only for their own hospital", async () => {
+  const groupId = await newGroupWithData(planner);
+  const overrides = [{ kind: "transfer", from: "A", to: "B", date: today, patients: 1 }];
+  const runId = await approvedPlan(groupId, { rules: { transfers: { maxTotal: 1 }, overrides } });
+  await adoptPlan(administrator, { runId, reason: "Tried" });
+  const lead = await addMember(platform, healthSystem, ["viewer"], "Lead of B", ["B"]);
+  const sending = { runId, date: today, hospital: "A", kind: "send", subject: "B", done: true };
+  await expect(recordAction(lead, sending)).rejects.toThrow("only for your own hospitals");
+
+  await recordAction(planner, sending);
+  await recordAction(lead, { ...sending, hospital: "B", kind: "expect", subject: "A", done: false });
+  const ends = (await getOutcome(auditor, { runId })).actions.filter(({ patients }) => patients);
+  const asLastSaid = { outcome: { done: false, patients: 0, recordedBy: "Lead of B" } };
+  expect(ends).toMatchObject([asLastSaid, asLastSaid]);
+
+  const limited = await addMember(platform, healthSystem, ["planner"], "Planner of B", ["B"]);
+  const counts = [{ date: today, hospital: "A", census: 1 }];
+  await expect(typeCounts(limited, { groupId, counts })).rejects.toThrow("other than your own");
 });

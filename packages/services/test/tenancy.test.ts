@@ -20,6 +20,7 @@ const SHARED_TABLES = {
   outgoing_mail: "holds only sealed messages, for workers that serve every health system",
   directory_entry: "holds only each health system's short name and id",
   pending_job: "holds only ids, for workers that serve every health system",
+  pending_delivery: "holds only ids, for workers that serve every health system",
   worker_heartbeat: "belongs to the installation",
 };
 

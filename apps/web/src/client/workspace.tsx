@@ -10,6 +10,8 @@ import { type Paths, paths } from "~/shell/paths.ts";
 interface Given {
   healthSystem: HealthSystem;
   roles: Role[];
+  /** Codes of the only hospitals that they may report for, if they are so limited. */
+  hospitals: string[];
   today: IsoDate;
   groups: PatientGroup[];
 }
@@ -32,7 +34,7 @@ export function WorkspaceProvider({ value, children }: { value: Given; children:
     ...value,
     group: value.groups.find(({ id }) => id === remembered) ?? value.groups[0],
     paths: paths(value.healthSystem.slug),
-    may: (permission) => may(value.roles, permission),
+    may: (permission) => may(value.roles, permission, value.hospitals),
     enterGroup,
   };
   return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;

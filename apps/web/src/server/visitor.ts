@@ -1,5 +1,5 @@
 import { appRouter, type Outputs } from "@surgeplan/api";
-import { dateIn, type IsoDate, may, type Permission } from "@surgeplan/domain";
+import { dateIn, type IsoDate, may, type Permission, type Role } from "@surgeplan/domain";
 import type { HealthSystem } from "@surgeplan/services";
 import { type Door, enter, listDoors, type SignedInPerson } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
@@ -15,6 +15,9 @@ export interface Visitor {
 
 export interface Member extends Visitor {
   healthSystem: HealthSystem;
+  roles: Role[];
+  /** Codes of the only hospitals that they may report for, if they are so limited. */
+  hospitals: string[];
   today: IsoDate;
   groups: Outputs["data"]["groups"];
   api: ReturnType<typeof appRouter.createCaller>;
@@ -47,8 +50,17 @@ export const requireMember = cache(async (slug: string): Promise<Member> => {
       },
     },
   );
-  const { healthSystem, roles } = membership;
+  const { healthSystem, roles, hospitals = [] } = membership;
   const today = dateIn(healthSystem.timeZone, platform().now());
   const groups = await api.data.groups();
-  return { ...visitor, healthSystem, today, groups, api, may: (permission) => may(roles, permission) };
+  return {
+    ...visitor,
+    healthSystem,
+    roles,
+    hospitals,
+    today,
+    groups,
+    api,
+    may: (permission) => may(roles, permission, hospitals),
+  };
 });

@@ -2,6 +2,7 @@ import {
   adoptPlan,
   commentOnPlan,
   decidePlan,
+  endPlan,
   getInbox,
   getProposal,
   getReview,
@@ -19,4 +20,5 @@ export const proposalsRouter = router({
   comment: mutation(commentOnPlan),
   decide: mutation(decidePlan),
   adopt: mutation(adoptPlan),
+  end: mutation(endPlan),
 });

@@ -44,5 +44,6 @@ export default async ({ platform, healthSystem, owner, groupId, runId }) => {
     "proposals.decide": { roles: ["administrator"], input: { runId, decision: "approved", password: PASSWORD } },
     "proposals.withdraw": { roles: ["planner"], input: { runId } },
     "proposals.adopt": { roles: ["administrator"], input: { runId } },
+    "proposals.end": { roles: ["administrator"], input: { runId, reason: "Over", password: PASSWORD } },
   };
 };

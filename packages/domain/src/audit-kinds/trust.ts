@@ -27,6 +27,7 @@ export const TRUST_KINDS = {
   "plan.withdrawn": { object: "plan", says: "withdrew" },
   "plan.adopted": { object: "plan", says: "adopted" },
   "plan.superseded": { object: "plan", says: "superseded" },
+  "plan.ended": { object: "plan", says: "took out of force" },
   "audit.exported": { object: "file", says: "exported the log as" },
   "checkpoint.mailed": { object: "person", says: "mailed a checkpoint to" },
   "checkpoint.scheduled": { object: "person", says: "changed the checkpoint mail of" },

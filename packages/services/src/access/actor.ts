@@ -29,6 +29,8 @@ export interface Actor {
   healthSystem: HealthSystem;
   agent: Agent;
   roles: readonly Role[];
+  /** Codes of the only hospitals that they may report for, if they are so limited. */
+  hospitals?: readonly string[];
   /** Present when they came through single sign-on, and so confirm a signature with their provider. */
   providerSignInId?: string;
 }

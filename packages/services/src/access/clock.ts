@@ -1,4 +1,6 @@
+import { dateIn, type IsoDate } from "@surgeplan/domain";
 import type { Platform } from "../platform.ts";
+import type { Actor } from "./actor.ts";
 
 export const DAY_MINUTES = 24 * 60;
 
@@ -8,4 +10,9 @@ export function minutesFromNow({ now }: Pick<Platform, "now">, minutes: number):
 
 export function secondsBetween(earlier: Date, later: Date): number {
   return Math.max(0, later.getTime() - earlier.getTime()) / 1000;
+}
+
+/** The date in the health system's time zone. */
+export function todayFor({ healthSystem, platform }: Pick<Actor, "healthSystem" | "platform">): IsoDate {
+  return dateIn(healthSystem.timeZone, platform.now());
 }

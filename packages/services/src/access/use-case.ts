@@ -18,13 +18,13 @@ type Handler<Context, Schema extends z.ZodType, Output> = (
   input: z.output<Schema>,
 ) => Promise<Output>;
 
-function authorise({ agent, roles }: Actor, permission: Permission): void {
+function authorise({ agent, roles, hospitals }: Actor, permission: Permission): void {
   if (agent.type !== "person" && FOR_PEOPLE_ONLY.includes(permission)) {
     throw new Refusal("forbidden", "Only a person who is signed in can do this.");
   }
-  if (!may(roles, permission)) {
-    throw new Refusal("forbidden", `This needs the ${PERMISSIONS[permission].join(" or ")} role.`);
-  }
+  if (may(roles, permission, hospitals)) return;
+  if (may(roles, permission)) throw new Refusal("forbidden", "This reaches hospitals other than your own.");
+  throw new Refusal("forbidden", `This needs the ${PERMISSIONS[permission].join(" or ")} role.`);
 }
 
 /** In a transaction of its own, so that it outlives the one that was rolled back. */

@@ -1,6 +1,7 @@
 import { toDateColumn } from "@surgeplan/db";
 import { dateIn, isoDateSchema, Refusal, typedText } from "@surgeplan/domain";
 import { z } from "zod";
+import { assertReportsFor } from "../access/hospital-limit.ts";
 import { defineChange, found } from "../access/use-case.ts";
 import { findSolvedRun, runInput } from "../plans/find-run.ts";
 import { loadPlan } from "../plans/get-plan.ts";
@@ -24,14 +25,15 @@ export const recordAction = defineChange(
   async (change, { runId, done, patients, note, ...key }): Promise<void> => {
     const { tx, actor, agent, healthSystemId, platform, record } = change;
     const run = await findSolvedRun(change, runId);
-    if (!(await tx.proposal.findFirst({ where: { runId, status: { in: ["adopted", "superseded"] } } }))) {
+    assertReportsFor(actor, key.hospital);
+    if (!(await tx.proposal.findFirst({ where: { runId, status: { in: ["adopted", "superseded", "ended"] } } }))) {
       throw new Refusal("conflict", "This plan has not been adopted, so it asks nothing of anyone.");
     }
     if (key.date > dateIn(actor.healthSystem.timeZone, platform.now()))
       throw new Refusal("conflict", "That day has not come yet.");
     const actions = await loadActions(change, await loadPlan(change, runId));
     const action = found(
-      actions.find((candidate) => actionKey(candidate) === actionKey(key)),
+      actions.find((candidate) => candidate.kind === key.kind && actionKey(candidate) === actionKey(key)),
       "action in this plan",
     );
     const moved = action.patients === undefined ? undefined : (patients ?? (done ? action.patients : 0));

@@ -22,7 +22,8 @@ export function actionKey({
   kind,
   subject,
 }: Record<"date" | "hospital" | "kind" | "subject", string>): string {
-  return JSON.stringify([date, hospital, kind, subject]);
+  // A transfer is one record, whichever end reports on it.
+  return JSON.stringify(kind === "expect" ? [date, subject, "send", hospital] : [date, hospital, kind, subject]);
 }
 
 export async function loadActions({ tx }: Reading, plan: PlanView): Promise<ActionWithOutcome[]> {

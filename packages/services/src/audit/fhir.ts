@@ -7,7 +7,7 @@ import { signatureSchema } from "../proposals/signature.ts";
 import { originOf } from "./checkpoints.ts";
 import type { AuditEntry } from "./list-events.ts";
 
-const FAILURES = new Set(["access.refused", "key.refused", "person.sign-in-failed", "job.failed"]);
+const FAILURES = new Set(["access.refused", "key.refused", "person.sign-in-failed", "job.failed", "alert.failed"]);
 const OUTCOME = { success: "0", minorFailure: "4" };
 
 const signedSchema = z.object({ signature: signatureSchema, reason: z.string().optional() });
@@ -48,7 +48,8 @@ function provenance({ kind, at, actorId, actorName, object, after }: AuditEntry)
   if (!data) return undefined;
   const who = reference("actor", actorId, actorName);
   // ASTM E1762's signature types: a rejection is a review that was signed.
-  const [code, display] = kind === "plan.rejected" ? [13, "Review Signature"] : [5, "Verification Signature"];
+  const [code, display] = kind.endsWith(".rejected") ? [13, "Review Signature"] : [5, "Verification Signature"];
+  const signed = object.type === "authority" ? "The authority's terms" : "The plan and its inputs";
   return {
     resourceType: "Provenance",
     target: [reference(object.type, object.id, object.name)],
@@ -56,7 +57,7 @@ function provenance({ kind, at, actorId, actorName, object, after }: AuditEntry)
     activity: { coding: [{ system: "urn:surgeplan:event-kind", code: kind }], text: data.signature.meaning },
     reason: data.reason ? [{ text: data.reason }] : undefined,
     agent: [{ who }],
-    entity: [{ role: "source", what: reference("sha256", data.signature.hash, "The plan and its inputs") }],
+    entity: [{ role: "source", what: reference("sha256", data.signature.hash, signed) }],
     signature: [
       {
         type: [{ system: "urn:iso-astm:E1762-95:2013", code: `1.2.840.10065.1.12.1.${code}`, display }],

@@ -10,7 +10,7 @@ import { daySchema } from "./list-events.ts";
 export interface InForce {
   /** The plan that was in force when the day ended. */
   runId: string | null;
-  /** Plans that covered the day and were replaced in the course of it. */
+  /** Plans that covered the day and were replaced, or taken out of force, in the course of it. */
   replaced: { runId: string; name: string; at: string }[];
   /** What it asked for on that day, and whatever was reported on its other days. */
   actions: ActionWithOutcome[];
@@ -24,7 +24,7 @@ export const getInForce = defineRead(
     // Wide enough for any time zone; the health system's own then decides.
     const nearby = { gte: new Date(addDays(date, -1)), lt: new Date(addDays(date, 2)) };
     const steps = await reading.tx.proposalStep.findMany({
-      where: { status: "superseded", at: nearby, proposal: { patientGroupId: groupId } },
+      where: { status: { in: ["superseded", "ended"] }, at: nearby, proposal: { patientGroupId: groupId } },
       orderBy: { at: "asc" },
     });
     const replaced: InForce["replaced"] = [];

@@ -6,22 +6,25 @@ import type { Span } from "../proposals/plan-changes.ts";
 import { selectEvents } from "./read-events.ts";
 
 const adoptionSchema = z.object({ inForce: z.object({ from: isoDateSchema, until: isoDateSchema }) });
+const endingSchema = z.object({ from: isoDateSchema });
 
 /** A plan's days in force, worked out from the log's adoptions and not from the stored dates. */
 export async function loggedDaysInForce(
   reading: Reading,
   { runId, patientGroupId }: Row.Proposal,
 ): Promise<Span | null> {
-  const adoptions = await selectEvents(
+  const changes = await selectEvents(
     reading,
-    Prisma.sql`WHERE kind = 'plan.adopted'
-      AND object_id IN (SELECT id::text FROM run WHERE patient_group_id = ${patientGroupId}::uuid) ORDER BY number`,
+    Prisma.sql`WHERE kind = 'plan.ended' AND object_id = ${runId}
+      OR kind = 'plan.adopted' AND object_id IN (SELECT id::text FROM run WHERE patient_group_id = ${patientGroupId}::uuid)
+      OR kind = 'authority.adopted' AND after->>'groupId' = ${patientGroupId} ORDER BY number`,
   );
   let days: Span | undefined;
-  for (const { event } of adoptions) {
+  for (const { event } of changes) {
     const adopted = adoptionSchema.safeParse(event.after).data?.inForce;
-    if (event.object.id === runId) days = adopted;
-    else if (days && adopted && adopted.from <= days.until) days.until = addDays(adopted.from, -1);
+    const from = event.kind === "plan.ended" ? endingSchema.safeParse(event.after).data?.from : adopted?.from;
+    if (event.kind === "plan.adopted" && event.object.id === runId) days = adopted;
+    else if (days && from && from <= days.until) days.until = addDays(from, -1);
   }
   return days && days.from <= days.until ? days : null;
 }

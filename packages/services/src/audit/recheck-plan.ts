@@ -12,7 +12,7 @@ import { loggedDaysInForce } from "./logged-days.ts";
 import { eventsAbout } from "./read-events.ts";
 
 const TOLERANCE = 1e-6;
-const STEP_KINDS = /^plan\.(submitted|signed|approved|rejected|withdrawn|adopted|superseded)$/;
+const STEP_KINDS = /^plan\.(submitted|signed|approved|rejected|withdrawn|adopted|superseded|ended)$/;
 
 export interface Check {
   claim: string;

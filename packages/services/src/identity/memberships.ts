@@ -20,6 +20,8 @@ export interface SignedInPerson extends Person {
 export interface Membership {
   healthSystem: HealthSystem;
   roles: Role[];
+  /** Codes of the only hospitals that they may report for, if they are so limited. */
+  hospitals?: string[];
 }
 
 export interface Door extends Membership {
@@ -40,7 +42,7 @@ export function listMemberships({ db }: Platform, personId: string): Promise<Mem
   return db.asPerson(personId, (tx) =>
     tx.membership.findMany({
       where: { personId },
-      select: { roles: true, healthSystem: { select: HEALTH_SYSTEM_FIELDS } },
+      select: { roles: true, hospitals: true, healthSystem: { select: HEALTH_SYSTEM_FIELDS } },
       orderBy: { healthSystem: { name: "asc" } },
     }),
   );
@@ -53,22 +55,25 @@ export async function listDoors({ db }: Platform, person: SignedInPerson): Promi
       where: { personId: person.id, healthSystemId: person.onlyIn ?? undefined },
       select: {
         roles: true,
+        hospitals: true,
         healthSystem: { select: { ...HEALTH_SYSTEM_FIELDS, requireSecondFactor: true, requireSingleSignOn: true } },
       },
       orderBy: { healthSystem: { name: "asc" } },
     }),
   );
-  return rows.map(({ roles, healthSystem: { requireSecondFactor, requireSingleSignOn, ...healthSystem } }): Door => {
-    const door = { healthSystem, roles };
-    if (person.onlyIn) return door;
-    // Owners keep their passwords, so that someone can mend a broken provider.
-    if (requireSingleSignOn && !roles.includes("owner")) return { ...door, needs: "single-sign-on" };
-    return requireSecondFactor && !person.hasSecondFactor ? { ...door, needs: "second-factor" } : door;
-  });
+  return rows.map(
+    ({ roles, hospitals, healthSystem: { requireSecondFactor, requireSingleSignOn, ...healthSystem } }): Door => {
+      const door = { healthSystem, roles, hospitals };
+      if (person.onlyIn) return door;
+      // Owners keep their passwords, so that someone can mend a broken provider.
+      if (requireSingleSignOn && !roles.includes("owner")) return { ...door, needs: "single-sign-on" };
+      return requireSecondFactor && !person.hasSecondFactor ? { ...door, needs: "second-factor" } : door;
+    },
+  );
 }
 
-export function actorFor(platform: Platform, person: Person, { healthSystem, roles }: Membership): Actor {
-  return { platform, agent: agentOf(person), healthSystem, roles };
+export function actorFor(platform: Platform, person: Person, { healthSystem, roles, hospitals }: Membership): Actor {
+  return { platform, agent: agentOf(person), healthSystem, roles, hospitals };
 }
 
 export function enter(platform: Platform, person: SignedInPerson, door: Door): Actor {

@@ -23,6 +23,7 @@ export interface OpenInvitation {
   healthSystem: HealthSystem;
   email: string;
   roles: Role[];
+  hospitals: string[];
   inviterName: string;
   hasAccount: boolean;
   singleSignOn: "none" | "offered" | "required";
@@ -34,7 +35,7 @@ export async function findInvitation(platform: Platform, link: InvitationLink): 
   return inTransaction(platform, healthSystem.id, async ({ tx }): Promise<OpenInvitation | undefined> => {
     const invitation = await tx.invitation.findFirst({
       where: { tokenHash: sha256(link.token), expiresAt: { gt: platform.now() } },
-      select: { id: true, email: true, roles: true, inviterName: true },
+      select: { id: true, email: true, roles: true, hospitals: true, inviterName: true },
     });
     if (!invitation) return undefined;
     const hasAccount = (await tx.person.count({ where: { email: invitation.email } })) > 0;
@@ -53,11 +54,15 @@ export async function requireInvitation(platform: Platform, link: InvitationLink
 }
 
 async function join({ tx, healthSystemId, record }: Change, invitation: OpenInvitation, person: Person): Promise<void> {
-  const { id, roles, inviterName } = invitation;
+  const { id, roles, hospitals, inviterName } = invitation;
   const { count } = await tx.invitation.deleteMany({ where: { id } });
   if (count === 0) throw new BadInput(SPENT);
-  await tx.membership.create({ data: { healthSystemId, personId: person.id, roles } });
-  record({ kind: "member.joined", object: { id: person.id, name: person.email }, after: { roles, inviterName } });
+  await tx.membership.create({ data: { healthSystemId, personId: person.id, roles, hospitals } });
+  record({
+    kind: "member.joined",
+    object: { id: person.id, name: person.email },
+    after: { roles, hospitals, inviterName },
+  });
 }
 
 /** An invitation never opens an account that exists: its holder must sign in to that first. */

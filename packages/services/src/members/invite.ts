@@ -8,6 +8,7 @@ import { newToken } from "../identity/links.ts";
 import { canMail, queueMail } from "../mail/outbox.ts";
 import type { Platform } from "../platform.ts";
 import { linkTo } from "../settings.ts";
+import { assertKnownHospitals, hospitalCodesSchema } from "./hospital-choice.ts";
 
 const INVITATION_DAYS = 7;
 
@@ -21,29 +22,32 @@ export const invitationSchema = z.object({
     .toLowerCase()
     .pipe(z.email({ pattern: z.regexes.html5Email, error: "is not an email address" })),
   roles: rolesSchema,
+  hospitals: hospitalCodesSchema.default([]),
 });
 
 /** Inviting the same address again replaces the earlier link. */
 async function invite(
   change: Change,
   healthSystem: HealthSystem,
-  { email, roles }: z.output<typeof invitationSchema>,
+  { email, roles, hospitals }: z.output<typeof invitationSchema>,
 ): Promise<string> {
   const { tx, platform, agent, healthSystemId } = change;
   await takeAdvisoryLock(change, "members");
   if (await tx.membership.findFirst({ where: { person: { email } } })) {
     throw new Refusal("conflict", `${email} is a member already.`);
   }
+  await assertKnownHospitals(change, hospitals);
+  const inviter = { inviterId: agent.id, inviterName: agent.name };
   const { token, tokenHash } = newToken();
   const expiresAt = minutesFromNow(platform, INVITATION_DAYS * DAY_MINUTES);
   await tx.invitation.deleteMany({ where: { email } });
   const { id } = await tx.invitation.create({
-    data: { healthSystemId, email, roles, tokenHash, expiresAt, inviterId: agent.id, inviterName: agent.name },
+    data: { healthSystemId, email, roles, hospitals, tokenHash, expiresAt, ...inviter },
   });
   const link = linkTo(platform.settings, `/invitation/${healthSystem.slug}/${token}`);
   const text = `${agent.name} has invited you to ${healthSystem.name} on Surgeplan, as ${formatList(roles)}.\n\n${link}\n\nThe link works once, within ${INVITATION_DAYS} days.\n`;
   await queueMail(change, { to: email, subject: `Join ${healthSystem.name} on Surgeplan`, text }, expiresAt);
-  change.record({ kind: "member.invited", object: { id, name: email }, after: { roles } });
+  change.record({ kind: "member.invited", object: { id, name: email }, after: { roles, hospitals } });
   return link;
 }
 

@@ -1,22 +1,24 @@
-import { BadInput, Refusal, type Role, typedText } from "@surgeplan/domain";
+import { Refusal, type Role } from "@surgeplan/domain";
 import { z } from "zod";
 import { type Change, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import type { Person } from "../identity/memberships.ts";
 import { endSignIns } from "../identity/sign-ins.ts";
+import { assertKnownHospitals, hospitalCodesSchema } from "./hospital-choice.ts";
 import { rolesSchema } from "./invite.ts";
 
 export interface ListedMember extends Person {
   roles: Role[];
   signsFor: string[];
+  hospitals: string[];
   hasSecondFactor: boolean;
   hasSingleSignOn: boolean;
 }
 
 export interface Roster {
   members: ListedMember[];
-  invitations: { id: string; email: string; roles: Role[]; expiresAt: string; expired: boolean }[];
+  invitations: { id: string; email: string; roles: Role[]; hospitals: string[]; expiresAt: string; expired: boolean }[];
   hospitals: { code: string; name: string }[];
 }
 
@@ -32,19 +34,21 @@ export const listMembers = defineRead(
     });
     const invitations = await tx.invitation.findMany({ orderBy: { email: "asc" } });
     return {
-      members: members.map(({ person: { id, name, email, codeSecret }, roles, signsFor, identities }) => ({
+      members: members.map(({ person: { id, name, email, codeSecret }, roles, signsFor, hospitals, identities }) => ({
         id,
         name,
         email,
         roles,
         signsFor,
+        hospitals,
         hasSecondFactor: codeSecret !== null,
         hasSingleSignOn: identities.length > 0,
       })),
-      invitations: invitations.map(({ id, email, roles, expiresAt }) => ({
+      invitations: invitations.map(({ id, email, roles, hospitals, expiresAt }) => ({
         id,
         email,
         roles,
+        hospitals,
         expiresAt: expiresAt.toISOString(),
         expired: expiresAt <= platform.now(),
       })),
@@ -58,7 +62,7 @@ async function prepareFor(
   change: Change,
   personId: string,
   roles: Role[],
-): Promise<{ object: { id: string; name: string }; before: { roles: Role[]; signsFor: string[] } }> {
+): Promise<{ object: { id: string; name: string }; before: Pick<ListedMember, "roles" | "signsFor" | "hospitals"> }> {
   const { tx, record } = change;
   // Two owners who remove each other at once must not both succeed.
   await takeAdvisoryLock(change, "members");
@@ -76,21 +80,25 @@ async function prepareFor(
   if (!roles.includes("auditor")) await tx.checkpointSubscription.deleteMany({ where: { personId } });
   return {
     object: { id: personId, name: member.person.name },
-    before: { roles: member.roles, signsFor: member.signsFor },
+    before: { roles: member.roles, signsFor: member.signsFor, hospitals: member.hospitals },
   };
 }
 
 export const changeMember = defineChange(
   {
     permission: "system.manage",
-    input: memberInput.extend({ roles: rolesSchema, signsFor: z.array(typedText(500)).max(5000).default([]) }),
+    input: memberInput.extend({
+      roles: rolesSchema,
+      signsFor: hospitalCodesSchema.default([]),
+      /** Left out, their limit stays as it is. */
+      hospitals: hospitalCodesSchema.optional(),
+    }),
   },
-  async (change, { personId, roles, signsFor }): Promise<void> => {
+  async (change, { personId, roles, signsFor, ...limit }): Promise<void> => {
     const event = await prepareFor(change, personId, roles);
-    const known = new Set((await loadHospitals(change)).map(({ code }) => code));
-    const unknown = signsFor.find((code) => !known.has(code));
-    if (unknown !== undefined) throw new BadInput(`There is no hospital "${unknown}".`);
-    const after = { roles, signsFor: roles.includes("administrator") ? [...new Set(signsFor)] : [] };
+    const hospitals = limit.hospitals ?? event.before.hospitals;
+    await assertKnownHospitals(change, [...signsFor, ...hospitals]);
+    const after = { roles, signsFor: roles.includes("administrator") ? signsFor : [], hospitals };
     await change.tx.membership.updateMany({ where: { personId }, data: after });
     change.record({ kind: "member.changed", ...event, after });
   },

@@ -1,16 +1,16 @@
 import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
-import { addDays, dateIn, hospitalNames, type IsoDate, may, type NameOf } from "@surgeplan/domain";
-import type { Actor } from "../access/actor.ts";
+import { addDays, hospitalNames, type IsoDate, may, type NameOf } from "@surgeplan/domain";
+import { todayFor } from "../access/clock.ts";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
-import { isConfirmed } from "../identity/confirm-identity.ts";
 import { loadSigners } from "../members/count-signers.ts";
 import { findSolvedRun, runInput } from "../plans/find-run.ts";
 import { adoptionConcern } from "./adopt-plan.ts";
 import type { ProposalStatus } from "./move-proposal.ts";
-import { approvalsOf, outstanding } from "./quorum.ts";
+import { isCompletedBy, isSignedBy, outstanding } from "./quorum.ts";
 import { MEANINGS, type Signed, signatureSchema, signedHash } from "./signature.ts";
+import { type ConfirmWith, howToConfirm } from "./signing.ts";
 
 /** `hospitals` holds names here. */
 export interface Signature extends Signed {
@@ -50,15 +50,19 @@ export interface Proposal extends ProposalRecord {
   /** Given while the plan needs a signature that no member could give. */
   noSigner: { invited: boolean } | null;
   meanings: typeof MEANINGS;
-  /** How the person asking would confirm a signature. */
-  confirmWith: "password" | "password-or-code" | "provider" | "confirmed";
+  confirmWith: ConfirmWith;
+  /** Given when the person asking would give the last signature, and so can adopt it with that. */
+  lastSignature: { adoptionConcern: string | null } | null;
 }
 
-export function daysInForce({ inForceFrom, inForceUntil }: Row.Proposal): ProposalRecord["inForce"] {
+export function daysInForce({
+  inForceFrom,
+  inForceUntil,
+}: Pick<Row.Proposal, "inForceFrom" | "inForceUntil">): ProposalRecord["inForce"] {
   return inForceFrom && inForceUntil && { from: fromDateColumn(inForceFrom), until: fromDateColumn(inForceUntil) };
 }
 
-function toStep(row: Row.ProposalStep, nameOf: NameOf): Step {
+export function toStep(row: Omit<Row.ProposalStep, "runId">, nameOf: NameOf): Step {
   const { id, status, personName, reason } = row;
   const at = row.at.toISOString();
   const signed = signatureSchema.nullable().parse(row.signature);
@@ -107,16 +111,6 @@ export async function planInForce(
   return days ? { runId: proposal.runId, ...days } : undefined;
 }
 
-async function howToConfirm(
-  reading: Reading,
-  { agent, roles, providerSignInId }: Actor,
-): Promise<Proposal["confirmWith"]> {
-  if (providerSignInId) return (await isConfirmed(reading, providerSignInId)) ? "confirmed" : "provider";
-  if (agent.type !== "person" || !may(roles, "plan.decide")) return "password";
-  const hasCodes = await reading.tx.person.count({ where: { id: agent.id, codeSecret: { not: null } } });
-  return hasCodes ? "password-or-code" : "password";
-}
-
 export const getProposal = defineRead(
   { permission: "plan.read", input: runInput },
   async (reading, { runId }): Promise<Proposal> => {
@@ -127,12 +121,16 @@ export const getProposal = defineRead(
     const lastDay = addDays(run.figures.start, run.figures.days - 1);
     const unsigned = record.status === "submitted" || (record.status === "draft" && may(actor.roles, "plan.submit"));
     const signers = unsigned && (await loadSigners(reading, proposal?.submitterId ?? actor.agent.id));
+    const deciding = record.status === "submitted" && may(actor.roles, "plan.decide");
+    const me = deciding && (await reading.tx.membership.findFirst({ where: { personId: actor.agent.id } }));
+    const signsLast = me && proposal && isCompletedBy(proposal, me.signsFor);
     return {
       ...record,
-      endedOn: lastDay < dateIn(actor.healthSystem.timeZone, reading.platform.now()) ? lastDay : null,
+      lastSignature: signsLast ? { adoptionConcern: await adoptionConcern(reading, run) } : null,
+      endedOn: lastDay < todayFor(actor) ? lastDay : null,
       noSigner: signers && signers.joined === 0 ? { invited: signers.invited > 0 } : null,
       submittedByMe: proposal?.submitterId === actor.agent.id,
-      signedByMe: proposal !== null && approvalsOf(proposal).some(({ personId }) => personId === actor.agent.id),
+      signedByMe: proposal !== null && isSignedBy(proposal, actor.agent.id),
       adoptionConcern: record.status === "approved" ? await adoptionConcern(reading, run) : null,
       meanings: MEANINGS,
       confirmWith: await howToConfirm(reading, actor),

@@ -1,6 +1,7 @@
 export { adoptPlan } from "./adopt-plan.ts";
 export * from "./comment-on-plan.ts";
 export * from "./decide-plan.ts";
+export * from "./end-plan.ts";
 export {
   getProposal,
   loadProposal,
@@ -13,4 +14,5 @@ export {
 export * from "./inbox.ts";
 export type { PlanChanges, Span } from "./plan-changes.ts";
 export * from "./review.ts";
+export type { ConfirmWith } from "./signing.ts";
 export * from "./submit-plan.ts";

@@ -18,7 +18,7 @@ const FOLLOWS = {
   superseded: "adopted",
 } as const satisfies Partial<Record<ProposalStatus, ProposalStatus>>;
 
-interface Details {
+export interface StepDetails {
   reason?: string;
   signature?: Signed;
   /** More for the audit event. */
@@ -33,7 +33,7 @@ export function outOfTurn(current: ProposalStatus | undefined, wanted: keyof typ
 }
 
 /** Checks the role as it is now, and keeps it from being taken away until this transaction ends. */
-export async function holdAuthority({ tx, agent }: Change, permission: Permission): Promise<{ signsFor: string[] }> {
+export async function holdRole({ tx, agent }: Change, permission: Permission): Promise<{ signsFor: string[] }> {
   const [member] = await tx.$queryRaw<{ roles: Role[]; signsFor: string[] }[]>`
     SELECT roles::text[], coalesce(signs_for, '{}') AS "signsFor" FROM membership
     WHERE person_id = ${agent.id}::uuid FOR SHARE`;
@@ -46,7 +46,7 @@ export async function holdAuthority({ tx, agent }: Change, permission: Permissio
 export async function recordStep(
   { tx, healthSystemId, agent, platform, record }: Change,
   run: SolvedRun,
-  step: Details & { from: ProposalStatus | "draft"; status: ProposalStatus; to?: ProposalStatus },
+  step: StepDetails & { from: ProposalStatus | "draft"; status: ProposalStatus; to?: ProposalStatus },
 ): Promise<void> {
   const { from, status, to = status, signature, facts } = step;
   const reason = step.reason || undefined;
@@ -69,7 +69,7 @@ export async function moveProposal(
   change: Change,
   run: SolvedRun,
   status: keyof typeof FOLLOWS,
-  details: Details = {},
+  details: StepDetails = {},
 ): Promise<void> {
   const from = FOLLOWS[status];
   const { count } = await change.tx.proposal.updateMany({ where: { runId: run.id, status: from }, data: { status } });

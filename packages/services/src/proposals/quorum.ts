@@ -1,40 +1,66 @@
 import type { Row } from "@surgeplan/db";
+import { Refusal } from "@surgeplan/domain";
 import { signatureSchema } from "./signature.ts";
 
 export type ProposalWithSteps = Row.Proposal & { steps: Row.ProposalStep[] };
 
-/** What a submitted plan still lacks. */
+/** A plan or an authority that has been put forward. */
+export interface Submission {
+  status: string;
+  submitterId: string | null;
+  approversNeeded: number;
+  hospitalsNeeded: string[];
+  steps: Pick<Row.ProposalStep, "status" | "personId" | "signature">[];
+}
+
+/** What a submission still lacks. */
 export interface Outstanding {
   signatures: number;
   /** Codes of the receiving hospitals that nobody has signed for. */
   hospitals: string[];
 }
 
-export function approvalsOf({ steps }: ProposalWithSteps): Row.ProposalStep[] {
+function approvalsOf({ steps }: Submission): Submission["steps"] {
   return steps.filter(({ status }) => status === "approved");
 }
 
-export function outstanding(proposal: ProposalWithSteps): Outstanding {
-  const approvals = approvalsOf(proposal);
+export function isSignedBy(submission: Submission, personId: string): boolean {
+  return approvalsOf(submission).some((step) => step.personId === personId);
+}
+
+export function outstanding(submission: Submission): Outstanding {
+  const approvals = approvalsOf(submission);
   const covered = new Set(approvals.flatMap(({ signature }) => signatureSchema.parse(signature).hospitals));
   return {
-    signatures: Math.max(0, proposal.approversNeeded - approvals.length),
-    hospitals: proposal.hospitalsNeeded.filter((code) => !covered.has(code)),
+    signatures: Math.max(0, submission.approversNeeded - approvals.length),
+    hospitals: submission.hospitalsNeeded.filter((code) => !covered.has(code)),
   };
 }
 
-export function afterSignature({ signatures, hospitals }: Outstanding, signsFor: readonly string[]): Outstanding {
-  return { signatures: Math.max(0, signatures - 1), hospitals: hospitals.filter((code) => !signsFor.includes(code)) };
+/** Whether one more signature, for these hospitals, is the last that it needs. */
+export function isCompletedBy(submission: Submission, signsFor: readonly string[]): boolean {
+  const { signatures, hospitals } = outstanding(submission);
+  return signatures <= 1 && hospitals.every((code) => signsFor.includes(code));
 }
 
-export function isSettled({ signatures, hospitals }: Outstanding): boolean {
-  return signatures === 0 && hospitals.length === 0;
-}
-
-/** Whether this administrator's signature would bring the plan closer to approval. */
-export function awaits(proposal: ProposalWithSteps, { personId, signsFor }: Row.Membership): boolean {
-  if (proposal.status !== "submitted" || proposal.submitterId === personId) return false;
-  if (approvalsOf(proposal).some((step) => step.personId === personId)) return false;
-  const { signatures, hospitals } = outstanding(proposal);
+/** Whether this administrator's signature would bring it closer to approval. */
+export function awaits(submission: Submission, { personId, signsFor }: Row.Membership): boolean {
+  if (submission.status !== "submitted" || submission.submitterId === personId) return false;
+  if (isSignedBy(submission, personId)) return false;
+  const { signatures, hospitals } = outstanding(submission);
   return signatures > 0 || hospitals.some((code) => signsFor.includes(code));
+}
+
+export function assertMayDecide(
+  submission: Submission,
+  personId: string,
+  decision: "approved" | "rejected",
+  noun: "plan" | "authority",
+): void {
+  if (submission.submitterId === personId) {
+    throw new Refusal("forbidden", `You submitted this ${noun}, so someone else must decide on it.`);
+  }
+  if (decision === "approved" && isSignedBy(submission, personId)) {
+    throw new Refusal("conflict", `You have signed this ${noun} already.`);
+  }
 }

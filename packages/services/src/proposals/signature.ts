@@ -8,6 +8,7 @@ import type { SolvedRun } from "../plans/find-run.ts";
 export const MEANINGS = {
   approved: "I have reviewed this plan and its inputs, and I approve it.",
   rejected: "I have reviewed this plan and its inputs, and I reject it.",
+  ended: "I take this plan out of force, from today.",
 } as const;
 
 /** Its step gives the name and the time. */

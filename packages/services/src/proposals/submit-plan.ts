@@ -5,7 +5,7 @@ import { loadApprovalRule } from "../health-systems/rules.ts";
 import { findSolvedRun } from "../plans/find-run.ts";
 import { loadPlan } from "../plans/get-plan.ts";
 import { moveProposal, recordStep, stepInput } from "./move-proposal.ts";
-import { tell } from "./notify.ts";
+import { planNamed, SIGNERS, tell } from "./notify.ts";
 
 async function receivingHospitals(reading: Reading, runId: string): Promise<string[]> {
   const { transfers } = await loadPlan(reading, runId);
@@ -38,7 +38,7 @@ export const submitPlan = defineChange(
     if (count === 0) throw new Refusal("conflict", "This plan has been submitted before.");
     await recordStep(change, run, { from: "draft", status: "submitted", reason, facts: needed });
     const news = { subject: "For your approval", did: "submitted", note: reason };
-    await tell(change, { roles: { has: "administrator" } }, run, news);
+    await tell(change, SIGNERS, planNamed(run), news);
   },
 );
 
@@ -47,7 +47,7 @@ export const withdrawPlan = defineChange(
   async (change, { runId, reason }): Promise<void> => {
     const run = await findSolvedRun(change, runId);
     await moveProposal(change, run, "withdrawn", { reason });
-    await tell(change, { roles: { has: "administrator" } }, run, {
+    await tell(change, SIGNERS, planNamed(run), {
       subject: "Withdrawn",
       did: "withdrew",
       note: reason,

@@ -1,19 +1,19 @@
 "use client";
 
 import type { Proposal } from "@surgeplan/services/proposals";
-import { usePathname, useSearchParams } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { InviteButton } from "~/features/members/invite-button.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
-import { TextField } from "~/ui/fields.tsx";
+import { CheckField, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
+import { type Decision, Decisions, offeredDecisions, type Sign } from "./decisions.tsx";
 import { PastPlanNotice } from "./past-plan-notice.tsx";
-import { type Decision, SigningDialog } from "./signing-dialog.tsx";
 import { StepList } from "./step-list.tsx";
 import { describeStanding } from "./wording.ts";
 
@@ -50,30 +50,30 @@ function NextMove({ runId, proposal: { status, adoptionConcern } }: Props): Reac
   );
 }
 
-function Decisions({ runId, proposal }: Props): ReactNode {
-  // Back from the provider, the address says what was about to be signed.
-  const resumed = useSearchParams().get("sign");
-  const [decision, setDecision] = useState<Decision | undefined>(
-    proposal.confirmWith === "confirmed" && (resumed === "approved" || resumed === "rejected") ? resumed : undefined,
-  );
+function PlanDecisions({ runId, proposal, offered }: Props & { offered: Decision[] }): ReactNode {
+  const { lastSignature, endedOn } = proposal;
+  const sign: Sign = (api, { decision, ...signature }, form) =>
+    decision === "ended"
+      ? api.proposals.end.mutate({ runId, ...signature })
+      : api.proposals.decide.mutate({ runId, decision, adopt: form.has("adopt"), ...signature });
   return (
-    <div className="flex flex-wrap gap-2">
-      {!proposal.signedByMe && (
-        <Button variant="primary" onClick={() => setDecision("approved")}>
-          Approve
-        </Button>
+    <Decisions noun="plan" covers="Plan and inputs" {...proposal} offered={offered} sign={sign}>
+      <PastPlanNotice endedOn={endedOn} />
+      {lastSignature && (
+        <CheckField
+          name="adopt"
+          label="Adopt it with this signature"
+          defaultChecked={!endedOn && !lastSignature.adoptionConcern}
+          hint={lastSignature.adoptionConcern ?? "It then takes the place of whatever is in force."}
+        />
       )}
-      <Button variant="danger" onClick={() => setDecision("rejected")}>
-        Reject
-      </Button>
-      {decision && <SigningDialog {...{ runId, proposal, decision }} onClose={() => setDecision(undefined)} />}
-    </div>
+    </Decisions>
   );
 }
 
 export function ApprovalCard({ runId, proposal }: Props): ReactNode {
-  const { may, healthSystem, paths } = useWorkspace();
-  const { status, steps, submittedByMe, signedByMe, comments, noSigner } = proposal;
+  const { may, healthSystem, paths, today } = useWorkspace();
+  const { status, steps, submittedByMe, comments, noSigner } = proposal;
   const review = paths.page(`approvals/${runId}`);
   const deciding = status === "submitted" && may("plan.decide");
   return (
@@ -97,7 +97,14 @@ export function ApprovalCard({ runId, proposal }: Props): ReactNode {
             : "There is none yet: an owner can invite one."}
         </Notice>
       )}
-      {deciding && !submittedByMe && <Decisions key={`${signedByMe}`} runId={runId} proposal={proposal} />}
+      {may("plan.decide") && (
+        <PlanDecisions
+          key={steps.length}
+          runId={runId}
+          proposal={proposal}
+          offered={offeredDecisions(proposal, today)}
+        />
+      )}
       <NextMove key={status} runId={runId} proposal={proposal} />
     </Card>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import type { Role } from "@surgeplan/domain";
+import type { Roster } from "@surgeplan/services/members";
 import { UserPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
@@ -10,6 +11,7 @@ import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { ShownOnce } from "~/ui/shown-once.tsx";
+import { LimitFields } from "./hospital-fields.tsx";
 import { RoleFields } from "./role-fields.tsx";
 
 interface Sent {
@@ -30,14 +32,24 @@ function Invited({ email, link, onDone }: Sent & { onDone(): void }): ReactNode 
   );
 }
 
-function InviteForm({ role, onDone }: { role: Role | undefined; onDone(): void }): ReactNode {
+interface Props {
+  administrator?: boolean;
+  /** Those that the new member can be limited to. */
+  hospitals?: Roster["hospitals"];
+}
+
+function InviteForm({ administrator, hospitals = [], onDone }: Props & { onDone(): void }): ReactNode {
   const { run, busy, fault } = useAction();
-  const [roles, setRoles] = useState(role ? [role] : []);
+  const [roles, setRoles] = useState<Role[]>(administrator ? ["administrator"] : []);
   const [sent, setSent] = useState<Sent>();
   const invite = (form: FormData): void =>
     run(async (api) => {
       const email = String(form.get("email"));
-      const { link } = await api.members.invite.mutate({ email, roles });
+      const { link } = await api.members.invite.mutate({
+        email,
+        roles,
+        hospitals: form.getAll("hospitals").map(String),
+      });
       setSent({ email, link });
     });
   if (sent) return <Invited {...sent} onDone={onDone} />;
@@ -45,6 +57,7 @@ function InviteForm({ role, onDone }: { role: Role | undefined; onDone(): void }
     <Form onSubmit={invite}>
       <TextField label="Email" name="email" type="email" autoComplete="off" required />
       <RoleFields roles={roles} onChange={setRoles} />
+      <LimitFields roles={roles} hospitals={hospitals} chosen={[]} />
       <Fault message={fault} />
       <Button type="submit" variant="primary" busy={busy}>
         Invite
@@ -53,7 +66,7 @@ function InviteForm({ role, onDone }: { role: Role | undefined; onDone(): void }
   );
 }
 
-export function InviteButton({ administrator }: { administrator?: boolean }): ReactNode {
+export function InviteButton({ administrator, hospitals }: Props): ReactNode {
   const title = administrator ? "Invite an administrator" : "Invite someone";
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
@@ -68,7 +81,7 @@ export function InviteButton({ administrator }: { administrator?: boolean }): Re
         title={title}
         description="They get a link that works once, within 7 days, and choose their own password."
       >
-        <InviteForm role={administrator ? "administrator" : undefined} onDone={close} />
+        <InviteForm administrator={administrator} hospitals={hospitals} onDone={close} />
       </Dialog>
     </>
   );

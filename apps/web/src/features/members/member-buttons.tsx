@@ -7,9 +7,9 @@ import { useAction } from "~/client/use-action.ts";
 import { Button } from "~/ui/button.tsx";
 import { ConfirmButton } from "~/ui/confirm-button.tsx";
 import { Dialog } from "~/ui/dialog.tsx";
-import { CheckField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
+import { HospitalFields, LimitFields } from "./hospital-fields.tsx";
 import { RoleFields } from "./role-fields.tsx";
 
 interface Props {
@@ -22,29 +22,27 @@ function MemberForm({ member, hospitals, onDone }: Props & { onDone(): void }): 
   const [roles, setRoles] = useState(member.roles);
   const save = (form: FormData): void =>
     run(async (api) => {
-      await api.members.change.mutate({ personId: member.id, roles, signsFor: form.getAll("signsFor").map(String) });
+      await api.members.change.mutate({
+        personId: member.id,
+        roles,
+        signsFor: form.getAll("signsFor").map(String),
+        hospitals: form.getAll("hospitals").map(String),
+      });
       onDone();
     });
   return (
     <Form onSubmit={save}>
       <RoleFields roles={roles} onChange={setRoles} />
-      {roles.includes("administrator") && hospitals.length > 0 && (
-        <fieldset>
-          <legend className="font-medium">Signs for</legend>
-          <p className="text-muted text-xs">Matters when the approval rule asks each receiving hospital to sign.</p>
-          <div className="mt-2 grid gap-2 sm:grid-cols-2">
-            {hospitals.map(({ code, name }) => (
-              <CheckField
-                key={code}
-                label={name}
-                name="signsFor"
-                value={code}
-                defaultChecked={member.signsFor.includes(code)}
-              />
-            ))}
-          </div>
-        </fieldset>
+      {roles.includes("administrator") && (
+        <HospitalFields
+          legend="Signs for"
+          hint="Matters when the approval rule asks each receiving hospital to sign."
+          name="signsFor"
+          hospitals={hospitals}
+          chosen={member.signsFor}
+        />
       )}
+      <LimitFields roles={roles} hospitals={hospitals} chosen={member.hospitals} />
       <Fault message={fault} />
       <Button type="submit" variant="primary" busy={busy}>
         Save

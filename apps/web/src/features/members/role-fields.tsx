@@ -1,11 +1,11 @@
-import { ROLES, type Role } from "@surgeplan/domain";
+import { isHospitalLead, ROLES, type Role } from "@surgeplan/domain";
 import type { ReactNode } from "react";
 import { CheckField } from "~/ui/fields.tsx";
 
 const DUTIES: Record<Role, string> = {
   planner: "Loads data, tries scenarios and submits plans.",
   administrator: "Signs, rejects and adopts plans.",
-  viewer: "Sees the plan in force and records what was done.",
+  viewer: "Sees what is advised and records what was done.",
   auditor: "Reads, exports and verifies the audit log.",
   owner: "Manages members, rules and API keys.",
 };
@@ -14,8 +14,8 @@ function titleOf(role: Role): string {
   return role.charAt(0).toUpperCase() + role.slice(1);
 }
 
-export function describeRoles(roles: readonly Role[]): string {
-  return roles.map(titleOf).join(", ");
+export function describeRoles(roles: readonly Role[], hospitals?: readonly string[]): string {
+  return roles.map((role) => (isHospitalLead([role], hospitals) ? "Hospital lead" : titleOf(role))).join(", ");
 }
 
 export function RoleFields({ roles, onChange }: { roles: Role[]; onChange(roles: Role[]): void }): ReactNode {

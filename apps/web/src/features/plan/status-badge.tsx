@@ -15,6 +15,7 @@ const LOOKS: Record<Run["status"] | Exclude<Run["job"]["status"], "done">, [labe
   withdrawn: ["Withdrawn", "neutral"],
   adopted: ["Adopted", "good"],
   superseded: ["Superseded", "neutral"],
+  ended: ["Taken out of force", "neutral"],
 };
 
 export function StatusBadge({ status }: { status: keyof typeof LOOKS }): ReactNode {

@@ -1,6 +1,6 @@
 "use client";
 
-import { formatCount, formatDay } from "@surgeplan/domain";
+import { formatCount, formatDay, reportsFor } from "@surgeplan/domain";
 import type { ActionWithOutcome } from "@surgeplan/services/actions";
 import { ArrowDownLeft, ArrowUpRight, Check, DoorClosed, DoorOpen, type LucideIcon, Wrench, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -117,7 +117,7 @@ export function ActionList({
   withoutHospitals,
   most = Number.POSITIVE_INFINITY,
 }: Props): ReactNode {
-  const { may, today } = useWorkspace();
+  const { may, today, hospitals } = useWorkspace();
   const [recording, setRecording] = useState<ActionWithOutcome>();
   const [shown, setShown] = useState(most);
   if (actions.length === 0) return null;
@@ -140,7 +140,7 @@ export function ActionList({
                 <p className="font-medium">{action.text}</p>
                 <Outcome outcome={action.outcome} />
               </div>
-              {may("action.record") && action.date <= today && (
+              {may("action.record") && reportsFor(hospitals, action.hospital) && action.date <= today && (
                 <Button
                   className="print:hidden"
                   aria-label={`${action.outcome ? "Change" : "Record"}: ${action.text}`}

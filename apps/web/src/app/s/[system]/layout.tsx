@@ -10,11 +10,12 @@ interface Props {
 }
 
 export default async function SystemLayout({ params, children }: Props): Promise<ReactNode> {
-  const { groups, healthSystem, memberships, person, today } = await requireMember((await params).system);
-  const roles = memberships.find((membership) => membership.healthSystem.id === healthSystem.id)?.roles ?? [];
+  const { groups, healthSystem, memberships, person, roles, hospitals, today } = await requireMember(
+    (await params).system,
+  );
   return (
     <ApiProvider key={healthSystem.id} system={healthSystem.slug}>
-      <WorkspaceProvider value={{ healthSystem, roles, today, groups }}>
+      <WorkspaceProvider value={{ healthSystem, roles, hospitals, today, groups }}>
         <Shell
           person={{ name: person.name, email: person.email }}
           healthSystems={memberships.map((membership) => membership.healthSystem)}

@@ -21,7 +21,11 @@ export default async function MembersPage({ params }: SystemPageProps): Promise<
     formatList(hospitals.filter(({ code }) => codes.includes(code)).map(({ name }) => name));
   return (
     <>
-      <Card title="Members" description={formatCount(members.length, "person", "people")} action={<InviteButton />}>
+      <Card
+        title="Members"
+        description={formatCount(members.length, "person", "people")}
+        action={<InviteButton hospitals={hospitals} />}
+      >
         <ul className="-mb-3 divide-y border-t">
           {members.map((member) => (
             <li key={member.id} className={ROW}>
@@ -30,7 +34,10 @@ export default async function MembersPage({ params }: SystemPageProps): Promise<
                 <span className="text-muted">{member.email}</span>
               </p>
               <p>
-                {describeRoles(member.roles)}
+                {describeRoles(member.roles, member.hospitals)}
+                {member.hospitals.length > 0 && (
+                  <span className="block text-muted">Reports for {namesOf(member.hospitals)}</span>
+                )}
                 {member.signsFor.length > 0 && (
                   <span className="block text-muted">Signs for {namesOf(member.signsFor)}</span>
                 )}
@@ -48,10 +55,10 @@ export default async function MembersPage({ params }: SystemPageProps): Promise<
       {invitations.length > 0 && (
         <Card title="Invited" description="To send a new link, invite the same address again.">
           <ul className="-mb-3 divide-y border-t">
-            {invitations.map(({ id, email, roles, expiresAt, expired }) => (
+            {invitations.map(({ id, email, roles, hospitals: limit, expiresAt, expired }) => (
               <li key={id} className={ROW}>
                 <p className="max-w-full font-medium">{email}</p>
-                <p>{describeRoles(roles)}</p>
+                <p>{describeRoles(roles, limit)}</p>
                 <p className="text-muted">
                   {expired ? (
                     <Badge tone="warn">Expired</Badge>

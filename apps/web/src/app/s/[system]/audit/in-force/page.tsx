@@ -29,7 +29,7 @@ export default async function InForcePage(props: SystemPageProps): Promise<React
         <Notice key={earlier.runId}>
           Earlier that day,{" "}
           <TextLink href={paths(healthSystem.slug).page(`approvals/${earlier.runId}`)}>{earlier.name}</TextLink> was in
-          force. It was superseded on {formatInstant(earlier.at, healthSystem.timeZone)}.
+          force. That ended on {formatInstant(earlier.at, healthSystem.timeZone)}.
         </Notice>
       ))}
       {runId ? (

@@ -32,7 +32,7 @@ export default async function PlanLayout(props: Props): Promise<ReactNode> {
     { label: "Risk", tab: "risk" },
     settings.rules.transfers && { label: "Trade-off", tab: "trade-off" },
     may("plan.run") && { label: "Edit", tab: "edit" },
-    (status === "adopted" || status === "superseded") && { label: "What happened", tab: "outcome" },
+    ["adopted", "superseded", "ended"].includes(status) && { label: "What happened", tab: "outcome" },
     { label: "Details", tab: "details" },
   ].flatMap((entry) => (entry ? { label: entry.label, href: to.plan(runId, entry.tab) } : []));
   const actions = (
