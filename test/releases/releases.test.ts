@@ -97,7 +97,8 @@ describe.each(releases)("release %s", async (release) => {
     expect((await api.forecasts.get({ groupId })).ours).toBeTruthy();
     const { plan, actions } = await api.today.get({ groupId });
     expect(plan.runId).toBe(runIds.adopted);
-    expect(actions.filter(({ outcome }) => outcome)).toHaveLength(stored.rows.recorded_action);
+    // A transfer's one record shows at both of its ends.
+    expect(actions.filter(({ kind, outcome }) => outcome && kind !== "expect")).toHaveLength(stored.rows.recorded_action);
   });
 
   test("every plan passes its recheck, and the log verifies and continues the kept bundle", async () => {
