@@ -274,16 +274,9 @@ importers:
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7
-      pg:
-        specifier: 'catalog:'
-        version: 8.23.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
 
   bench:
     devDependencies:

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Platform } from "@surgeplan/services";
+import { isDatabaseAway, type Platform } from "@surgeplan/services";
 import { sealAndMailCheckpoints } from "@surgeplan/services/audit";
 import { removeExpiredDrafts } from "@surgeplan/services/data";
 import { forgetExpired } from "@surgeplan/services/identity";
@@ -13,7 +13,10 @@ const HOUSEKEEPING_MS = 60_000;
 export async function doChores(platform: Platform, stopping: AbortSignal): Promise<void> {
   async function repeat(everyMs: number, chore: (stopping: AbortSignal) => Promise<void>): Promise<void> {
     while (!stopping.aborted) {
-      await chore(stopping).catch((err: unknown) => platform.log.warn({ err }, "A chore failed"));
+      await chore(stopping).catch((err: unknown) => {
+        // An outage is logged once, where it is watched for.
+        if (!isDatabaseAway(err)) platform.log.warn({ err }, "A chore failed");
+      });
       await sleep(everyMs, undefined, { signal: stopping }).catch(() => {});
     }
   }

@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import type { Platform } from "@surgeplan/services";
+import { isDatabaseAway, type Platform } from "@surgeplan/services";
 import type { Compute, Instruction, Outcome, Progress } from "@surgeplan/services/jobs";
 import type { FromTask, ToTask } from "./messages.ts";
 
@@ -44,7 +44,9 @@ export function runInSubprocess({ log, settings }: Platform, shuttingDown: Abort
       if (sending) return;
       sending = true;
       void report(progress)
-        .then(follow, (err: unknown) => log.warn({ err }, "Could not report progress"))
+        .then(follow, (err: unknown) => {
+          if (!isDatabaseAway(err)) log.warn({ err }, "Could not report progress");
+        })
         .finally(() => {
           sending = false;
         });

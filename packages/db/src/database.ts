@@ -1,18 +1,28 @@
-import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
+import { Connections, POOL_WAIT_MS, WORK_MS } from "./connections.ts";
+import { DatabaseAway } from "./database-away.ts";
 import { type Prisma, PrismaClient } from "./generated/client.ts";
+import { prismaAdapter } from "./prisma-adapter.ts";
+import { QueuePool } from "./queue-pool.ts";
 
 export type Transaction = Prisma.TransactionClient;
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
-const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 120_000 };
+const TRANSACTIONS_AT_ONCE = 10;
+/** Three listen, and two do the queue's brief queries. */
+const QUEUE_CONNECTIONS = 5;
 
 /** The only way in to the tables. Each method says whose rows its transaction can see. */
 export class Database {
+  readonly #connections: Connections;
+  readonly #pool: pg.Pool;
   readonly #client: PrismaClient;
+  #closed: Promise<unknown> | undefined;
 
   constructor(url: string) {
-    // Prisma loads relations side by side on one connection, which pg allows only in pipeline mode.
-    this.#client = new PrismaClient({ adapter: new PrismaPg({ connectionString: url, pipeline: true }) });
+    this.#connections = new Connections(url);
+    this.#pool = this.#connections.pool(TRANSACTIONS_AT_ONCE);
+    this.#client = new PrismaClient({ adapter: prismaAdapter(this.#pool) });
   }
 
   /** Sees and writes one health system's rows, and no other's. */
@@ -26,16 +36,40 @@ export class Database {
   }
 
   /** Sees only the tables that belong to no health system. */
-  shared<Result>(work: Work<Result>): Promise<Result> {
-    return this.#client.$transaction(work, TRANSACTION_LIMITS);
+  async shared<Result>(work: Work<Result>): Promise<Result> {
+    let beganAt: number | undefined;
+    try {
+      return await this.#client.$transaction(
+        (tx) => {
+          beganAt = performance.now();
+          return work(tx);
+        },
+        { maxWait: POOL_WAIT_MS, timeout: WORK_MS },
+      );
+    } catch (error) {
+      const cause = beganAt === undefined ? error : this.#connections.lossSince(beganAt);
+      throw cause ? new DatabaseAway(cause) : error;
+    }
+  }
+
+  /** Rejects with the cause unless the server answers, and drops connections that have fallen silent with it. */
+  ping(): Promise<void> {
+    return this.#connections.ping();
+  }
+
+  /** The caller ends it. */
+  openQueuePool(): QueuePool {
+    return new QueuePool(this.#connections.pool(QUEUE_CONNECTIONS));
   }
 
   /** Throws unless row security binds the role that this connection uses. */
   async assertRestricted(): Promise<void> {
-    const [unsafe] = await this.#client.$queryRaw<{ role: string }[]>`
+    const {
+      rows: [unsafe],
+    } = await this.#pool.query<{ role: string }>(`
       SELECT current_user::text AS role FROM pg_roles r
       WHERE pg_has_role(r.oid, 'member') AND (r.rolsuper OR r.rolbypassrls
-        OR EXISTS (SELECT FROM pg_class WHERE relowner = r.oid AND relnamespace = 'public'::regnamespace))`;
+        OR EXISTS (SELECT FROM pg_class WHERE relowner = r.oid AND relnamespace = 'public'::regnamespace))`);
     if (unsafe) {
       throw new Error(
         `DATABASE_URL signs in as "${unsafe.role}", which owns tables or can bypass row security. ` +
@@ -44,8 +78,9 @@ export class Database {
     }
   }
 
-  close(): Promise<void> {
-    return this.#client.$disconnect();
+  async close(): Promise<void> {
+    this.#closed ??= this.#client.$disconnect().then(() => Promise.all([this.#pool.end(), this.#connections.close()]));
+    await this.#closed;
   }
 
   #withSetting<Result>(name: string, value: string, work: Work<Result>): Promise<Result> {

@@ -2,10 +2,13 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { Refusal } from "@surgeplan/domain";
 import { runMigrations as migrateQueue } from "bullmq";
-import pg from "pg";
-import { APP_ROLE } from "./roles.ts";
+import type pg from "pg";
+import { beginSchemaChange, connectAsOwner } from "./owner.ts";
+import { APP_ROLE, createRoles, handPrivilegesTo, lendPrivilegesToMigrations, loginOf } from "./roles.ts";
 
 const MIGRATIONS = new URL("../../../prisma/migrations/", import.meta.url);
+/** The first that has functions with a standard SQL body. */
+const OLDEST_POSTGRES = 14;
 
 // The table as Prisma's own tools write it, so that `prisma migrate` can take over at any time.
 const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -13,32 +16,26 @@ const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   logs text, rolled_back_at timestamptz, started_at timestamptz NOT NULL DEFAULT now(),
   applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-const QUEUE_GRANTS = `
-  GRANT USAGE, CREATE ON SCHEMA bullmq TO ${APP_ROLE};
-  GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA bullmq TO ${APP_ROLE};
-  GRANT USAGE, SELECT, UPDATE ON ALL SEQUENCES IN SCHEMA bullmq TO ${APP_ROLE}`;
-
-async function createRoles(client: pg.Client, appUrl: string): Promise<void> {
-  const url = new URL(appUrl);
-  const login = decodeURIComponent(url.username);
-  const missing = async (role: string): Promise<boolean> =>
-    (await client.query("SELECT FROM pg_roles WHERE rolname = $1", [role])).rowCount === 0;
-
-  if (await missing(login)) {
-    const password = client.escapeLiteral(decodeURIComponent(url.password));
-    await client.query(`CREATE ROLE ${client.escapeIdentifier(login)} LOGIN PASSWORD ${password}`);
-  }
-  if (await missing(APP_ROLE)) await client.query(`CREATE ROLE ${APP_ROLE}`);
-  const { rowCount } = await client.query("SELECT WHERE pg_has_role($1, $2, 'member')", [login, APP_ROLE]);
-  if (rowCount === 0) await client.query(`GRANT ${APP_ROLE} TO ${client.escapeIdentifier(login)}`);
-}
+/** The app makes sequences of its own there, which are not the owner's to grant. */
+const GRANT_QUEUE = `DO $$
+  DECLARE
+    item record;
+  BEGIN
+    GRANT USAGE, CREATE ON SCHEMA bullmq TO ${APP_ROLE};
+    GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA bullmq TO ${APP_ROLE};
+    FOR item IN SELECT oid::regclass AS name FROM pg_class
+      WHERE relkind = 'S' AND relnamespace = 'bullmq'::regnamespace AND pg_has_role(relowner, 'usage')
+    LOOP
+      EXECUTE format('GRANT USAGE, SELECT, UPDATE ON SEQUENCE %s TO ${APP_ROLE}', item.name);
+    END LOOP;
+  END $$`;
 
 export interface Migration {
   name: string;
   checksum: string;
 }
 
-function knownMigrations(): (Migration & { sql: string })[] {
+export function knownMigrations(): (Migration & { sql: string })[] {
   return readdirSync(MIGRATIONS)
     .filter((name) => /^\d/.test(name))
     .sort()
@@ -68,6 +65,15 @@ export function assertKnownMigrations(applied: Migration[], subject: string): vo
   }
 }
 
+export async function assertSupportedServer(client: pg.ClientBase): Promise<void> {
+  const { rows } = await client.query<{ major: number }>(
+    "SELECT current_setting('server_version_num')::int / 10000 AS major",
+  );
+  const major = rows[0]?.major ?? 0;
+  if (major >= OLDEST_POSTGRES) return;
+  throw new Refusal("conflict", `This is PostgreSQL ${major}. Surgeplan needs ${OLDEST_POSTGRES} or later.`);
+}
+
 async function apply(client: pg.Client, { name, checksum, sql }: Migration & { sql: string }): Promise<void> {
   await client.query(sql);
   await client.query(
@@ -77,41 +83,40 @@ async function apply(client: pg.Client, { name, checksum, sql }: Migration & { s
   );
 }
 
+async function applyAll(client: pg.Client, migrations: (Migration & { sql: string })[]): Promise<void> {
+  if (migrations.length === 0) return;
+  // A backup holds this table for as long as it reads.
+  await client.query("LOCK _prisma_migrations IN ROW EXCLUSIVE MODE");
+  await lendPrivilegesToMigrations(client);
+  for (const migration of migrations) await apply(client, migration);
+}
+
 /** Makes the tables as they were after `migrations`, in the caller's transaction. */
 export async function migrateTo(client: pg.Client, appUrl: string, migrations: Migration[]): Promise<void> {
   await createRoles(client, appUrl);
   await client.query(LEDGER);
-  for (const known of knownMigrations()) {
-    if (migrations.some(({ name }) => name === known.name)) await apply(client, known);
-  }
+  const wanted = knownMigrations().filter((known) => migrations.some(({ name }) => name === known.name));
+  await applyAll(client, wanted);
+  await handPrivilegesTo(client, loginOf(appUrl));
 }
 
-/** Connects as the owner once no other process is changing the schema, and keeps them out until it is disposed of. */
-export async function lockSchema(ownerUrl: string): Promise<{ client: pg.Client } & AsyncDisposable> {
-  const client = new pg.Client({ connectionString: ownerUrl });
-  // A lost connection also fails the query under way, which is where it is reported.
-  client.on("error", () => {});
-  await client.connect();
-  await client.query("SELECT pg_advisory_lock(hashtext('surgeplan.migrate'))");
-  // Ending the connection releases the lock and rolls back whatever failed.
-  return { client, [Symbol.asyncDispose]: () => client.end() };
-}
-
-/** Brings the database up to date and returns the migrations applied. Safe when several processes race. */
+/** Brings the database up to date, whole or not at all, and returns the migrations applied. Processes may race. */
 export async function migrate({ ownerUrl, appUrl }: { ownerUrl: string; appUrl: string }): Promise<string[]> {
-  await using lock = await lockSchema(ownerUrl);
-  const { client } = lock;
+  await using owner = await connectAsOwner(ownerUrl);
+  const { client } = owner;
+  await assertSupportedServer(client);
+  // It has a transaction and a lock of its own.
+  await migrateQueue(client);
+
+  await beginSchemaChange(client);
   await createRoles(client, appUrl);
   await client.query(LEDGER);
   const applied = await appliedMigrations(client);
   assertKnownMigrations(applied, "The database");
   const pending = knownMigrations().filter((known) => !applied.some(({ name }) => name === known.name));
-  for (const migration of pending) {
-    await client.query("BEGIN");
-    await apply(client, migration);
-    await client.query("COMMIT");
-  }
-  await migrateQueue(client);
-  await client.query(QUEUE_GRANTS);
+  await applyAll(client, pending);
+  await client.query(GRANT_QUEUE);
+  await handPrivilegesTo(client, loginOf(appUrl));
+  await client.query("COMMIT");
   return pending.map(({ name }) => name);
 }

@@ -1,6 +1,10 @@
+import { isDatabaseAway } from "@surgeplan/db";
 import { BadInput, Refusal } from "@surgeplan/domain";
 
-function causeOf(error: Error): string {
+/** What went wrong, in one line. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (isDatabaseAway(error)) return causeOf(error.cause);
   // Node tries each address of a host, and then fails with no message of its own.
   if (error instanceof AggregateError) return error.errors.map(causeOf).join("; ");
   return error.message.trim().replace(/\s*\n\s*/g, " ");

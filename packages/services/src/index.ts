@@ -3,6 +3,7 @@ export type { Download } from "./access/download.ts";
 export type { UseCase } from "./access/use-case.ts";
 export * from "./blaming.ts";
 export { withLogFields } from "./log.ts";
+export * from "./outages.ts";
 export * from "./platform.ts";
 export * from "./run-process.ts";
 export * from "./settings.ts";

@@ -13,7 +13,9 @@ export function withLogFields<Result>(fields: Fields, work: () => Result): Resul
 /** Libraries hang their inputs on errors, passwords among them, so only these parts are kept. */
 function describeError(error: unknown, depth = 0): object {
   if (!(error instanceof Error)) return { message: String(error) };
-  const { name, message, stack, cause } = error;
+  const { name, message, stack } = error;
+  // Node tries each address of a host, and then fails with no message of its own.
+  const cause = error instanceof AggregateError ? error.errors[0] : error.cause;
   const code = "code" in error ? String(error.code) : undefined;
   // Next.js shows this on its error page, for the person to quote.
   const digest = "digest" in error ? String(error.digest) : undefined;

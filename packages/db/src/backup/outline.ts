@@ -1,6 +1,7 @@
 import { BadInput } from "@surgeplan/domain";
 import pg from "pg";
 import { z } from "zod";
+import { SET_FORMATS } from "../connections.ts";
 
 const tableSchema = z.object({ name: z.string(), columns: z.array(z.string()) });
 export type Table = z.output<typeof tableSchema>;
@@ -28,8 +29,7 @@ export function withColumns({ name, columns }: Table): string {
   return `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(", ")})`;
 }
 
-/** Makes a session see every row, write values in a form that any server reads back exactly, and take its time. */
-export async function prepareToCopy(client: pg.Client): Promise<void> {
+export async function assertSeesEveryRow(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ name: string }>(
     "SELECT rolname AS name FROM pg_roles WHERE rolname = current_user AND NOT (rolsuper OR rolbypassrls)",
   );
@@ -39,8 +39,7 @@ export async function prepareToCopy(client: pg.Client): Promise<void> {
         "Backing up and restoring need a role with BYPASSRLS.",
     );
   }
-  await client.query(`
-    SET row_security = off; SET client_encoding = 'UTF8'; SET timezone = 'UTC'; SET datestyle = 'ISO';
-    SET intervalstyle = 'postgres'; SET bytea_output = 'hex'; SET extra_float_digits = 3;
-    SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0`);
 }
+
+/** Makes a transaction fail sooner than miss a row, and write values in a form that any server reads back exactly. */
+export const PREPARE_TO_COPY = `SET LOCAL row_security = off; SET LOCAL client_encoding = 'UTF8'; ${SET_FORMATS}`;

@@ -2,8 +2,9 @@ import { pipeline } from "node:stream/promises";
 import { Refusal } from "@surgeplan/domain";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { lockSchema, migrateTo } from "../migrate.ts";
-import { listTables, type Outline, prepareToCopy, withColumns } from "./outline.ts";
+import { assertSupportedServer, migrateTo } from "../migrate.ts";
+import { beginSchemaChange, connectAsOwner } from "../owner.ts";
+import { assertSeesEveryRow, listTables, type Outline, PREPARE_TO_COPY, withColumns } from "./outline.ts";
 
 export interface Restoration {
   outline: Outline;
@@ -58,11 +59,13 @@ export async function restoreTables(
   { ownerUrl, appUrl }: { ownerUrl: string; appUrl: string },
   restoration: Restoration,
 ): Promise<{ leftOut: string[] }> {
-  await using lock = await lockSchema(ownerUrl);
-  const { client } = lock;
+  await using owner = await connectAsOwner(ownerUrl);
+  const { client } = owner;
+  await assertSupportedServer(client);
+  await beginSchemaChange(client);
   await assertEmpty(client);
-  await prepareToCopy(client);
-  await client.query("BEGIN");
+  await assertSeesEveryRow(client);
+  await client.query(PREPARE_TO_COPY);
   await migrateTo(client, appUrl, restoration.outline.migrations);
   const { rows: checks } = await client.query<{ suspend: string; resume: string }>(SUSPENDED_CHECKS);
   for (const { suspend } of checks) await client.query(suspend);

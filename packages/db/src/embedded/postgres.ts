@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   appendFileSync,
   chownSync,
@@ -8,6 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import getPort from "get-port";
 import { APP_ROLE } from "../roles.ts";
@@ -31,22 +33,36 @@ timezone = 'UTC'
 jit = off
 `;
 
+/** The only other way to set the first password is `postgres --single`, which refuses a Windows administrator. */
+function withPasswordFile<Result>(password: string, use: (path: string) => Result): Result {
+  // `nobody` may be unable to enter root's own temporary folder.
+  const path = join(SERVER_USER ? "/tmp" : tmpdir(), `surgeplan-${randomUUID()}`);
+  writeFileSync(path, password, { mode: 0o600, flag: "wx" });
+  try {
+    if (SERVER_USER) chownSync(path, SERVER_USER.uid, SERVER_USER.gid);
+    return use(path);
+  } finally {
+    rmSync(path);
+  }
+}
+
 /** Builds the cluster aside and renames it, so that an interrupted first start leaves nothing half made. */
 function createCluster(folder: string, password: string): void {
   const partial = `${folder}.partial`;
   rmSync(partial, { recursive: true, force: true });
   mkdirSync(partial, { recursive: true, mode: 0o700 });
   if (SERVER_USER) chownSync(partial, SERVER_USER.uid, SERVER_USER.gid);
-  const { ok, errors } = runProgram("initdb", partial, [
-    "--username=postgres",
-    "--encoding=UTF8",
-    "--locale=C",
-    "--locale-provider=builtin",
-    "--builtin-locale=C.UTF-8",
-  ]);
+  const { ok, errors } = withPasswordFile(password, (path) =>
+    runProgram("initdb", partial, [
+      "--username=postgres",
+      `--pwfile=${path}`,
+      "--encoding=UTF8",
+      "--locale=C",
+      "--locale-provider=builtin",
+      "--builtin-locale=C.UTF-8",
+    ]),
+  );
   if (!ok) throw new Error(`Could not create the database in ${folder}: ${errors}`);
-  const set = runProgram("postgres", partial, ["--single", "postgres"], `ALTER ROLE postgres PASSWORD '${password}'\n`);
-  if (!set.ok) throw new Error(`Could not set the database's password: ${set.errors}`);
   writeFileSync(join(partial, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
   appendFileSync(join(partial, "postgresql.conf"), SETTINGS);
   renameSync(partial, folder);

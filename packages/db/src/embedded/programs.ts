@@ -72,10 +72,9 @@ function usableFolder(): string {
 
 /** Runs one of PostgreSQL's programs on the cluster in `folder`. */
 export function runProgram(
-  program: "initdb" | "pg_ctl" | "postgres",
+  program: "initdb" | "pg_ctl",
   folder: string,
   args: string[],
-  input?: string,
 ): { ok: boolean; errors: string } {
   // `nobody` may be unable to walk down to the folder, say under /root. On Linux it can be handed over as a working directory.
   const path = SERVER_USER && process.platform === "linux" ? "/proc/self/cwd" : folder;
@@ -84,7 +83,6 @@ export function runProgram(
     cwd: folder,
     env: { ...process.env, PGDATA: path },
     encoding: "utf8",
-    input,
     // A server started by pg_ctl would inherit a pipe and hold it open.
     stdio: program === "pg_ctl" ? "ignore" : "pipe",
   });

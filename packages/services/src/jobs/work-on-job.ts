@@ -3,6 +3,7 @@ import { Refusal } from "@surgeplan/domain";
 import { agentSchema } from "../access/actor.ts";
 import { secondsBetween } from "../access/clock.ts";
 import { inChange, inTransaction } from "../access/transaction.ts";
+import { outlastingOutage } from "../outages.ts";
 import type { Platform } from "../platform.ts";
 import { endJob, factsOf, type Outcome, thisAttempt } from "./end-job.ts";
 import type { Lane, Progress } from "./job-kind.ts";
@@ -71,16 +72,21 @@ async function handBack(platform: Platform, job: Row.Job): Promise<void> {
 }
 
 async function carryOut(platform: Platform, job: Row.Job, compute: Compute): Promise<Outcome | undefined> {
+  // An outage must not cost an hour's result, or one of the job's attempts.
   const end = (outcome: Outcome): Promise<Outcome | undefined> =>
-    inChange(platform, job.healthSystemId, agentSchema.parse(job.requestedBy), async (change) =>
-      (await endJob(change, job, outcome)) ? outcome : undefined,
+    outlastingOutage(() =>
+      inChange(platform, job.healthSystemId, agentSchema.parse(job.requestedBy), async (change) =>
+        (await endJob(change, job, outcome)) ? outcome : undefined,
+      ),
     );
   if (job.attempt - job.handedBack > MAX_ATTEMPTS) {
     return end({ status: "failed", failure: `The work was interrupted ${MAX_ATTEMPTS} times and has been given up.` });
   }
   try {
     const kind = jobKindNamed(job.kind);
-    const input = await inTransaction(platform, job.healthSystemId, (reading) => kind.prepare(reading, factsOf(job)));
+    const input = await outlastingOutage(() =>
+      inTransaction(platform, job.healthSystemId, (reading) => kind.prepare(reading, factsOf(job))),
+    );
     const outcome = await compute({ name: kind.name, lane: kind.lane, input }, (progress) =>
       report(platform, job, progress),
     );

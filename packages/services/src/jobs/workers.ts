@@ -1,9 +1,12 @@
+import { within } from "../outages.ts";
 import type { Platform } from "../platform.ts";
 import type { Lane } from "./job-kind.ts";
 import type { JobIds } from "./work-on-job.ts";
 
 export const HEARTBEAT_MS = 5_000;
 const PRESUMED_DEAD_MS = 6 * HEARTBEAT_MS;
+/** Less than a load balancer waits for its probe. */
+const PROBE_MS = 4_000;
 
 /** `turn` is a job's place in its own health system's line. */
 export function listPendingJobs({ db }: Platform): Promise<(JobIds & { lane: Lane; turn: number })[]> {
@@ -34,8 +37,18 @@ export function countWorkers({ db, now }: Platform): Promise<number> {
 
 export async function checkHealth(platform: Platform): Promise<{ database: boolean; worker: boolean }> {
   try {
-    return { database: true, worker: (await countWorkers(platform)) > 0 };
+    return { database: true, worker: (await within(PROBE_MS, "The database", countWorkers(platform))) > 0 };
   } catch {
     return { database: false, worker: false };
   }
+}
+
+/** Tells this installation's queue from another's on the same Redis. */
+export async function installationName({ db }: Platform): Promise<string> {
+  const [{ name }] = await db.shared(
+    (tx) => tx.$queryRaw<[{ name: string }]>`
+      SELECT md5(concat_ws(' ', datname, oid, 'pending_job'::regclass::oid, current_user)) AS name
+      FROM pg_database WHERE datname = current_database()`,
+  );
+  return name.slice(0, 12);
 }
