@@ -32,6 +32,9 @@ catalogs:
       version: 4.6.7
 
 patchedDependencies:
+  hyparquet-compressors@1.1.2:
+    hash: 915436ae5c37a6bfef7a22896e514b1361bff3b8cda3766ca735cf668618bb86
+    path: patches/hyparquet-compressors@1.1.2.patch
   write-excel-file@4.1.1:
     hash: 1bb4be85241d8a2c79a8d075cfa4ce5719f0920eac8fcf6424525b1d3145eb2b
     path: patches/write-excel-file@4.1.1.patch
@@ -456,7 +459,7 @@ importers:
         version: 1.35.0
       hyparquet-compressors:
         specifier: 1.1.2
-        version: 1.1.2
+        version: 1.1.2(patch_hash=915436ae5c37a6bfef7a22896e514b1361bff3b8cda3766ca735cf668618bb86)
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -522,6 +525,9 @@ importers:
       '@fontsource/unifont':
         specifier: 5.3.0
         version: 5.3.0
+      '@surgeplan/domain':
+        specifier: workspace:*
+        version: link:../domain
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
@@ -6266,7 +6272,7 @@ snapshots:
       statuses: 2.0.2
       toidentifier: 1.0.1
 
-  hyparquet-compressors@1.1.2:
+  hyparquet-compressors@1.1.2(patch_hash=915436ae5c37a6bfef7a22896e514b1361bff3b8cda3766ca735cf668618bb86):
     dependencies:
       fzstd: 0.1.1
       hysnappy: 1.1.1

@@ -28,8 +28,10 @@ catalog:
   bullmq: 6.7.12
   pg: 8.23.1
   zod: 4.6.7
-# Without this, a cell whose text is "constructor" or "__proto__" corrupts the workbook.
 patchedDependencies:
+  # Without this it compiles WebAssembly on loading, which the pages' security policy forbids. hyparquet has its own Snappy.
+  hyparquet-compressors@1.1.2: patches/hyparquet-compressors@1.1.2.patch
+  # Without this, a cell whose text is "constructor" or "__proto__" corrupts the workbook.
   write-excel-file@4.1.1: patches/write-excel-file@4.1.1.patch
 
 strictDepBuilds: true

@@ -24,11 +24,23 @@ export type Role = z.output<typeof roleSchema>;
 export type Measure = z.output<typeof forecastTargetSchema>;
 export const MEASURES: readonly Measure[] = ["admissions", "census"];
 
+/** What a table may hold beside admissions and census. */
+export const BED_KINDS = ["beds", "coreBeds", "escalationBeds"] as const;
+export type BedKind = (typeof BED_KINDS)[number];
+
 const label = z.string().min(1).max(1000);
 
 function isEncoding(name: string): boolean {
   try {
     return Boolean(new TextDecoder(name));
+  } catch {
+    return false;
+  }
+}
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
   } catch {
     return false;
   }
@@ -64,6 +76,19 @@ export const readOptionsSchema = z
     addUp: z.array(label),
     /** What one row covers. Weekly figures are spread over their days, as estimates. */
     period: z.enum(["day", "week-starting", "week-ending"]),
+    /** For an NHSN return, which reports several. "all" is every occupied bed, whatever the cause. */
+    disease: z.enum(["covid-19", "influenza", "rsv", "all"]),
+    patients: z.enum(["all", "adult", "paediatric", "icu", "adult-icu", "paediatric-icu"]),
+    /** For patients' records: times that have an offset are moved to this zone. Without it, all are read as written. */
+    timeZone: label.refine(isTimeZone, "expected a time zone such as Europe/London"),
+    /** The hour at which one day's admissions end and the next day's begin. Midnight unless given. */
+    dayStartHour: z.int().min(0).max(23),
+    /** The hour at which the census is taken. The end of the day unless given. */
+    censusHour: z.int().min(0).max(24),
+    /** The wards of each patient group. `*` stands for any text, and a ward belongs to the first group that has it. */
+    wards: z.array(z.strictObject({ group: label, wards: z.array(label).min(1) })).min(1),
+    /** The patient classes (PV1-2, or Encounter.class) that are in a bed, if not the standard's. */
+    inpatientClasses: z.array(label).min(1),
   })
   .partial();
 export type ReadOptions = z.output<typeof readOptionsSchema>;

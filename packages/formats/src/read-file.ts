@@ -10,6 +10,7 @@ import {
 } from "@surgeplan/domain";
 import { OtherKindOfFile } from "./history/other-kind.ts";
 import { readHistory } from "./history/read-history.ts";
+import type { DailyBeds, SuppressedCount } from "./history/side-figures.ts";
 import { readHospitalList } from "./lists/read-hospital-list.ts";
 import { readUnitList } from "./lists/read-unit-list.ts";
 import type { FileKind, ReadOptions } from "./options.ts";
@@ -17,6 +18,7 @@ import { readCovariates } from "./outside/read-covariates.ts";
 import { readForecast } from "./outside/read-forecast.ts";
 import { previewTables } from "./preview.ts";
 import type { InputFile } from "./source/sheet.ts";
+import type { CountedStays } from "./stays/count-stays.ts";
 import { readStayList } from "./stays/read-stay-list.ts";
 import { readStayTables } from "./stays/read-stay-tables.ts";
 import type { ReadResult, TableUnderstanding } from "./understanding.ts";
@@ -24,7 +26,10 @@ import type { ReadResult, TableUnderstanding } from "./understanding.ts";
 /** What a file of any kind holds. */
 export interface FileContent extends ReadResult {
   counts?: DailyCount[];
+  beds?: DailyBeds[];
+  suppressed?: SuppressedCount[];
   stays?: ListedStay[];
+  groups?: CountedStays["groups"];
   units?: ListedUnit[];
   hospitals?: ListedHospital[];
   covariates?: Covariate[];

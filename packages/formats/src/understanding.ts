@@ -5,6 +5,7 @@ export type Layout =
   | "dates-across"
   | "hospitals-across"
   | "nhs-england"
+  | "nhs-sitrep"
   | "us-hhs"
   | "cdc-nhsn"
   | "sciensano"

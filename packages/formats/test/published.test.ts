@@ -37,6 +37,19 @@ describe.skipIf(!reference)("public files (skipped unless SURGEPLAN_REFERENCE_DI
     expect(understanding.hospitals.filter(({ name }) => name === "ENGLAND" || name === "London")).toEqual([]);
   });
 
+  test.each([
+    ["20170312", "2016-17"],
+    ["20180304", "2017-18"],
+  ])("the SitRep of %s gives the census and the beds of %s", async (published, winter) => {
+    const workbook = file(`as-published/Winter-data-timeseries-${published}.xlsx`);
+    const { counts, beds } = await readHistory(workbook);
+    const written = (rows: object[]) => rows.map((row) => Object.values(row).join()).sort();
+    expect(written(counts)).toEqual(written(plainRows(`nhs-all-causes-${winter}.csv`)));
+    expect(written(beds!)).toEqual(written(plainRows(`nhs-all-causes-${winter}-beds.csv`)));
+    const alone = await readHistory(workbook, { sheet: "G&A beds" });
+    expect(alone.counts).toEqual(counts.map((count) => ({ ...count, admissions: null })));
+  });
+
   test("Sciensano's file equals the Belgian one", async () => {
     const { counts } = await readHistory(file("as-published/COVID19BE_HOSP.csv"));
     expect(counts.map((count) => Object.values(count).join()).sort()).toEqual(

@@ -1,5 +1,7 @@
-/** Text is always written as text, whatever it looks like. */
-export type Cell = string | number | null;
+import { formatDate } from "@surgeplan/domain";
+
+/** Text is always written as text, whatever it looks like. A date is YYYY-MM-DD, and a workbook holds it as a date. */
+export type Cell = string | number | { date: string } | null;
 
 export interface Section {
   heading: string;
@@ -15,4 +17,8 @@ export interface Report {
   /** At the foot of every page. */
   footer: string;
   sections: Section[];
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === "object" && cell !== null ? formatDate(cell.date) : String(cell ?? "");
 }

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import PdfDocument from "pdfkit";
 import { fontPath, lettering } from "./lettering.ts";
-import type { Cell, Report, Section } from "./report.ts";
+import { type Cell, type Report, type Section, textOf } from "./report.ts";
 
 const MARGIN = 48;
 const SHORT_COLUMN = { characters: 10, width: 76 };
@@ -17,7 +17,7 @@ function write(pdf: PDFKit.PDFDocument, words: string, face: "plain" | "bold", s
 function cellOf(value: Cell): PDFKit.Mixins.CellOptions {
   if (typeof value === "number")
     return { text: value.toLocaleString("en", { maximumFractionDigits: value < 1000 ? 1 : 0 }), align: { x: "right" } };
-  const { text, font } = lettering(value ?? "", "plain");
+  const { text, font } = lettering(textOf(value), "plain");
   return { text, font: { src: font } };
 }
 
@@ -30,7 +30,7 @@ function writeSection(pdf: PDFKit.PDFDocument, { heading, lines = [], table }: S
   if (!table?.rows.length) return;
   const isNumeric = (column: number): boolean => typeof table.rows[0]?.[column] === "number";
   const isShort = (column: number): boolean =>
-    isNumeric(column) || table.rows.every((row) => String(row[column] ?? "").length <= SHORT_COLUMN.characters);
+    isNumeric(column) || table.rows.every((row) => textOf(row[column]).length <= SHORT_COLUMN.characters);
   const headings = table.columns.map(
     (text, column) => ({ text, textColor: MUTED, align: { x: isNumeric(column) ? "right" : "left" } }) as const,
   );

@@ -1,12 +1,18 @@
 import writeXlsxFile, { type Row } from "write-excel-file/node";
-import type { Cell, Report, Section } from "./report.ts";
+import { type Cell, type Report, type Section, textOf } from "./report.ts";
 
 const WIDTHS = { least: 12, most: 60 };
 
+const DATE_FORMAT = "d mmm yyyy";
+
+function toCell(value: Cell): Row[number] {
+  if (typeof value === "string") return { value, type: String, wrap: value.includes("\n") };
+  if (value === null || typeof value === "number") return value;
+  return { value: new Date(`${value.date}T00:00:00Z`), type: Date, format: DATE_FORMAT };
+}
+
 function toRow(cells: Cell[]): Row {
-  return cells.map((value) =>
-    typeof value === "string" ? { value, type: String, wrap: value.includes("\n") } : value,
-  );
+  return cells.map(toCell);
 }
 
 function rowsOf({ lines = [], table }: Section): Row[] {
@@ -17,7 +23,7 @@ function rowsOf({ lines = [], table }: Section): Row[] {
 
 function widthsOf({ table }: Section): { width: number }[] | undefined {
   return table?.columns.map((heading, column) => {
-    const longest = table.rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), heading.length);
+    const longest = table.rows.reduce((most, row) => Math.max(most, textOf(row[column]).length), heading.length);
     return { width: Math.min(WIDTHS.most, Math.max(WIDTHS.least, longest + 2)) };
   });
 }

@@ -51,3 +51,14 @@ test("text stays text in a workbook", async () => {
   expect(cells).toEqual(expect.arrayContaining([...NAMES, "First line\nSecond line"]));
   expect(sheet).not.toContain("<f>");
 });
+
+test("a date is a date in a workbook, and has its year in a PDF", async () => {
+  const table = { columns: ["Date"], rows: [[{ date: "2026-01-13" }]] };
+  const dated = { ...report, sections: [{ heading: "Days", table }] };
+  const files = unzipSync(await writeWorkbook(dated));
+  expect(strFromU8(files["xl/worksheets/sheet1.xml"])).toMatch(/<c [^>]*s="\d+"[^>]*><v>46035<\/v>/);
+  expect(strFromU8(files["xl/styles.xml"])).toContain("d mmm yyyy");
+  expect((await extractText(new Uint8Array(await writePdf(dated)), { mergePages: true })).text).toContain(
+    "13 Jan 2026",
+  );
+});

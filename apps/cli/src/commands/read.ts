@@ -61,6 +61,8 @@ export function readCommand(): Command {
     .option("--only <column=value>", "keep only the rows with this value; may be repeated", repeatedFlag)
     .option("--add-up <column>", "add up the rows that differ in this column; may be repeated", repeatedFlag)
     .option("--period <period>", "what a row covers: day, week-starting or week-ending")
+    .option("--disease <disease>", "of an NHSN return: covid-19, influenza, rsv or all")
+    .option("--patients <group>", "of an NHSN return: all, adult, paediatric, icu, adult-icu or paediatric-icu")
     .option("--as-of <date>", "the day that the file describes or was made, if no column says")
     .option("--units <file>", "warn of a census far above these units' beds")
     .option("--today <date>", "warn if the newest counts are stale on this day")

@@ -11,6 +11,7 @@ const YEARS = { first: 1950, last: 2099 };
 const SERIAL_OF_1970 = 25_569;
 /** 1982 to 2064: narrow enough that few counts or codes pass for dates. */
 const SERIALS = { first: 30_000, last: 60_000 };
+const DAY_SECONDS = 86_400;
 const LONGEST_DATE = 70;
 const TIME =
   /(?:T|[\s,:_]+(?:at |um |a las |à )?)(?:\d{1,2}[:h]\d\d(?::\d\d(?:[.,:]\d+)?)?(?: ?[ap]\.?m\.?)?|\d{1,2} ?[ap]\.?m\.?)(?: ?(?:Z|Uhr|[A-Z]{3,4})?(?:[+-]\d\d(?::?\d\d)?)?)(?: \(.*\))?/i;
@@ -19,6 +20,28 @@ export function dateOfSerial(serial: number): IsoDate | undefined {
   if (serial < SERIALS.first || serial > SERIALS.last) return undefined;
   // A formula's midnight can fall a hair short.
   return dateOfDayNumber(Math.floor(serial + 1e-7) - SERIAL_OF_1970);
+}
+
+/** With the time of day, unless that is midnight. */
+export function momentOfSerial(serial: number): string | undefined {
+  const date = dateOfSerial(serial);
+  const seconds = Math.round((serial % 1) * DAY_SECONDS) % DAY_SECONDS;
+  return date && seconds > 0 ? `${date} ${new Date(seconds * 1000).toISOString().slice(11, 19)}` : date;
+}
+
+/** The minutes since midnight, as written beside a date or alone. */
+export function timeOfDay(cell: Cell | undefined): number | undefined {
+  const text = String(cell ?? "").normalize("NFKC");
+  if (/^\d{5}[.,]\d+$/.test(text)) return Math.floor((Number(text.replace(",", ".")) % 1) * 1440 + 0.01);
+  const match =
+    /(?<![\d:])(\d\d?)[:h](\d\d)(?:[:.,\d]*)(?: ?([ap])\.?m)?/i.exec(text) ??
+    /(?<!\d)(\d\d?)() ?([ap])\.?m\b/i.exec(text) ??
+    /^\d{8}[T ]?(\d\d)(\d\d)/.exec(text) ??
+    /\d{4} (\d\d?)\.(\d\d)/.exec(text);
+  if (!match) return undefined;
+  const [, hour, minute, half] = match;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return hours * 60 + Number(minute);
 }
 
 export function realDate(yearText: string, monthText: string | number, dayText: string): IsoDate | undefined {

@@ -43,7 +43,9 @@ export class DateReader {
   find(table: Table, row: Row, column: number | undefined): IsoDate | undefined {
     const cell = row.cells[column ?? -1] ?? "";
     if (this.#known.has(cell)) return this.#known.get(cell);
-    const form = dateForm(cell);
+    const form = dateForm(
+      typeof cell === "number" && cell < 1e5 ? cell + (this.#reading.source.serialShift ?? 0) : cell,
+    );
     const date = typeof form === "object" ? this.#inOrder(form, cell, table.place(row)) : form;
     this.#known.set(cell, date);
     return date;
@@ -57,14 +59,18 @@ export class DateReader {
     const cause = weekly
       ? "is a week, and weekly figures are not daily ones"
       : "is not a real date with a day, month and year";
-    throw table.fault(row, column, cell === "" ? "the date is missing" : `${quoted(cell)} ${cause}`);
+    throw table.fault(row, column, cell === "" ? "the date is missing" : `${this.#shown(cell)} ${cause}`);
+  }
+
+  #shown(cell: Cell): string {
+    return this.#reading.holdsPatients ? "the cell" : quoted(cell);
   }
 
   #inOrder(readings: DateReadings, cell: Cell, place: string): IsoDate {
     this.#order ??= this.#settle(place);
     const date = readings[this.#order];
     if (date) return date;
-    throw new BadInput(`${place}: ${quoted(cell)} cannot be read ${this.#order}, as the file's other dates are`);
+    throw new BadInput(`${place}: ${this.#shown(cell)} cannot be read ${this.#order}, as the file's other dates are`);
   }
 
   #settle(place: string): DateOrder {

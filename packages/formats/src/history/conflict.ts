@@ -5,6 +5,7 @@ import { type Choice, OpenQuestion } from "../question.ts";
 import type { Row } from "../source/sheet.ts";
 import type { Table } from "../table/table.ts";
 import { quoted } from "../wording.ts";
+import { versionColumns } from "./splits.ts";
 
 export interface Figure {
   value: number | null;
@@ -17,16 +18,24 @@ const MOST_KINDS = 30;
 /** The column that tells two rows apart, such as a ward, an age group or a sex coded 0, 1, 2. */
 export function splittingColumn(earlier: Figure, later: Figure): number | undefined {
   if (earlier.table !== later.table || earlier.row.cells.every((cell, at) => cell === later.row.cells[at])) return;
-  const differing = later.table.unused().filter((column) => earlier.row.cells[column] !== later.row.cells[column]);
-  return differing.find((column) => /\p{L}/u.test(String(later.row.cells[column]))) ?? differing[0];
+  const { table, row } = later;
+  const differing = table.unused().filter((column) => earlier.row.cells[column] !== row.cells[column]);
+  const versions = versionColumns(table);
+  const parts = differing.filter((column) => !versions.includes(column));
+  return parts.find((column) => /\p{L}/u.test(String(row.cells[column]))) ?? parts[0] ?? differing[0];
 }
 
 function splitChoices(table: Table, at: number): Choice[] {
   const column = table.names[at] ?? "";
   const values = [...new Set(table.cellsIn([at]))].slice(0, MOST_KINDS).map(nameIn);
+  const keeping = values.map((value) => ({
+    label: `Keep only ${quoted(value)}`,
+    answer: { only: [{ column, value }] },
+  }));
+  if (versionColumns(table).includes(at)) return keeping;
   return [
     { label: `Add up the rows of every ${quoted(column)}`, answer: { addUp: [column] } },
-    ...values.map((value) => ({ label: `Keep only ${quoted(value)}`, answer: { only: [{ column, value }] } })),
+    ...keeping,
     { label: `${quoted(column)} is the hospital`, answer: { columns: { hospital: column } } },
   ];
 }

@@ -1,6 +1,6 @@
 import { dateForm, isWrittenDate } from "../cells/date-forms.ts";
 import { isNumber } from "../cells/number-forms.ts";
-import { isMissing } from "../cells/words.ts";
+import { isMissing, nameIn } from "../cells/words.ts";
 import type { Measure } from "../options.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { type Block, filled, ROWS_SEARCHED } from "../table/header.ts";
@@ -8,6 +8,7 @@ import type { Reading } from "../table/reading.ts";
 import { Table } from "../table/table.ts";
 import { fit, HOSPITAL, HOSPITAL_NAME, MEASURE, type Vocabulary } from "../table/vocabulary.ts";
 import { askForMeasure, measureIn, measureOfTable, measuresByLabel } from "./measures.ts";
+import { figuresUnder, type Subheading } from "./subheadings.ts";
 import type { FigureColumn, TablePlan } from "./table-plan.ts";
 
 const LABELS: Vocabulary = [
@@ -67,20 +68,19 @@ export function blocksWithDatesAcross(sheet: string | null, rows: Row[], headerR
   return blocks;
 }
 
-/** A second header row may put both measures under each date. */
-function figuresUnderDates({ header, body: [second] }: Block, dates: number[]): FigureColumn[] | undefined {
-  if (!second || !dates.every((at) => measureIn(second.cells[at] ?? "") || !isNumber(second.cells[at]))) return;
+function underDates({ header, body: [second] }: Block, dates: number[]): Subheading[] {
+  if (!second || !dates.every((at) => measureIn(second.cells[at] ?? "") || !isNumber(second.cells[at]))) return [];
   const isDate = new Set(dates);
   let dateAt: number | undefined;
-  const figures = second.cells.flatMap((cell, column) => {
+  return second.cells.flatMap((label, column) => {
     if ((header.cells[column] ?? "") !== "") dateAt = isDate.has(column) ? column : undefined;
-    const measure = measureIn(cell);
-    return measure && dateAt !== undefined ? [{ column, dateAt, measure }] : [];
+    return dateAt !== undefined && !isMissing(label) && !isNumber(label)
+      ? { column, dateAt, label: nameIn(label) }
+      : [];
   });
-  return figures.length > 0 ? figures : undefined;
 }
 
-function labelledTable(reading: Reading, block: Block, figures: FigureColumn[]): Table {
+function labelledTable(reading: Reading, block: Block, figures: { column: number }[]): Table {
   const table = new Table(reading, block, LABELS, new Set(figures.map(({ column }) => column)));
   const labels = (): number[] => table.unused().filter((column) => column < (figures[0]?.column ?? 0));
   const namesMeasure = (column: number): boolean => table.samples(column).some((cell) => measureIn(cell));
@@ -96,6 +96,8 @@ export interface WideTable {
   figures: FigureColumn[];
   /** `undefined` if nothing says; `null` if rows or columns say. */
   measure: Measure | null | undefined;
+  /** A second header row, with several columns under each date. It takes the place of `figures`. */
+  subheadings?: Subheading[];
 }
 
 export function wideTable(reading: Reading, block: Block, alone: boolean): WideTable {
@@ -108,20 +110,23 @@ export function wideTable(reading: Reading, block: Block, alone: boolean): WideT
       ? /\d.*\d/.test(String(cell)) && !/total|week/i.test(String(cell))
       : /^\d+[-/.]\d+[-/.]\d+$/.test(String(cell)));
   const columns = [...block.header.cells.keys()].filter((at) => looksLikeDate(block.header.cells[at] ?? "", at));
-  const paired = figuresUnderDates(block, columns);
-  if (paired) {
+  const subheadings = underDates(block, columns);
+  const namesMeasure = subheadings.some(({ label }) => measureIn(label));
+  if (namesMeasure || subheadings.length > columns.length) {
     const [second, ...body] = block.body;
     const cells = block.header.cells.map((cell, at) => (at < first ? cell || (second?.cells[at] ?? "") : cell));
     const padding = Array.from({ length: (second?.cells.length ?? 0) - cells.length }, () => "");
     const header = { ...block.header, cells: [...cells, ...padding] };
-    return { table: labelledTable(reading, { ...block, header, body }, paired), figures: paired, measure: null };
+    const table = labelledTable(reading, { ...block, header, body }, subheadings);
+    return { table, figures: [], subheadings, measure: namesMeasure ? null : undefined };
   }
   const figures = columns.map((column) => ({ column, dateAt: column }));
   const table = labelledTable(reading, block, figures);
   return { table, figures, measure: table.at.measure === undefined ? measureOfTable(table, alone) : null };
 }
 
-export function planDatesAcross({ table, figures, measure }: WideTable): TablePlan {
+export function planDatesAcross({ table, figures, measure, subheadings }: WideTable): TablePlan {
+  if (subheadings) return { layout: "dates-across", table: table.confirm(), ...figuresUnder(table, subheadings) };
   if (measure === undefined) throw askForMeasure(table);
   table.confirm();
   table.measure = measure;

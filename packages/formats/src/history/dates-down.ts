@@ -1,7 +1,7 @@
 import { dateForm, isWrittenDate } from "../cells/date-forms.ts";
 import { isNumber } from "../cells/number-forms.ts";
 import { keyOf } from "../cells/words.ts";
-import { MEASURES } from "../options.ts";
+import { BED_KINDS, MEASURES } from "../options.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { type Block, filled } from "../table/header.ts";
 import type { Reading } from "../table/reading.ts";
@@ -16,10 +16,12 @@ import {
   VALUE,
   type Vocabulary,
 } from "../table/vocabulary.ts";
-import { listed, quoted } from "../wording.ts";
+import { quoted } from "../wording.ts";
+import { checkMeasureColumns } from "./column-checks.ts";
 import { ACROSS } from "./hospitals-across.ts";
 import { askForMeasure, measureIn, measureOfTable, measuresByLabel } from "./measures.ts";
-import type { TablePlan } from "./table-plan.ts";
+import { bedKindIn } from "./side-figures.ts";
+import type { BedColumn, TablePlan } from "./table-plan.ts";
 
 const KEYS: Vocabulary = [
   ["date", DATE],
@@ -72,6 +74,13 @@ export function hasMeasureColumn({ at }: Table): boolean {
   return at.admissions !== undefined || at.census !== undefined;
 }
 
+/** With only its date and hospital matched, for a form whose other columns are known by name. */
+export function keyedTable({ reading, block }: Table): Table {
+  return withDateByContent(
+    new Table(reading, block, [...KEYS, ["admissions", { names: [] }], ["census", { names: [] }]]),
+  );
+}
+
 /** With a column for each measure if there is one; else with one column of values, if there is that. */
 export function longTable(reading: Reading, found: Block): Table {
   const block = withJoinedDate(found);
@@ -86,8 +95,8 @@ export function longTable(reading: Reading, found: Block): Table {
   return labelled;
 }
 
-function figuresOf(table: Table, alone: boolean): Pick<TablePlan, "figures" | "measuresByLabel"> {
-  const { at, reading } = table;
+function figuresOf(table: Table, alone: boolean): Pick<TablePlan, "figures" | "measuresByLabel" | "beds"> {
+  const { at } = table;
   if (at.value !== undefined) {
     if (at.measure !== undefined) return { figures: [{ column: at.value }], measuresByLabel: measuresByLabel(table) };
     const measure = measureOfTable(table, alone);
@@ -102,14 +111,21 @@ function figuresOf(table: Table, alone: boolean): Pick<TablePlan, "figures" | "m
       .map(({ label, answer }) => ({ label: `None, but ${label} is census`, answer }));
     throw table.askForColumn("admissions", [...asCensus, ...(at.hospital === undefined ? [ACROSS] : [])]);
   }
-  const absent = MEASURES.find((measure) => at[measure] === undefined && reading.options.columns?.[measure] !== null);
-  if (absent && unused.length > 0) {
-    const names = listed(unused.map((column) => quoted(table.names[column] ?? "")));
-    reading.warn("unused", `${table.place()}: no column was recognised as ${absent}. Not used: ${names}`);
-  }
+  checkMeasureColumns(table);
   return {
     figures: MEASURES.flatMap((measure) => (at[measure] === undefined ? [] : { column: at[measure], measure })),
+    beds: bedColumns(table),
   };
+}
+
+/** Only beds that are given as core and escalation, as `read` prints them: a lone "beds" may mean anything. */
+function bedColumns(table: Table): BedColumn[] {
+  const beds = [...table.names.entries()].flatMap(([column, name]) => {
+    const kind = bedKindIn(name);
+    return kind && !Object.values(table.at).includes(column) ? { column, kind } : [];
+  });
+  const isWhole = BED_KINDS.every((kind) => beds.filter((bed) => bed.kind === kind).length === 1);
+  return isWhole && !table.reading.options.addUp ? beds : [];
 }
 
 /** A morning report has its date in the sheet's name, or only in a title, where it may be the day of printing. */

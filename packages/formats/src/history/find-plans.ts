@@ -8,11 +8,12 @@ import type { Reading } from "../table/reading.ts";
 import type { Table } from "../table/table.ts";
 import { listed } from "../wording.ts";
 import { blocksWithDatesAcross, planDatesAcross, wideTable } from "./dates-across.ts";
-import { HISTORY_VOCABULARY, hasMeasureColumn, longTable, planDatesDown } from "./dates-down.ts";
+import { HISTORY_VOCABULARY, hasMeasureColumn, keyedTable, longTable, planDatesDown } from "./dates-down.ts";
 import { ACROSS, planHospitalsAcross } from "./hospitals-across.ts";
 import { measureIn, measureOfTable, sheetChosenFor, warnOfInferredMeasure } from "./measures.ts";
+import { isNhsnReturn, planNhsn } from "./nhsn.ts";
 import { otherKindIn } from "./other-kind.ts";
-import { nhsEnglandSheets } from "./published.ts";
+import { nhsEnglandSheets, sitrepSheets } from "./published.ts";
 import type { TablePlan } from "./table-plan.ts";
 
 interface Candidate {
@@ -28,6 +29,10 @@ async function candidatesIn(reading: Reading, sheet: Sheet, alone: boolean): Pro
   if (rows.length === 0) return [];
   const { headerRow, asOf } = reading.options;
   const table = longTable(reading, findHeader(sheet.name, rows, HISTORY_VOCABULARY, headerRow));
+  if (isNhsnReturn(table)) {
+    const keyed = keyedTable(table);
+    return [{ table: keyed, recognised: true, plan: () => planNhsn(keyed) }];
+  }
   const other = otherKindIn(table, rows);
   // Patients' rows are refused on any sheet; a sheet of units beside the counts is only passed over.
   if (other && (alone || other.kind === "stays")) throw other;
@@ -54,6 +59,8 @@ async function candidatesIn(reading: Reading, sheet: Sheet, alone: boolean): Pro
 /** A sheet chosen for one measure leaves the other to be found, unless it too is chosen. */
 function sheetsToRead(reading: Reading): Sheet[] {
   const { options } = reading;
+  const ofSitrep = options.sheet === undefined ? sitrepSheets(reading) : undefined;
+  if (ofSitrep) return ofSitrep;
   if (options.sheet === undefined) Object.assign(options, { ...nhsEnglandSheets(reading), ...options });
   const chosen = MEASURES.flatMap((measure) => sheetChosenFor(options, measure) ?? []).map((name) =>
     reading.sheetNamed(name),

@@ -1,8 +1,11 @@
 import { BadInput } from "@surgeplan/domain";
+import { isWrittenDate } from "../cells/date-forms.ts";
 import { keyOf } from "../cells/words.ts";
+import { UNIT_VOCABULARY } from "../lists/unit-columns.ts";
 import type { Row } from "../source/sheet.ts";
 import { looksLikeStays } from "../stays/stay-columns.ts";
-import type { Table } from "../table/table.ts";
+import { findHeader, ROWS_SEARCHED } from "../table/header.ts";
+import { Table } from "../table/table.ts";
 
 const ADVICE = {
   stays:
@@ -23,6 +26,14 @@ export class OtherKindOfFile extends BadInput {
   }
 }
 
+function isUnitList({ at, reading, block }: Table, rows: Row[]): boolean {
+  const top = rows.slice(0, ROWS_SEARCHED);
+  if ((at.date ?? at.census ?? at.admissions) !== undefined) return false;
+  const units = new Table(reading, findHeader(block.sheet, top, UNIT_VOCABULARY), UNIT_VOCABULARY);
+  const hasDatesAcross = units.block.header.cells.some(isWrittenDate);
+  return units.at.unit !== undefined && units.at.beds !== undefined && !hasDatesAcross;
+}
+
 export function otherKindIn(table: Table, rows: Row[]): OtherKindOfFile | undefined {
   const keys = new Set(table.names.map(keyOf));
   const has = (...columns: string[]): boolean => columns.every((column) => keys.has(column));
@@ -30,6 +41,5 @@ export function otherKindIn(table: Table, rows: Row[]): OtherKindOfFile | undefi
   if (looksLikeStays(table.reading, table.block.sheet, rows)) return new OtherKindOfFile(table.place(), "stays");
   if (isHub && table.at.admissions === undefined && table.at.census === undefined)
     return new OtherKindOfFile(table.place(), "forecast");
-  const isUnitList = has("unit", "beds") && table.at.date === undefined && table.at.census === undefined;
-  return isUnitList ? new OtherKindOfFile(table.place(), "units") : undefined;
+  return isUnitList(table, rows) ? new OtherKindOfFile(table.place(), "units") : undefined;
 }

@@ -2,14 +2,17 @@ import { addDays, type IsoDate } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
 import { isNumber } from "../cells/number-forms.ts";
 import { NumberReader } from "../cells/numbers.ts";
-import { isMissing } from "../cells/words.ts";
+import { isMissing, nameIn } from "../cells/words.ts";
 import type { Cell, Row } from "../source/sheet.ts";
 import { carryDown } from "../table/carry-down.ts";
 import type { Reading } from "../table/reading.ts";
 import { RowLabels } from "../table/row-labels.ts";
 import { eachRow, skip } from "../table/rows.ts";
+import type { Table } from "../table/table.ts";
 import { CountBook } from "./count-book.ts";
+import { isUnknownAge } from "./nhsn.ts";
 import { isForDayBefore } from "./published.ts";
+import { type DailyBeds, type SuppressedCount, suppressedBelow } from "./side-figures.ts";
 import type { FigureColumn, TablePlan } from "./table-plan.ts";
 
 function* dateCells(plans: TablePlan[]): Generator<Cell | undefined> {
@@ -21,7 +24,10 @@ function* dateCells(plans: TablePlan[]): Generator<Cell | undefined> {
 }
 
 function* countCells(plans: TablePlan[]): Generator<Cell | undefined> {
-  for (const { table, figures } of plans) yield* table.cellsIn(figures.map(({ column }) => column));
+  for (const { table, figures, beds = [] } of plans) {
+    yield* table.cellsIn(figures.flatMap(({ column, plus = [] }) => [column, ...plus]));
+    yield* table.cellsIn(beds.map(({ column }) => column));
+  }
 }
 
 interface RowKeys {
@@ -29,10 +35,16 @@ interface RowKeys {
   date?: IsoDate;
 }
 
-interface Readers {
+export interface FiguresRead {
+  book: CountBook;
+  /** By date and hospital. */
+  beds: Map<string, DailyBeds>;
+  suppressed: SuppressedCount[];
+}
+
+interface Readers extends FiguresRead {
   dates: DateReader;
   numbers: NumberReader;
-  book: CountBook;
 }
 
 /** What a column tells of its figures, worked out once. */
@@ -87,32 +99,66 @@ function rowKeys({ table, figures }: TablePlan, dates: DateReader): (row: Row) =
   };
 }
 
-async function readPlan(plan: TablePlan, { dates, numbers, book }: Readers): Promise<void> {
+/** Reads a figure that is the sum of several columns. One that a hospital never fills in does not apply to it. */
+function bandReader(table: Table, numbers: NumberReader): (row: Row, columns: number[]) => number | null {
+  let rowsByHospital: Map<Cell, Row[]> | undefined;
+  const applying = new Map<string, boolean>();
+  const applies = (hospital: Cell, column: number): boolean => {
+    rowsByHospital ??= Map.groupBy(table.block.body, (row) => table.cell(row, "hospital"));
+    const key = `${column} ${hospital}`;
+    const found = applying.get(key) ?? rowsByHospital.get(hospital)?.some(({ cells }) => (cells[column] ?? "") !== "");
+    applying.set(key, Boolean(found));
+    return Boolean(found);
+  };
+  return (row, columns) => {
+    const values = columns
+      .filter((column) => applies(table.cell(row, "hospital"), column))
+      .filter((column) => (row.cells[column] ?? "") !== "" || !isUnknownAge(table.names[column] ?? ""))
+      .map((column) => numbers.read(table, row, column));
+    const known = values.filter((value): value is number => value !== null && value >= 0);
+    return known.length > 0 && known.length === values.length ? known.reduce((a, b) => a + b) : null;
+  };
+}
+
+function readBeds({ table, beds = [] }: TablePlan, readers: Readers, row: Row, keys: RowKeys): void {
+  for (const { column, dateAt, kind } of beds) {
+    const date = dateAt === undefined ? keys.date : readers.dates.read(table, table.block.header, dateAt);
+    const hospital = keys.hospital || nameIn(table.reading.options.hospital);
+    const value = isNumber(row.cells[column]) ? readers.numbers.read(table, row, column) : null;
+    if (!date || value === null || value < 0) continue;
+    const none = { date, hospital, beds: null, coreBeds: null, escalationBeds: null };
+    readers.beds.set(date + hospital, { ...(readers.beds.get(date + hospital) ?? none), [kind]: value });
+  }
+}
+
+async function readPlan(plan: TablePlan, readers: Readers): Promise<void> {
+  const { dates, numbers, book, suppressed } = readers;
   const { table, measuresByLabel } = plan;
   const figures = resolve(plan, dates);
   const keysOf = rowKeys(plan, dates);
+  const readBands = bandReader(table, numbers);
   await eachRow(table, (row) => {
     const keys = keysOf(row);
     if (!keys) return;
-    const { hospital, date } = keys;
-    if (hospital !== "" && !table.reading.roster.enrol(table, row, hospital)) return;
+    if (keys.hospital !== "" && !table.reading.roster.enrol(table, row, keys.hospital)) return;
     const rowMeasure = measuresByLabel?.get(table.cell(row, "measure"));
-    for (const figure of figures) {
-      const measure = figure.measure ?? rowMeasure;
-      const day = figure.date ?? date;
+    for (const { column, plus, late, hospital = keys.hospital, measure = rowMeasure, date: own } of figures) {
+      const day = own ?? keys.date;
       if (!measure || !day) continue;
-      const value = numbers.read(table, row, figure.column);
-      book.record(figure.hospital ?? hospital, figure.late ? addDays(day, -1) : day, measure, { value, table, row });
+      const date = late ? addDays(day, -1) : day;
+      const value = plus ? readBands(row, [column, ...plus]) : numbers.read(table, row, column);
+      book.record(hospital, date, measure, { value, table, row });
+      const below = value === null && !plus ? suppressedBelow(row.cells[column]) : undefined;
+      if (below) suppressed.push({ date, hospital, measure, below });
     }
+    readBeds(plan, readers, row, keys);
   });
 }
 
-export async function readFigures(reading: Reading, plans: TablePlan[]): Promise<CountBook> {
-  const readers = {
-    dates: new DateReader(reading, () => dateCells(plans)),
-    numbers: new NumberReader(reading, "counts", () => countCells(plans)),
-    book: new CountBook(reading),
-  };
-  for (const plan of plans) await readPlan(plan, readers);
-  return readers.book;
+export async function readFigures(reading: Reading, plans: TablePlan[]): Promise<FiguresRead> {
+  const dates = new DateReader(reading, () => dateCells(plans));
+  const numbers = new NumberReader(reading, "counts", () => countCells(plans));
+  const read: FiguresRead = { book: new CountBook(reading, dates), beds: new Map(), suppressed: [] };
+  for (const plan of plans) await readPlan(plan, { dates, numbers, ...read });
+  return read;
 }

@@ -8,18 +8,24 @@ import { findPlans } from "./find-plans.ts";
 import { hiddenTotal } from "./hidden-totals.ts";
 import { publisherOf } from "./published.ts";
 import { readFigures } from "./read-figures.ts";
+import type { DailyBeds, SuppressedCount } from "./side-figures.ts";
 import { requireDaily, spreadWeeks } from "./weekly.ts";
 
 export interface History extends ReadResult {
   /** Sorted by hospital, then date. */
   counts: DailyCount[];
+  /** Only where the file gives the beds that were open. */
+  beds?: DailyBeds[];
+  /** Only where the file hides small counts, as "<5". */
+  suppressed?: SuppressedCount[];
 }
 
 /** Reads daily admissions and census. Its warnings are about the file; `checkQuality` judges the counts. */
 export async function readHistory(file: InputFile, options: ReadOptions = {}): Promise<History> {
   const reading = await Reading.of(file, options);
   const plans = await findPlans(reading);
-  const found = await (await readFigures(reading, plans)).counts();
+  const { book, beds, suppressed } = await readFigures(reading, plans);
+  const found = await book.counts();
   reading.roster.checkChoice();
   const [first] = plans;
   if (!first || found.length === 0) throw reading.refusal("there are no rows of counts below the header");
@@ -30,10 +36,16 @@ export async function readHistory(file: InputFile, options: ReadOptions = {}): P
       "sum",
       `${file.name}: ${quoted(total)} is the sum of the other hospitals. If it is a total, leave it out`,
     );
-  if (!options.period) requireDaily(reading, plans, found);
-  const counts = options.period?.startsWith("week") ? spreadWeeks(reading, plans, found) : found;
+  const period = options.period ?? first.period;
+  if (!period) requireDaily(reading, plans, found);
+  const isWeekly = period === "week-starting" || period === "week-ending";
+  const counts = isWeekly ? spreadWeeks(reading, plans, found, period) : found;
+  // A ward's or a week's "<5" says nothing so plain about the hospital's day.
+  const isPlain = !isWeekly && !options.addUp;
   return {
     counts,
+    ...(isPlain && beds.size > 0 && { beds: counts.flatMap(({ date, hospital }) => beds.get(date + hospital) ?? []) }),
+    ...(isPlain && suppressed.length > 0 && { suppressed }),
     ...reading.finish(
       publisherOf(first) ?? first.layout,
       plans.map(({ table }) => table),

@@ -1,4 +1,4 @@
-import type { Measure } from "../options.ts";
+import type { BedKind, Measure, ReadOptions } from "../options.ts";
 import type { Cell } from "../source/sheet.ts";
 import type { Table } from "../table/table.ts";
 import type { Layout } from "../understanding.ts";
@@ -13,6 +13,12 @@ export interface FigureColumn {
   dateAt?: number;
   hospital?: string;
   measure?: Measure;
+  /** Columns to add to it, such as the other age bands. */
+  plus?: number[];
+}
+
+export interface BedColumn extends Pick<FigureColumn, "column" | "dateAt"> {
+  kind: BedKind;
 }
 
 export interface TablePlan {
@@ -22,4 +28,7 @@ export interface TablePlan {
   /** For a table with no date column: the day that all of it describes. */
   date?: Cell;
   measuresByLabel?: Map<Cell, Measure>;
+  beds?: BedColumn[];
+  /** Set where the form itself says what a row covers. */
+  period?: ReadOptions["period"];
 }

@@ -8,7 +8,8 @@ import { listed, quoted } from "../wording.ts";
 import type { TablePlan } from "./table-plan.ts";
 
 const WEEK = 7;
-const WEEKLY_FIGURE = /\b(weekly|per week|7 ?(day|d)|seven day|hebdo\w*|wochen\w*|semanal\w*)\b/;
+const WEEKLY_FIGURE =
+  /\b(weekly|(per|last|past|previous|prior|this) (week|wk)|(last|past)?7 ?(days?|d|tagen?|jours|j|dias|giorni|dagen|dni)|seven days?|hebdo\w*|wochen\w*|semanal\w*|settimanal\w*)\b/;
 const WEEKLY_DATE = /week|semaine|semana|woche|settimana/;
 
 /** The days from each figure to the same hospital's next. */
@@ -40,6 +41,11 @@ function weeklyEvidence(plans: TablePlan[], steps: number[]): string | undefined
   return weeklyDate && !steps.includes(1) ? `the column ${quoted(weeklyDate)}` : undefined;
 }
 
+function isOnlyAdmissionsWeekly({ table: { at, names } }: TablePlan): boolean {
+  const isWeekly = (column = -1): boolean => WEEKLY_FIGURE.test(wordsOf(names[column] ?? ""));
+  return isWeekly(at.admissions) && at.census !== undefined && !isWeekly(at.census);
+}
+
 /** Stops weekly or monthly figures from passing for daily ones. */
 export function requireDaily(reading: Reading, plans: TablePlan[], counts: DailyCount[]): void {
   const daily = { label: "Each figure is for one day only", answer: { period: "day" as const } };
@@ -64,6 +70,9 @@ export function requireDaily(reading: Reading, plans: TablePlan[], counts: Daily
         { label: "Spread each week over the 7 days that start on its date", answer: { period: "week-starting" } },
         { label: "Spread each week over the 7 days that end on its date", answer: { period: "week-ending" } },
         daily,
+        ...(plans.some(isOnlyAdmissionsWeekly)
+          ? [{ label: "Leave the admissions out", answer: { columns: { admissions: null } } }]
+          : []),
       ],
     });
   }
@@ -80,7 +89,12 @@ function mean(values: (number | null)[]): number | null {
 }
 
 /** Daily estimates from weekly admissions and a weekly level of census. Where weeks overlap, a day takes their mean. */
-export function spreadWeeks(reading: Reading, plans: TablePlan[], weeks: DailyCount[]): DailyCount[] {
+export function spreadWeeks(
+  reading: Reading,
+  plans: TablePlan[],
+  weeks: DailyCount[],
+  period: "week-starting" | "week-ending",
+): DailyCount[] {
   checkRowCount(reading.fileName, weeks.length * WEEK);
   const says = (measure: Measure, words: RegExp): boolean =>
     plans.some(({ table }) => words.test(wordsOf(table.names[table.at[measure] ?? -1] ?? "")));
@@ -88,7 +102,10 @@ export function spreadWeeks(reading: Reading, plans: TablePlan[], weeks: DailyCo
     admissions: says("admissions", /\b(avg|average|mean)\b/) ? 1 : WEEK,
     census: says("census", /\bsum\b|(patient|bed) days/) ? WEEK : 1,
   };
-  const first = reading.options.period === "week-ending" ? 1 - WEEK : 0;
+  const first = period === "week-ending" ? 1 - WEEK : 0;
+  // Beside a rolling sum of admissions, a census that is there each day is left as it is.
+  const isCensusDaily =
+    !says("census", WEEKLY_FIGURE) && share(stepsBetween(weeks, "census"), (step) => step === 1) > 0.7;
   reading.warn(
     "weekly",
     `${reading.fileName}: weekly figures were spread evenly over their days, so these counts are estimates`,
@@ -100,7 +117,13 @@ export function spreadWeeks(reading: Reading, plans: TablePlan[], weeks: DailyCo
     return [...Map.groupBy(days, ({ date }) => date)].map(([date, covering]) => {
       const estimate = (measure: Measure): number | null =>
         mean(covering.map(({ week }) => (week[measure] === null ? null : week[measure] / divisors[measure])));
-      return { date, hospital, admissions: estimate("admissions"), census: estimate("census") };
+      const ownCensus = covering.find(({ week }) => week.date === date)?.week.census ?? null;
+      return {
+        date,
+        hospital,
+        admissions: estimate("admissions"),
+        census: isCensusDaily ? ownCensus : estimate("census"),
+      };
     });
   });
 }

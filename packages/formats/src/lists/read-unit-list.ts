@@ -9,10 +9,11 @@ import { Reading } from "../table/reading.ts";
 import { RowLabels } from "../table/row-labels.ts";
 import { eachRow, skip } from "../table/rows.ts";
 import type { Table } from "../table/table.ts";
+import { fit } from "../table/vocabulary.ts";
 import type { ReadResult } from "../understanding.ts";
-import { quoted } from "../wording.ts";
+import { listed, quoted } from "../wording.ts";
 import { HospitalBook } from "./hospital-book.ts";
-import { LEVEL_WORDS, NO, UNIT_VOCABULARY, YES } from "./unit-columns.ts";
+import { LEVEL_WORDS, NO, STAFFED, UNIT_VOCABULARY, YES } from "./unit-columns.ts";
 
 export interface UnitList extends ReadResult {
   /** In the file's order, which is the order in which they open where that matters. */
@@ -93,6 +94,18 @@ function isNote(table: Table, row: Row): boolean {
   );
 }
 
+function warnOfStaffedBeds(table: Table): void {
+  const read = table.names[table.at.beds ?? -1] ?? "";
+  const [, term] = UNIT_VOCABULARY.find(([role]) => role === "beds") ?? [];
+  const rivals = table
+    .unused()
+    .map((column) => table.names[column] ?? "")
+    .filter((name) => term && (fit(term, name) > 0 || /licen[sc]ed/i.test(name)));
+  if (rivals.length === 0 || !STAFFED.test(wordsOf(read))) return;
+  const others = listed(rivals.map(quoted));
+  table.reading.warn("staffed", `${table.place()}: the staffed beds in ${quoted(read)} were used, and not ${others}`);
+}
+
 export async function readUnitList(file: InputFile, options: ReadOptions = {}): Promise<UnitList> {
   const reading = await Reading.of(file, options);
   const table = await findTable(reading, UNIT_VOCABULARY, ["unit", "beds"]);
@@ -123,6 +136,7 @@ export async function readUnitList(file: InputFile, options: ReadOptions = {}): 
   reading.roster.checkChoice();
   reading.roster.joinSpellings(byHospital);
   if (byHospital.size === 0) throw reading.refusal("there are no units below the header");
+  warnOfStaffedBeds(table);
   warnOfUnused(table);
 
   const units = [...byHospital]

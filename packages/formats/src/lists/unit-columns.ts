@@ -5,6 +5,10 @@ import { HOSPITAL_VOCABULARY } from "./hospital-book.ts";
 
 const NOT_DAYS = /cost|hour|\bhrs?\b|week|minute/;
 
+/** Beds that nobody staffs take no patient, whatever the licence says. */
+export const STAFFED =
+  /\b(staffed|operational|operating|operativ\w*|betrieben\w*|betreibbar\w*|aufgestellt\w*|ouverts|armes|funcionantes|bemand\w*)\b/;
+
 export const UNIT_VOCABULARY: Vocabulary = [
   [
     "unit",
@@ -27,8 +31,9 @@ export const UNIT_VOCABULARY: Vocabulary = [
         `bed count, number of beds, no of beds, num beds, n beds, total beds, capacity, bed capacity, staffed beds, size, lits,
          nombre de lits, betten, bettenzahl, planbetten, camas, posti letto, letti, leitos, bedden, vårdplatser, senge, łóżka, 病床数, 床位数`,
       ),
-      mentions: /\b(beds|lits|betten|camas|capacity)\b/,
-      never: /cost|occup|free|empty|avail|closed|\buse/,
+      mentions: /\b(beds|lits|betten|camas|letti|leitos|bedden|capacity|staffed)\b/,
+      prefers: STAFFED,
+      never: /cost|occup|free|empty|^(?!.*\bstaffed).*avail|closed|\buse|unstaffed/,
       holds: isNumber,
     },
   ],

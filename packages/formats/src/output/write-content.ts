@@ -1,4 +1,5 @@
-import type { QuantileForecast } from "@surgeplan/domain";
+import { type DailyCount, daysBetween, type QuantileForecast } from "@surgeplan/domain";
+import type { DailyBeds } from "../history/side-figures.ts";
 import type { FileContent } from "../read-file.ts";
 import { type CsvValue, writeCsv, writeHistory, writeUnitList } from "./write-csv.ts";
 
@@ -8,7 +9,8 @@ function withHeader(header: string, rows: CsvValue[][]): string {
 
 function writeForecast({ asOf, series }: QuantileForecast): string {
   const rows = series.flatMap(({ hospital, target, spanDays, levels, dates, values }) => {
-    const label = spanDays === 7 ? `weekly ${target}` : target;
+    const hasGaps = dates.some((date, day) => daysBetween(dates[day - 1] ?? date, date) > 1);
+    const label = spanDays === 7 ? `weekly ${target}` : hasGaps ? `daily ${target}` : target;
     return dates.flatMap((date, day) =>
       levels.map((level, rank) => [asOf, hospital, label, date, "quantile", level, values[day]?.[rank]]),
     );
@@ -16,10 +18,19 @@ function writeForecast({ asOf, series }: QuantileForecast): string {
   return withHeader("reference_date,location,target,target_end_date,output_type,output_type_id,value", rows);
 }
 
+function writeHistoryWithBeds(counts: DailyCount[], beds: DailyBeds[]): string {
+  const byDay = new Map(beds.map((day) => [day.date + day.hospital, day]));
+  const rows = counts.map(({ date, hospital, admissions, census }) => {
+    const open = byDay.get(date + hospital);
+    return [date, hospital, admissions, census, open?.beds, open?.coreBeds, open?.escalationBeds];
+  });
+  return withHeader("date,hospital,admissions,census,beds,core_beds,escalation_beds", rows);
+}
+
 /** CSV that reads back the same. */
 export function writeContent(content: Omit<FileContent, "warnings" | "understanding">): string {
-  const { counts, units, hospitals = [], tables, covariates, forecast } = content;
-  if (counts) return writeHistory(counts);
+  const { counts, beds, units, hospitals = [], tables, covariates, forecast } = content;
+  if (counts) return beds ? writeHistoryWithBeds(counts, beds) : writeHistory(counts);
   if (units) return writeUnitList(units);
   if (forecast) return writeForecast(forecast);
   if (tables) {

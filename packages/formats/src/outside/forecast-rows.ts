@@ -2,7 +2,8 @@ import { addDays, type IsoDate } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
 import { isNumber } from "../cells/number-forms.ts";
 import { NumberReader } from "../cells/numbers.ts";
-import { isMissing, keyOf } from "../cells/words.ts";
+import { isMissing, keyOf, wordsOf } from "../cells/words.ts";
+import { OpenQuestion } from "../question.ts";
 import type { Row } from "../source/sheet.ts";
 import { requireHospital } from "../table/find-table.ts";
 import { RowLabels } from "../table/row-labels.ts";
@@ -19,6 +20,10 @@ export interface ForecastPoint {
   /** As the file words it, less the horizon; empty if it has no such column. */
   target: string;
   weekly: boolean;
+  /** As the file counts it: in days or in weeks. */
+  horizon: number | null;
+  /** From a row of its own kind, beside which there may be the quantile 0.5. */
+  isMedian: boolean;
   published: IsoDate | undefined;
   date: IsoDate;
   /** `null` for a point forecast that is not said to be the median. */
@@ -36,6 +41,26 @@ function levelIn(table: Table, row: Row): number | null | undefined {
   const level = Number(String(cell).replace(",", "."));
   if (level > 0 && level < 1) return Number(level.toFixed(6));
   throw table.fault(row, table.at.quantile, `${quoted(cell)} is not a quantile level between 0 and 1`);
+}
+
+export function saysDaily(target: string): boolean {
+  return /\b(day|daily)\b/.test(wordsOf(target));
+}
+
+/** For a horizon with no date beside it. The hubs count in weeks, and do not always say so. */
+function isHorizonInWeeks(table: Table, target: string): boolean {
+  const { period } = table.reading.options;
+  const header = wordsOf(table.names[table.at.horizon ?? -1] ?? "");
+  if (saysDaily(target) || /\bdays?\b/.test(header)) return false;
+  if (period || !isHubTable(table)) return Boolean(period?.startsWith("week"));
+  throw new OpenQuestion(table.place(), {
+    about: "period",
+    text: "nothing says whether the horizon counts days or weeks. Is each figure for one day, or weekly?",
+    choices: [
+      { label: "Weekly: the horizon counts weeks", answer: { period: "week-ending" } },
+      { label: "For one day: the horizon counts days", answer: { period: "day" } },
+    ],
+  });
 }
 
 export async function forecastPoints(table: Table): Promise<{ layout: Layout; points: ForecastPoint[] }> {
@@ -72,15 +97,18 @@ export async function forecastPoints(table: Table): Promise<{ layout: Layout; po
       return void otherKinds.add(`${target} ${table.cell(row, "outputType")}`);
     const hospital = labels.requireHospital(row);
     if (!reading.roster.enrol(table, row, hospital)) return;
-    const weekly = /\b(wk|week|weekly)\b/i.test(target);
+    const weekly =
+      /\b(wk|week|weekly)\b/.test(wordsOf(target)) || (at.date === undefined && isHorizonInWeeks(table, target));
     const published = at.published === undefined ? undefined : dates.read(table, row, at.published);
-    const horizon = at.date === undefined ? numbers.read(table, row, at.horizon) : null;
-    const isAhead = published && horizon !== null && Number.isInteger(horizon) && Math.abs(horizon) < 1000;
+    const horizon = isNumber(table.cell(row, "horizon")) ? numbers.read(table, row, at.horizon) : null;
+    const isMedian = keyOf(table.cell(row, "outputType")) === "median";
+    const isAhead =
+      at.date === undefined && published && horizon !== null && Number.isInteger(horizon) && Math.abs(horizon) < 1000;
     const date = isAhead ? addDays(published, horizon * (weekly ? 7 : 1)) : dates.read(table, row, at.date);
     for (const { column, level = rowLevel } of columns) {
       const value = numbers.read(table, row, column);
       if (value === null) throw table.fault(row, column, "the value is missing");
-      points.push({ row, hospital, target, weekly, published, date, level, value });
+      points.push({ row, hospital, target, weekly, horizon, isMedian, published, date, level, value });
     }
   });
   reading.roster.checkChoice();

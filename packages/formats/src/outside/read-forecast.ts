@@ -10,7 +10,7 @@ import type { Table } from "../table/table.ts";
 import type { ReadResult } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
 import { FORECAST_VOCABULARY } from "./forecast-columns.ts";
-import { type ForecastPoint, forecastPoints } from "./forecast-rows.ts";
+import { type ForecastPoint, forecastPoints, saysDaily } from "./forecast-rows.ts";
 import { secondValue } from "./second-value.ts";
 
 export interface OutsideForecast extends ReadResult {
@@ -39,6 +39,15 @@ function madeOn(reading: Reading, points: ForecastPoint[]): IsoDate {
   });
 }
 
+/** The days in one step of the horizon, if the dates show it. */
+function horizonDays(points: ForecastPoint[]): number | undefined {
+  const [first] = points;
+  if (!first || first.horizon === null) return undefined;
+  const other = points.find(({ horizon }) => horizon !== null && horizon !== first.horizon);
+  if (other) return daysBetween(first.date, other.date) / ((other.horizon ?? 0) - first.horizon);
+  return first.published && first.horizon ? daysBetween(first.published, first.date) / first.horizon : undefined;
+}
+
 /** The days that each value covers, and how far its date lies before the last of them. */
 function coverage(
   reading: Reading,
@@ -48,7 +57,10 @@ function coverage(
 ): { spanDays: number; shift: number } {
   const { period } = reading.options;
   if (points[0]?.weekly) return { spanDays: 7, shift: 0 };
-  if (isHub || period === "day") return { spanDays: 1, shift: 0 };
+  const step = isHub ? horizonDays(points) : undefined;
+  const isDaily = period === "day" || step === 1 || (isHub && saysDaily(points[0]?.target ?? ""));
+  if (isDaily) return { spanDays: 1, shift: 0 };
+  if (step === 7 && !period) return { spanDays: 7, shift: 0 };
   if (period) return { spanDays: 7, shift: period === "week-starting" ? 6 : 0 };
   const weekApart =
     dates.length > 1 && dates.every((date, at) => at === 0 || daysBetween(dates[at - 1] ?? date, date) === 7);
@@ -92,7 +104,8 @@ function valuesOfDay(table: Table, levels: number[], points: ForecastPoint[]): n
 }
 
 function seriesOf(table: Table, target: Measure, all: ForecastPoint[], isHub: boolean): ForecastSeries {
-  const quantiles = all.filter(({ level }) => level !== null);
+  const hasHalf = all.some(({ level, isMedian }) => level === 0.5 && !isMedian);
+  const quantiles = all.filter(({ level, isMedian }) => level !== null && !(isMedian && hasHalf));
   const points = quantiles.length > 0 ? quantiles : all;
   const levels = [...new Set(points.map(({ level }) => level ?? 0.5))].sort((a, b) => a - b);
   const days = [...Map.groupBy(points, ({ date }) => date)].sort(([a], [b]) => byText(a, b));

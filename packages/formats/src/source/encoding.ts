@@ -12,7 +12,7 @@ interface Decoded extends Pick<Source, "vouchFor"> {
 const BEYOND_ASCII = /[^\p{ASCII}]/u;
 const SAMPLE_BYTES = 4096;
 
-function utf16Kind(bytes: Uint8Array): string | undefined {
+export function utf16Kind(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE_BYTES);

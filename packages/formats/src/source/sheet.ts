@@ -5,17 +5,22 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-/** Trimmed text, or a number where a workbook says so. A workbook's dates arrive as YYYY-MM-DD. */
+/** Trimmed text, or a number where a workbook says so. A workbook's dates arrive as YYYY-MM-DD, with any time. */
 export type Cell = string | number;
+
+/** Stands for a workbook's formula that has no result yet. */
+export const UNCALCULATED = "a formula that was never calculated";
 
 export interface Row {
   /** As a spreadsheet program would show it. */
   number: number;
   cells: Cell[];
+  /** In a workbook, by hand or by a filter. */
+  hidden?: true;
 }
 
 export interface Sheet {
-  /** `null` for a text file. */
+  /** `null` unless the file is a workbook. */
   name: string | null;
   hidden: boolean;
   /** Blank rows are left out. A sheet is unpacked only if its rows are asked for. */
@@ -24,8 +29,10 @@ export interface Sheet {
 
 export interface Source {
   sheets: Sheet[];
-  /** `null` for a workbook. */
+  /** `null` for a workbook or a Parquet file. */
   text: { encoding: string; separator: string } | null;
+  /** What to add to a bare number that stands for a date, in a workbook that counts from 1904. */
+  serialShift?: number;
   /** Throws if the encoding leaves this name in doubt; returns a warning if it was merely inferred. */
   vouchFor(name: string, place: string): string | undefined;
 }

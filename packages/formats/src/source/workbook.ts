@@ -6,7 +6,13 @@ import { damaged, openZip, type ZipEntry } from "./zip.ts";
 
 /** Below this, parsing finds an excess as quickly as a separate look would. */
 const WORTH_A_LOOK_BYTES = 30_000_000;
-const DATE_FORMAT_IDS = /^(1[4-7]|22|2[7-9]|3[0-16]|5[0-478])$/;
+/** Built in, with those for East Asia and Thailand. Some are times in one country, which are too small to be dates. */
+const DATE_FORMAT_IDS = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8]|7[1-47]|81)$/;
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+function isOn(flag = ""): boolean {
+  return flag === "1" || flag === "true";
+}
 
 function formatOf(id: string, code: string | undefined): NumberFormat {
   if (code === undefined) return DATE_FORMAT_IDS.test(id) ? "date" : id === "9" || id === "10" ? "percent" : "plain";
@@ -64,27 +70,47 @@ async function checkRows(fileName: string, parts: ZipEntry[]): Promise<void> {
   }
 }
 
+interface Link {
+  id: string | undefined;
+  type: string;
+  path: string;
+}
+
+/** What the part at `path` refers to. The empty path is the archive itself. */
+async function linksOf(fileName: string, zip: Map<string, ZipEntry>, path: string): Promise<Link[]> {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const list = zip.get(`${folder}_rels/${path.slice(folder.length)}.rels`);
+  return (await elementsIn(fileName, list, ["Relationship"])).map(({ attributes: { Id, Type = "", Target = "" } }) => {
+    const target = Target.replaceAll("\\", "/").replace(/^\.\//, "");
+    const full = target.startsWith("/") ? target.slice(1) : folder + target;
+    return { id: Id, type: Type, path: full.replace(/[^/]+\/\.\.\//, "").toLowerCase() };
+  });
+}
+
 export async function openWorkbook(file: InputFile): Promise<Source> {
   const zip = await openZip(file);
-  const index = zip.get("xl/workbook.xml");
+  const main = (await linksOf(file.name, zip, "")).find(({ type }) => type.endsWith("/officeDocument"));
+  const indexPath = main && zip.has(main.path) ? main.path : "xl/workbook.xml";
+  const index = /^(word|ppt)\/|\.bin$/.test(indexPath) ? undefined : zip.get(indexPath);
   if (!index) {
     const kind = zip.has("content.xml") ? "an OpenDocument file" : "an archive, but not an .xlsx workbook";
     throw new BadInput(`${file.name}: this is ${kind}. Save the table as .xlsx or CSV`);
   }
-  const links = await elementsIn(file.name, zip.get("xl/_rels/workbook.xml.rels"), ["Relationship"]);
-  const partAt = (target = ""): ZipEntry | undefined =>
-    zip.get((target.startsWith("/") ? target.slice(1) : `xl/${target}`).toLowerCase());
-  const partOfType = (type: string): ZipEntry | undefined =>
-    partAt(links.find(({ attributes }) => attributes.Type?.endsWith(type))?.attributes.Target);
-  const partsById = new Map(links.map(({ attributes }) => [attributes.Id, partAt(attributes.Target)]));
+  const links = await linksOf(file.name, zip, indexPath);
+  const partOfType = (ending: string): ZipEntry | undefined =>
+    zip.get(links.find(({ type }) => type.endsWith(ending))?.path ?? "");
+  const partsById = new Map(links.map(({ id, path }) => [id, zip.get(path)]));
 
-  const elements = await elementsIn(file.name, index, ["sheet", "workbookPr"]);
+  const elements = await elementsIn(file.name, index, ["sheet", "workbookPr", "calcPr"]);
   const listed = elements
     .filter(({ tag }) => tag === "sheet")
-    .map(({ attributes: { id, name = "", state = "visible" } }) => {
+    .flatMap(({ attributes: { id, name = "", state = "visible" } }) => {
       const part = partsById.get(id);
+      const hidden = state !== "visible";
+      // Macros that were stripped from an old workbook leave a name behind, and no sheet.
+      if (!part && (hidden || id === "")) return [];
       if (!part) throw damaged(file.name);
-      return { name: name.trim(), hidden: state !== "visible", part };
+      return { name: name.trim(), hidden, part };
     });
   const sheetParts = listed.map(({ part }) => part);
   // Sheets that share a part would be unpacked more often than the archive's declared size allows for.
@@ -96,12 +122,13 @@ export async function openWorkbook(file: InputFile): Promise<Source> {
     fileName: file.name,
     strings: await readStrings(file.name, strings),
     formats: await readFormats(file.name, partOfType("/styles")),
-    datesFrom1904: elements.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904 ?? "")),
+    serialShift: elements.some(({ attributes }) => isOn(attributes.date1904)) ? DAYS_FROM_1900_TO_1904 : 0,
+    awaitsCalculation: elements.some(({ attributes }) => isOn(attributes.fullCalcOnLoad)),
     used: { rows: 0, cells: 0 },
   };
   const sheets = listed.map(({ name, hidden, part }): Sheet => {
     let rows: Promise<Row[]> | undefined;
     return { name, hidden, rows: () => (rows ??= readWorksheet(workbook, part)) };
   });
-  return { sheets, text: null, vouchFor: () => undefined };
+  return { sheets, text: null, serialShift: workbook.serialShift, vouchFor: () => undefined };
 }

@@ -1,6 +1,7 @@
-import { dateOfSerial } from "../cells/date-forms.ts";
+import { momentOfSerial } from "../cells/date-forms.ts";
+import { isNumber } from "../cells/number-forms.ts";
 import { columnIndex } from "./column-letters.ts";
-import { type Cell, checkCellCount, checkRowCount, type Row } from "./sheet.ts";
+import { type Cell, checkCellCount, checkRowCount, type Row, UNCALCULATED } from "./sheet.ts";
 import { type Attributes, walkXml, type XmlHooks } from "./xml.ts";
 import { damaged, type ZipEntry } from "./zip.ts";
 
@@ -11,12 +12,12 @@ export interface WorkbookParts {
   fileName: string;
   strings: string[];
   formats: NumberFormat[];
-  datesFrom1904: boolean;
+  serialShift: number;
+  /** It asks to be calculated on opening, as one that a script wrote does. */
+  awaitsCalculation: boolean;
   /** Over all the sheets read so far. */
   used: { rows: number; cells: number };
 }
-
-const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** An escape can spell a NUL or half a character, which no database stores. */
 export function unescapeCell(text: string): string {
@@ -38,7 +39,7 @@ function cellOf(workbook: WorkbookParts, { t: type = "n", s: style = "0" }: Attr
   const format = workbook.formats[Number(style)] ?? "plain";
   if (format === "plain") return value;
   if (format === "percent") return `${Number((value * 100).toFixed(10))}%`;
-  if (format === "date") return dateOfSerial(value + (workbook.datesFrom1904 ? DAYS_FROM_1900_TO_1904 : 0)) ?? value;
+  if (format === "date") return momentOfSerial(value + workbook.serialShift) ?? value;
   return Number.isInteger(value) && value >= 0 ? String(value).padStart(format.digits, "0") : value;
 }
 
@@ -50,7 +51,11 @@ class Worksheet implements XmlHooks {
   #cell: Attributes = {};
   #text = "";
   #inValue = false;
+  #inReadingAid = false;
   #hasFormula = false;
+  #hasValue = false;
+  /** The formulas whose stored result is 0. `undefined` once any formula has a real result. */
+  #zeroFormulas: { row: Row; column: number }[] | undefined = [];
   #rowsByNumber: Map<number, Row> | undefined;
 
   constructor(workbook: WorkbookParts) {
@@ -58,19 +63,27 @@ class Worksheet implements XmlHooks {
   }
 
   open(tag: string, attributes: () => Attributes): void {
-    this.#inValue = tag === "v" || tag === "t";
+    this.#inReadingAid ||= tag === "rPh";
+    this.#inValue = tag === "v" ? this.#text === "" : tag === "t" && !this.#inReadingAid;
+    this.#hasValue ||= this.#inValue;
     if (tag === "c") {
       this.#cell = attributes();
       this.#column = this.#cell.r ? columnIndex(this.#cell.r) : this.#column + 1;
       this.#text = "";
       this.#hasFormula = false;
+      this.#hasValue = false;
       checkCellCount(this.#workbook.fileName, this.#column + 1, this.#workbook.used.cells);
     } else if (tag === "row") {
-      this.#row = { number: Number(attributes().r ?? this.#row.number + 1), cells: [] };
+      const { r: number = this.#row.number + 1, hidden } = attributes();
+      this.#row = { number: Number(number), cells: [] };
+      if (hidden === "1" || hidden === "true") this.#row.hidden = true;
       this.#column = -1;
       checkRowCount(this.#workbook.fileName, this.#row.number);
     } else if (tag === "f") {
       this.#hasFormula = true;
+    } else if (tag === "is") {
+      // Some writers give a cell's text twice: as a value, and inline.
+      this.#text = "";
     } else if (tag === "mergeCell") {
       this.#fillDown(attributes().ref ?? "");
     }
@@ -82,14 +95,29 @@ class Worksheet implements XmlHooks {
 
   close(tag: string): void {
     this.#inValue = false;
-    if (tag === "c" && this.#text !== "") {
-      this.#put(this.#row, this.#column, cellOf(this.#workbook, this.#cell, this.#text));
-    } else if (tag === "c" && this.#hasFormula && this.#cell.t !== "str") {
-      this.#put(this.#row, this.#column, "a formula that was never calculated");
+    if (tag === "c") {
+      this.#closeCell();
+    } else if (tag === "rPh") {
+      this.#inReadingAid = false;
     } else if (tag === "row" && this.#row.cells.length > 0) {
       this.rows.push(this.#row);
       checkRowCount(this.#workbook.fileName, ++this.#workbook.used.rows);
     }
+  }
+
+  /** Scripts store 0 as the result of every formula, and leave the real one to the spreadsheet program. */
+  markPlaceholders(): void {
+    if (!this.#workbook.awaitsCalculation) return;
+    for (const { row, column } of this.#zeroFormulas ?? []) this.#put(row, column, UNCALCULATED);
+  }
+
+  #closeCell(): void {
+    if (this.#text !== "") this.#put(this.#row, this.#column, cellOf(this.#workbook, this.#cell, this.#text));
+    if (!this.#hasFormula) return;
+    const isEmptyText = this.#hasValue && this.#cell.t === "str";
+    if (this.#text === "0") this.#zeroFormulas?.push({ row: this.#row, column: this.#column });
+    else if (this.#text !== "") this.#zeroFormulas = undefined;
+    else if (!isEmptyText) this.#put(this.#row, this.#column, UNCALCULATED);
   }
 
   #put({ cells }: Row, column: number, cell: Cell): void {
@@ -105,7 +133,8 @@ class Worksheet implements XmlHooks {
     const column = columnIndex(range);
     this.#rowsByNumber ??= new Map(this.rows.map((row) => [row.number, row]));
     const cell = this.#rowsByNumber.get(first)?.cells[column] ?? "";
-    if (typeof cell === "number") return;
+    const isCode = /^0\d/.test(String(cell));
+    if (isNumber(cell) && !isCode) return;
     const end = Math.min(last, this.rows.at(-1)?.number ?? 0);
     this.#workbook.used.cells += Math.max(0, end - first);
     checkCellCount(this.#workbook.fileName, 0, this.#workbook.used.cells);
@@ -119,5 +148,6 @@ class Worksheet implements XmlHooks {
 export async function readWorksheet(workbook: WorkbookParts, part: ZipEntry): Promise<Row[]> {
   const worksheet = new Worksheet(workbook);
   await walkXml(workbook.fileName, part, worksheet);
+  worksheet.markPlaceholders();
   return worksheet.rows;
 }

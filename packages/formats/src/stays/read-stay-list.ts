@@ -1,8 +1,9 @@
-import { type DailyCount, dateOfDayNumber, dayNumber, formatCount, type ListedStay } from "@surgeplan/domain";
+import { dayNumber, formatCount } from "@surgeplan/domain";
+import { timeOfDay } from "../cells/date-forms.ts";
 import { DateReader } from "../cells/dates.ts";
-import { isMissing, isTotal, keyOf, keysOf } from "../cells/words.ts";
+import { isMissing, isTotal } from "../cells/words.ts";
 import type { ReadOptions } from "../options.ts";
-import { checkRowCount, type InputFile, type Row } from "../source/sheet.ts";
+import type { InputFile, Row } from "../source/sheet.ts";
 import { findTable, requireHospital } from "../table/find-table.ts";
 import { filled } from "../table/header.ts";
 import { Reading } from "../table/reading.ts";
@@ -10,42 +11,55 @@ import { RowLabels } from "../table/row-labels.ts";
 import { eachRow } from "../table/rows.ts";
 import type { Table } from "../table/table.ts";
 import type { ReadResult } from "../understanding.ts";
-import { dailyCounts, type Span, type Stay, stayLengths } from "./count-stays.ts";
-import { looksLikeStays, ROWS_LOOKED_AT, STAY_VOCABULARY } from "./stay-columns.ts";
+import { quoted } from "../wording.ts";
+import { type CountedStays, countStays } from "./count-stays.ts";
+import { joinRows } from "./join-rows.ts";
+import { isOpenEnd, reopenFalseEnds, statusCheck } from "./open-ends.ts";
+import { type Placement, StayBook } from "./stay-book.ts";
+import { identifiedBy, looksLikeStays, ROWS_LOOKED_AT, STAY_VOCABULARY } from "./stay-columns.ts";
+import { DAY_MINUTES, type Minute, offsetMinutes, WallClock } from "./wall-clock.ts";
 
-export interface StayList extends ReadResult {
-  counts: DailyCount[];
-  /** Lengths only, without dates. */
-  stays: ListedStay[];
+export interface StayList extends ReadResult, CountedStays {}
+
+/** A row, with the identifier that ties it to others. */
+interface StayRow extends Placement {
+  id: string;
 }
 
-const STILL_IN = keysOf(
-  "open, current, ongoing, inpatient, in hospital, in house, still in, still admitted, not discharged, en cours",
-);
-/** What databases put where there is no date yet. */
-const NO_DATE = /\b(9999|4000|2999|1900|1899|0000|0001|1753)\b|^(99991231|0+|2958465)$/;
-const QUIET_DAYS = 3;
+/** Stands for the time of a date that has none. */
+const NOON = DAY_MINUTES / 2;
 
-function stayIn(table: Table, dates: DateReader, row: Row): Stay {
-  const admitted = dayNumber(dates.read(table, row, table.at.admitted));
-  const end = table.cell(row, "discharged");
-  const isOpen =
-    !dates.find(table, row, table.at.discharged) &&
-    (isMissing(end) || STILL_IN.has(keyOf(end)) || NO_DATE.test(String(end)));
-  const discharged = isOpen ? null : dayNumber(dates.read(table, row, table.at.discharged));
-  if (discharged !== null && discharged < admitted)
+function placementReader(table: Table, dates: DateReader, clock: WallClock): (row: Row, hospital: string) => Placement {
+  const { at } = table;
+  const isStillIn = statusCheck(table);
+  const timeIn = (row: Row, column = -1): Minute => {
+    const cell = row.cells[column];
+    const day = dayNumber(dates.read(table, row, column));
+    const time = timeOfDay(cell);
+    const offset =
+      time === undefined ? undefined : /(?<=:\d\d(\.\d+)?) ?(Z|[+-]\d\d(:?\d\d)?)$/.exec(String(cell))?.[0];
+    return clock.onWall(day * DAY_MINUTES + (time ?? NOON), offsetMinutes(offset));
+  };
+  return (row, hospital) => {
+    const from = timeIn(row, at.admitted);
+    const ward = table.text(row, "unit");
+    if (isOpenEnd(table.cell(row, "discharged")) || isStillIn(row)) return { hospital, ward, from, to: null };
+    const to = timeIn(row, at.discharged);
+    // Within a day, one of the two may only lack its time.
+    if (Math.floor(to / DAY_MINUTES) >= Math.floor(from / DAY_MINUTES))
+      return { hospital, ward, from, to: Math.max(from, to) };
     throw table.fault(row, undefined, "the discharge is before the admission");
-  return { admitted, discharged };
+  };
 }
 
-async function staysIn(table: Table): Promise<Map<string, Stay[]>> {
+async function rowsIn(table: Table, clock: WallClock): Promise<StayRow[]> {
   const { reading, at } = table;
-  const dates = new DateReader(reading, () => table.cellsIn([at.admitted, at.discharged]));
+  const dates = new DateReader(reading, () =>
+    table.cellsIn([at.admitted, at.discharged]).filter((cell) => !isOpenEnd(cell ?? "")),
+  );
   const labels = new RowLabels(table);
-  // Two patients can share their dates, so a row is a repeat only if it carries the same identifier too.
-  const keyOfRow = (row: Row): string =>
-    table.cell(row, "stayId") === "" ? String(row.number) : JSON.stringify(row.cells);
-  const byHospital = new Map<string, Map<string, Stay>>();
+  const placementIn = placementReader(table, dates, clock);
+  const byHospital = new Map<string, Map<string, StayRow>>();
   await eachRow(table, (row) => {
     const hasDate = [at.admitted, at.discharged].some((column) => dates.find(table, row, column));
     const isNote =
@@ -55,60 +69,59 @@ async function staysIn(table: Table): Promise<Map<string, Stay[]>> {
     if (!hasDate && isNote) return reading.warn("note", `${table.place(row)}: skipped as a row with no dates`);
     const hospital = labels.requireHospital(row);
     if (!reading.roster.enrol(table, row, hospital)) return;
-    const own = byHospital.get(hospital) ?? new Map<string, Stay>();
-    const key = keyOfRow(row);
+    const own = byHospital.get(hospital) ?? new Map<string, StayRow>();
+    const id = isMissing(table.cell(row, "stayId")) ? "" : String(table.cell(row, "stayId"));
+    // Two patients can share their dates, so a row is a repeat only if it carries the same identifier too.
+    const key = id === "" ? String(row.number) : JSON.stringify(row.cells);
     if (own.has(key)) reading.warn("repeat", `${table.place(row)}: repeats an earlier row, and was counted once`);
-    byHospital.set(hospital, own.set(key, stayIn(table, dates, row)));
+    byHospital.set(hospital, own.set(key, { ...placementIn(row, hospital), id }));
   });
   reading.roster.checkChoice();
   reading.roster.joinSpellings(byHospital);
-  return new Map([...byHospital].map(([hospital, own]) => [hospital, [...own.values()]]));
+  return [...byHospital].flatMap(([hospital, own]) => [...own.values()].map((row) => ({ ...row, hospital })));
 }
 
-function spanOf(reading: Reading, stays: Stay[]): Span {
-  const { fileName, options } = reading;
-  const first = stays.reduce((day, { admitted }) => Math.min(day, admitted), Number.POSITIVE_INFINITY);
-  const lastIn = stays.reduce((day, { admitted }) => Math.max(day, admitted), first);
-  const last = options.asOf
-    ? dayNumber(options.asOf)
-    : stays.reduce((day, { discharged }) => Math.max(day, discharged ?? day), lastIn);
-  if (last < first) throw reading.refusal(`nobody was admitted on or before ${options.asOf}`);
-  reading.warn(
-    "start",
-    `${fileName}: the census leaves out anyone admitted before ${dateOfDayNumber(first)}, so its first weeks may be too low`,
-  );
-  if (last - lastIn > QUIET_DAYS && !options.asOf) {
+/** Each hospital has its own numbers, so only rows of one hospital are joined. */
+function bookOf(table: Table, rows: StayRow[]): StayBook {
+  const { reading, at, names } = table;
+  const idColumn = names[at.stayId ?? -1] ?? "";
+  const book = new StayBook(reading.options);
+  let stays = 0;
+  for (const own of Map.groupBy(rows, ({ id, hospital }, index) => (id ? `${hospital}\0${id}` : index)).values()) {
+    for (const stay of own.length === 1 ? [own] : joinRows(own, identifiedBy(idColumn))) {
+      book.add(stay);
+      stays++;
+    }
+  }
+  if (stays < rows.length) {
+    const joined = `${formatCount(rows.length, "row")} became ${formatCount(stays, "stay")}`;
     reading.warn(
-      "end",
-      `${fileName}: nobody is admitted in the last ${formatCount(last - lastIn, "day")}. If the list ends on ${dateOfDayNumber(lastIn)}, give that as its date`,
+      "joined",
+      `${table.place()}: ${joined}, since rows that follow on under one ${quoted(idColumn)} are one stay`,
     );
   }
-  if (stays.length >= 50 && stays.every(({ discharged }) => discharged !== null)) {
-    reading.warn(
-      "closed",
-      `${fileName}: every stay has ended. If patients still in a bed were left out, the last weeks are too low`,
-    );
+  if (at.unit !== undefined && at.stayId === undefined) {
+    const advice = "If a stay has a row for each ward, add a column that identifies the stay";
+    reading.warn("unjoined", `${table.place()}: each row was counted as an admission. ${advice}`);
   }
-  return { first, last };
+  return book;
 }
 
 /**
- * Turns one row for each patient into daily counts and lengths of stay. Only `counts`, `stays` and
+ * Turns one row for each patient into daily counts and lengths of stay. Only `counts`, `stays`, `groups` and
  * `understanding.remember` are free of patients' data: the samples in `understanding.tables` must stay where they are.
  */
 export async function readStayList(file: InputFile, options: ReadOptions = {}): Promise<StayList> {
   const reading = await Reading.of(file, options);
+  reading.holdsPatients = true;
   const table = await findTable(reading, STAY_VOCABULARY, ["admitted", "discharged"]);
   requireHospital(table);
-  const byHospital = await staysIn(table);
-  if (byHospital.size === 0) throw reading.refusal("there are no stays below the header");
-  const span = spanOf(reading, [...byHospital.values()].flat());
-  checkRowCount(file.name, byHospital.size * (span.last - span.first + 1));
-  return {
-    counts: dailyCounts(byHospital, span),
-    stays: stayLengths(byHospital, span),
-    ...reading.finish("long", [table]),
-  };
+  if (options.wards) table.confirm("unit");
+  const clock = new WallClock(reading.options);
+  const rows = await rowsIn(table, clock);
+  if (rows.length === 0) throw reading.refusal("there are no stays below the header");
+  reopenFalseEnds(table, rows);
+  return { ...countStays(reading, bookOf(table, rows), clock), ...reading.finish("long", [table]) };
 }
 
 /** Lets a page hold back a file of patients' rows that was dropped where counts were expected. */

@@ -1,4 +1,5 @@
 import { isNumber } from "../cells/number-forms.ts";
+import { keyOf, keysOf } from "../cells/words.ts";
 import type { Row } from "../source/sheet.ts";
 import { findHeader } from "../table/header.ts";
 import type { Reading } from "../table/reading.ts";
@@ -7,6 +8,17 @@ import { ADMISSIONS, CENSUS, fit, HOSPITAL, isDate, names, VALUE, type Vocabular
 import { hasUnexplainedDates, namesPatients } from "./patient-rows.ts";
 
 const NOT_THE_DAY = /expect|plan|estimat|predict|birth|\bedd\b|ready|status|destination|source|type|method/;
+
+function numbered(things: string): string {
+  return things
+    .split(",")
+    .flatMap((thing) => ["id", "no", "nr", "num", "number", "key", "ref"].map((suffix) => `${thing} ${suffix}`))
+    .join();
+}
+
+const STAY_IDS = `${numbered("stay, encounter, enc, visit, spell, hospital spell, provider spell, admission, hadm, account, case, fall, séjour")},
+  encounter, visit, spell, csn, pat enc csn id, fin, fallnummer, aufnahmenummer, nda, numéro de séjour, id séjour, episodio, opnamenummer`;
+const PATIENT_IDS = `${numbered("patient, pat, subject, person, nhs, chi, medical record")}, patient, mrn, ipp, nhc, patientennummer, 患者ID`;
 
 export const STAY_VOCABULARY: Vocabulary = [
   [
@@ -41,17 +53,23 @@ export const STAY_VOCABULARY: Vocabulary = [
   ],
   // In a list of patients, a name, a code or a region is theirs and not the hospital's.
   ["hospital", { ...HOSPITAL, names: HOSPITAL.names.slice(0, 4), lastResorts: undefined }],
+  ["stayId", { names: names(STAY_IDS, PATIENT_IDS, "episode id, episode, id"), descriptive: true }],
   [
-    "stayId",
+    "unit",
     {
       names: names(
-        "stay id, encounter id, encounter, visit id, spell id, hadm id, fallnummer",
-        "patient id, patient, mrn, id",
+        "ward, ward code, ward name, unit, nursing unit, care unit, station, unité, reparto, afdeling",
+        "department, dept, service, location",
       ),
       descriptive: true,
     },
   ],
 ];
+
+/** A column of an unknown name that a person chose is taken to identify the stay. */
+export function identifiedBy(header: string): "stay" | "patient" {
+  return keysOf(`${PATIENT_IDS}, id`).has(keyOf(header)) ? "patient" : "stay";
+}
 
 export const ROWS_LOOKED_AT = 200;
 

@@ -4,10 +4,9 @@ import { type ReadOptions, readOptionsSchema } from "../options.ts";
 import { openFile } from "../source/open-file.ts";
 import type { InputFile, Sheet, Source } from "../source/sheet.ts";
 import type { Layout, ReadResult, TableUnderstanding } from "../understanding.ts";
+import { Warnings } from "../warnings.ts";
 import { listed, quoted } from "../wording.ts";
 import { Roster } from "./roster.ts";
-
-const MOST_OF_A_KIND = 25;
 
 /** One attempt to read one file: what the person has settled, what the file settled, and what they should know. */
 export class Reading {
@@ -16,7 +15,9 @@ export class Reading {
   readonly options: ReadOptions;
   readonly settled: Pick<ReadOptions, "dateOrder" | "numberStyle"> = {};
   readonly roster: Roster = new Roster(this);
-  readonly #warnings = new Map<string, { shown: string[]; hidden: number }>();
+  /** Messages then repeat nothing from a row. */
+  holdsPatients = false;
+  readonly #warnings = new Warnings();
 
   private constructor(fileName: string, source: Source, options: ReadOptions) {
     this.fileName = fileName;
@@ -29,13 +30,8 @@ export class Reading {
     return new Reading(file.name, await openFile(file, options.encoding, enoughRows), options);
   }
 
-  /** Only the first few of each kind are kept; the rest are counted. */
-  warn(kind: string, message: string, most = MOST_OF_A_KIND): void {
-    const warnings = this.#warnings.get(kind) ?? { shown: [], hidden: 0 };
-    this.#warnings.set(kind, warnings);
-    if (warnings.shown.includes(message)) return;
-    if (warnings.shown.length < most) warnings.shown.push(message);
-    else warnings.hidden++;
+  warn(kind: string, message: string, most?: number): void {
+    this.#warnings.add(kind, message, most);
   }
 
   refusal(cause: string): BadInput {
@@ -56,16 +52,16 @@ export class Reading {
   /** The chosen sheet, or else every visible one. */
   sheets(): Sheet[] {
     const { sheet } = this.options;
-    return sheet && !this.source.text ? [this.sheetNamed(sheet)] : this.source.sheets.filter(({ hidden }) => !hidden);
+    const { sheets } = this.source;
+    const isWorkbook = sheets.some(({ name }) => name !== null);
+    return sheet && isWorkbook ? [this.sheetNamed(sheet)] : sheets.filter(({ hidden }) => !hidden);
   }
 
   finish(layout: Layout, tables: { describe(): TableUnderstanding }[]): ReadResult {
     const hospitals = this.roster.found();
     const { asOf: _onlyForThisFile, ...lasting } = this.options;
     return {
-      warnings: [...this.#warnings.values()].flatMap(({ shown, hidden }) =>
-        hidden ? [...shown, `${this.fileName}: and ${hidden} more like the last`] : shown,
-      ),
+      warnings: this.#warnings.list(this.fileName),
       understanding: {
         layout,
         encoding: this.source.text?.encoding ?? null,

@@ -12,6 +12,7 @@ interface RosterFile {
   fileName: string;
   source: Source;
   options: ReadOptions;
+  holdsPatients: boolean;
   warn(kind: string, message: string): void;
   refusal(cause: string): BadInput;
 }
@@ -48,7 +49,8 @@ export class Roster {
     if (known !== undefined) return known;
     const text = nameIn(cell);
     if (text.length > LONGEST_NAME) {
-      throw table.fault(row, undefined, `${quoted(text)} is over the limit of ${LONGEST_NAME} characters for a name`);
+      const what = this.#reading.holdsPatients ? "a cell" : quoted(text);
+      throw table.fault(row, undefined, `${what} is over the limit of ${LONGEST_NAME} characters for a name`);
     }
     const note = this.#reading.source.vouchFor(text, table.place(row));
     if (note && !this.#encodingNoted) this.#reading.warn("encoding", `${this.#reading.fileName}: ${note}`);

@@ -9,6 +9,7 @@ import { commonest, filled, ROWS_SEARCHED } from "./header.ts";
 import type { Table } from "./table.ts";
 
 const SKIPS_SHOWN = 3;
+const HIDDEN = "this row is hidden in the workbook, and was read all the same. Delete it if it should not count";
 
 /** An unquoted separator moves the later fields along, and a lost one moves them back. */
 function widthCheck(table: Table): (row: Row) => void {
@@ -60,7 +61,9 @@ export async function eachRow(table: Table, visit: (row: Row) => void): Promise<
   const step = (row: Row): void => {
     if (repeatsHeader(row)) return;
     checkWidth(row);
-    if (filters.every((keeps) => keeps(row))) visit(row);
+    if (!filters.every((keeps) => keeps(row))) return;
+    if (row.hidden) table.reading.warn("hidden", `${table.place(row)}: ${HIDDEN}`, SKIPS_SHOWN);
+    visit(row);
   };
   await inTurns(table.block.body, step, Math.ceil(table.names.length / 8));
 }

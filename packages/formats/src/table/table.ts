@@ -1,15 +1,16 @@
 import { BadInput } from "@surgeplan/domain";
-import { isMissing, keyOf, nameIn } from "../cells/words.ts";
+import { isMissing, keyOf, nameIn, wordsOf } from "../cells/words.ts";
 import type { Measure, ReadOptions, Role } from "../options.ts";
 import { type Choice, OpenQuestion } from "../question.ts";
 import { columnIndex, letterOf } from "../source/column-letters.ts";
-import type { Cell, Row } from "../source/sheet.ts";
+import { type Cell, type Row, UNCALCULATED } from "../source/sheet.ts";
 import type { TableUnderstanding } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
 import { type Block, columnNames, ROWS_SEARCHED } from "./header.ts";
 import type { Reading } from "./reading.ts";
 import { FIT, fit, type Term, type Vocabulary } from "./vocabulary.ts";
 
+const RECALCULATE = `this is ${UNCALCULATED}. Open the workbook in a spreadsheet program, recalculate it and save it`;
 const SAMPLES = 3;
 const ROWS_SAMPLED = 10 * ROWS_SEARCHED;
 
@@ -17,11 +18,15 @@ function spoken(role: Role): string {
   return role.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
+/** Counted from the column's first value, which may come late: a measure is often added to a file years on. */
 function samplesOf(rows: Row[], column: number): Cell[] {
   const found = new Set<Cell>();
-  for (const { cells } of rows.values().take(ROWS_SAMPLED)) {
+  const missing = new Set<Cell>([""]);
+  let left = ROWS_SAMPLED;
+  for (const { cells } of rows) {
     const cell = cells[column] ?? "";
-    if (!found.has(cell) && !isMissing(cell) && found.add(cell).size > SAMPLES) break;
+    if (!found.has(cell) && !missing.has(cell)) (isMissing(cell) ? missing : found).add(cell);
+    if (found.size > SAMPLES || (found.size > 0 && --left === 0)) break;
   }
   return [...found];
 }
@@ -65,6 +70,7 @@ export class Table {
   }
 
   text(row: Row, role: Role): string {
+    if (this.cell(row, role) === UNCALCULATED) throw this.fault(row, this.at[role], RECALCULATE);
     return this.reading.roster.text(this, row, this.cell(row, role));
   }
 
@@ -109,7 +115,8 @@ export class Table {
 
   fault(row: Row | undefined, column: number | undefined, cause: string): BadInput {
     const name = this.names[column ?? -1];
-    return new BadInput(`${this.place(row)}${name ? `, column ${quoted(name)}` : ""}: ${cause}`);
+    const realCause = row?.cells[column ?? -1] === UNCALCULATED ? RECALCULATE : cause;
+    return new BadInput(`${this.place(row)}${name ? `, column ${quoted(name)}` : ""}: ${realCause}`);
   }
 
   askForColumn(role: Role, otherChoices: Choice[] = []): OpenQuestion {
@@ -121,6 +128,7 @@ export class Table {
     return columns.map((column) => {
       const name = this.names[column] ?? "";
       const answer: ReadOptions = { columns: { [role]: name } };
+      if (this.reading.holdsPatients) return { label: quoted(name), answer };
       return { label: `${quoted(name)} (${this.samples(column).slice(0, SAMPLES).join(", ")})`, answer };
     });
   }
@@ -132,7 +140,7 @@ export class Table {
     const { body } = this.block;
     const start =
       this.at.hospitalName === undefined ? 0 : body.findIndex((row) => !isMissing(this.cell(row, "hospital")));
-    const rows = body.slice(Math.max(0, start), start + ROWS_SAMPLED);
+    const rows = start > 0 ? body.slice(start) : body;
     const columns = this.#candidates.map((column) => ({
       name: this.names[column] ?? "",
       letter: letterOf(column),
@@ -175,7 +183,10 @@ export class Table {
     const byName = fit(term, this.block.header.cells[column] ?? "");
     if (byName === 0 || !term.holds) return byName;
     const samples = this.samples(column);
-    if (samples.some(term.holds) || (samples.length === 0 && byName >= FIT.named)) return byName;
+    if (samples.some(term.holds) || samples.includes(UNCALCULATED)) {
+      return term.prefers?.test(wordsOf(this.names[column] ?? "")) ? FIT.best + byName : byName;
+    }
+    if (samples.length === 0 && byName >= FIT.named) return byName;
     if (term.mayHoldAnything) return byName === FIT.mentioned ? 0 : byName;
     return byName >= FIT.named ? FIT.wrongContent : 0;
   }

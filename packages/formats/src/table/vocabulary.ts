@@ -12,6 +12,8 @@ export interface Term {
   mentions?: RegExp;
   /** Taken only when nothing else fits. */
   lastResorts?: Set<string>;
+  /** Words that put a column before any other that fits. */
+  prefers?: RegExp;
   /** Words that make it something else. */
   never?: RegExp;
   /** What its cells look like. A column that holds something else is a poor fit. */
@@ -48,6 +50,15 @@ export function fit(term: Term, header: Cell): number {
   if (bareRank >= 0) return FIT.best - 10 * bareRank - 5;
   if (term.mentions?.test(words)) return FIT.mentioned;
   return term.lastResorts?.has(key) ? FIT.lastResort : 0;
+}
+
+/** Whether a header speaks of the term at all, in any language, even where other words rule it out. */
+export function resembles(term: Term, header: Cell): boolean {
+  const words = wordsOf(header);
+  const key = words.replaceAll(" ", "");
+  const isTelling = (name: string): boolean => name.length >= (/[\u1100-\u11ff\u3040-\u9fff]/.test(name) ? 2 : 6);
+  const named = term.names.some((list) => list.values().some((name) => isTelling(name) && key.includes(name)));
+  return named || fit(term, header) > 0 || Boolean(term.mentions?.test(words));
 }
 
 export const isDate = (cell: Cell): boolean => dateForm(cell) !== undefined;
@@ -152,7 +163,7 @@ export const CENSUS: Term = {
     `totalconffluhosppats, totalconfrsvhosppats, total adult patients hospitalized confirmed covid 7 day sum`,
   ),
   mentions:
-    /census|occup|ocupa|beleg|bezet|\bin ?patients?\b|\bin (hospital|beds?|house)\b|hospitali[sz](ed|es|ados)|beds? (in ?use|used)|\bcurrent\w* (\w+ )*(patients|admitted)|\bcenso\b/,
+    /census|occup|\bocc( ?d)?\b|ocupa|beleg|bezet|\bin ?patients?\b|\bin (hospital|beds?|house)\b|hospitali[sz](ed|es|ados)|beds? (in ?use|used)|\bcurrent\w* (\w+ )*(patients|admitted)|\bcenso\b/,
   lastResorts: keysOf("patients, total patients, patienten, pacientes, pazienti, hosp"),
   never: new RegExp(`${NOT_A_COUNT}|\\b(new|newly)\\b|^(?!.*current).*(${ARRIVING})|\\btract\\b`),
   holds: isNumber,

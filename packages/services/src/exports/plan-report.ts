@@ -2,7 +2,6 @@ import {
   addDays,
   datesFrom,
   formatDates,
-  formatDay,
   formatPercent,
   hospitalNames,
   type IsoDate,
@@ -14,8 +13,8 @@ import type { Cell, Section } from "@surgeplan/reports";
 import { plannedActions } from "../actions/planned-actions.ts";
 import type { PlanView } from "../plans/get-plan.ts";
 
-function dateOf({ figures }: PlanView, day: number): IsoDate {
-  return addDays(figures.start, day);
+function dateOf({ figures }: PlanView, day: number): { date: IsoDate } {
+  return { date: addDays(figures.start, day) };
 }
 
 export function summarySection(plan: PlanView, about: string): Section {
@@ -25,7 +24,7 @@ export function summarySection(plan: PlanView, about: string): Section {
   return {
     heading: "Summary",
     lines: [
-      `${formatDates(figures.start, dateOf(plan, figures.days - 1))}. ${about}`,
+      `${formatDates(figures.start, dateOf(plan, figures.days - 1).date)}. ${about}`,
       inWords.summary,
       inWords.worstCase,
       ...plan.concerns.map((concern) => withHospitalNames(concern, hospitalNames(plan.hospitals))),
@@ -53,7 +52,7 @@ export function actionsSection(plan: PlanView): Section {
   const nameOf = hospitalNames(plan.hospitals);
   const rows = plannedActions(plan)
     .filter(({ kind }) => kind !== "expect")
-    .map(({ date, hospital, text }) => [formatDay(date), nameOf(hospital), text]);
+    .map(({ date, hospital, text }) => [{ date }, nameOf(hospital), text]);
   return {
     heading: "Actions by date",
     lines: rows.length ? [] : ["Nothing changes."],
@@ -102,7 +101,7 @@ export function daysSection({ hospitals, figures, risk }: PlanView): Section {
   const rows = hospitals.flatMap(({ name, censusBefore, census, plannedCensus, usableBeds, shortage }, h) =>
     dates.map((date, day): Cell[] => [
       name,
-      date,
+      { date },
       ...[censusBefore, census, plannedCensus, usableBeds, shortage, risk.hospitals[h]?.overflowChance].map(
         (series) => series?.[day] ?? null,
       ),

@@ -62,6 +62,7 @@ export function ColumnMapping({ kind, tables, chosen = [], sheets, wide, options
           <ReadingOptions
             kind={kind}
             sheets={sheets ?? [...new Set(tables.flatMap(({ sheet }) => sheet ?? []))]}
+            isNhsn={[...columns.keys()].some((name) => /^(num|total)conf/i.test(name))}
             options={options}
             onChange={onChange}
           />

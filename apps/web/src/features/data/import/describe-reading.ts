@@ -7,6 +7,7 @@ const LAYOUTS: Record<Layout, string> = {
   "dates-across": "A table with the dates across the top",
   "hospitals-across": "A table with a column for each hospital",
   "nhs-england": "The NHS England workbook",
+  "nhs-sitrep": "NHS England’s daily situation report",
   "us-hhs": "A US HHS hospital file",
   "cdc-nhsn": "A CDC NHSN file",
   sciensano: "A Sciensano file",
@@ -25,7 +26,7 @@ function place({ sheet, measure, headerRow }: TableUnderstanding): string {
 export function describeReading({ understanding, tables, settings }: Review): string {
   if (!understanding) return "This is a first guess at its columns.";
   const { layout, dateOrder, numberStyle, encoding } = understanding;
-  const { only, addUp, hospital, measure } = settings.options;
+  const { only, addUp, hospital, measure, disease, patients } = settings.options;
   const more = tables.length > TABLES_NAMED ? ` and ${tables.length - TABLES_NAMED} more` : "";
   const facts = [
     `${LAYOUTS[layout]}: ${tables.slice(0, TABLES_NAMED).map(place).join("; ")}${more}`,
@@ -34,6 +35,8 @@ export function describeReading({ understanding, tables, settings }: Review): st
     encoding && !/^utf/i.test(encoding) && `The text is in ${encoding}`,
     hospital && `It is all for “${hospital}”`,
     measure && `Unlabelled figures count the ${measure}`,
+    disease && `The disease is “${disease}”`,
+    patients && `The patients are “${patients}”`,
     only && `Only rows are read where ${formatList(only.map(({ column, value }) => `“${column}” is “${value}”`))}`,
     addUp && `Rows that differ in ${formatList(addUp.map((column) => `“${column}”`))} are added up`,
   ];

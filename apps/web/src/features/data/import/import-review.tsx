@@ -60,7 +60,7 @@ function HowItWasRead({ review, settings, onChange, onReread }: ReadingProps): R
         tables={tables}
         chosen={review.hospitals.filter(({ chosen }) => chosen)}
         sheets={understanding?.sheets}
-        wide={["dates-across", "hospitals-across", "nhs-england"].includes(understanding?.layout ?? "")}
+        wide={["dates-across", "hospitals-across", "nhs-england", "nhs-sitrep"].includes(understanding?.layout ?? "")}
         options={settings.options}
         onChange={(options) => onChange({ ...settings, options })}
       />

@@ -5,6 +5,8 @@ import { SelectField, TextField } from "~/ui/fields.tsx";
 interface Props {
   kind: FileKind;
   sheets: string[];
+  /** The file is an NHSN return, which reports several diseases and groups of patients. */
+  isNhsn?: boolean;
   options: ReadOptions;
   onChange(options: ReadOptions): void;
 }
@@ -29,6 +31,20 @@ const PERIODS: Choices = [
   ["week-starting", "The week that starts on its date"],
   ["week-ending", "The week that ends on its date"],
 ];
+const DISEASES: Choices = [
+  ["covid-19", "COVID-19"],
+  ["influenza", "Influenza"],
+  ["rsv", "RSV"],
+  ["all", "Every cause"],
+];
+const PATIENTS: Choices = [
+  ["all", "All inpatients"],
+  ["adult", "Adults"],
+  ["paediatric", "Children"],
+  ["icu", "All in intensive care"],
+  ["adult-icu", "Adults in intensive care"],
+  ["paediatric-icu", "Children in intensive care"],
+];
 const ENCODINGS: Choices = [
   ["windows-1252", "Western European"],
   ["windows-1250", "Central European"],
@@ -40,7 +56,7 @@ const ENCODINGS: Choices = [
 ];
 
 /** The settings beside the columns. An empty one is worked out from the file. */
-export function ReadingOptions({ kind, sheets, options, onChange }: Props): ReactNode {
+export function ReadingOptions({ kind, sheets, isNhsn, options, onChange }: Props): ReactNode {
   const set = (name: keyof ReadOptions, value: string | number): void => {
     const { [name]: _old, ...rest } = options;
     onChange(value === "" ? rest : { ...rest, [name]: value });
@@ -57,6 +73,8 @@ export function ReadingOptions({ kind, sheets, options, onChange }: Props): Reac
   const hasDates = kind !== "units" && kind !== "hospitals" && kind !== "stay-table";
   return (
     <>
+      {isNhsn && choice("disease", "Disease", DISEASES)}
+      {isNhsn && choice("patients", "Patients", PATIENTS)}
       {sheets.length > 1 && choice("sheet", "Read only the sheet", sheetChoices)}
       {sheets.length > 1 && kind === "history" && choice("admissionsSheet", "Sheet of admissions", sheetChoices)}
       {sheets.length > 1 && kind === "history" && choice("censusSheet", "Sheet of the census", sheetChoices)}
