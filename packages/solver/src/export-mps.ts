@@ -16,6 +16,8 @@ export async function exportMps(problem: Problem, shortagePatientDays: number): 
     shortage: shortagePatientDays / daysPerStep(problem),
     plain: instance.load.length * instance.hospitals.length <= LARGEST_PLAIN,
   });
+  // MPS has no agreed sign for a constant in the objective: GLPK reads it one way, and CBC and HiGHS the other.
+  programme.constantToColumn("constant");
   const highs = await loadHighs();
   return highs.withModel({ ...programme.toModel(), colNames: programme.names, modelName: "surgeplan" }, (model) => {
     model.options.set("output_flag", false);

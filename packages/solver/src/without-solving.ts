@@ -1,7 +1,7 @@
 // Everything that needs neither HiGHS nor threads, as `@surgeplan/solver/score`.
 export { assertRulesAgree } from "./advice/check-rules.ts";
 export { explainPlan, type Need, type OpeningReason, type Reasons, type TransferReason } from "./advice/reasons.ts";
-export { type AdoptedPlan, replanFrom } from "./advice/replan.ts";
+export { type AdoptedPlan, replanFrom, startOf } from "./advice/replan.ts";
 export { followThresholdRule, type Readiness, readinessAtStart, stepThresholdRule } from "./advice/threshold-rule.ts";
 export { ENGINE_VERSION } from "./engine-version.ts";
 export { frontierBudgets, frontierProblem } from "./frontier/budgets.ts";

@@ -4,6 +4,7 @@ import { HospitalBounds } from "../src/bound/by-hospital.ts";
 import { lagrangianBound } from "../src/bound/lagrangian-bound.ts";
 import { branchOnBeds } from "../src/bound/paths/branching.ts";
 import { PathRelaxation } from "../src/bound/paths/path-relaxation.ts";
+import { UnitPath } from "../src/bound/unit-path.ts";
 import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
@@ -94,6 +95,30 @@ describe("on random small problems with every rule", () => {
       if (best) expectOptimum(problem, await solveHere(problem), best);
     });
     await fc.assert(property, runs(25));
+  });
+
+  test("a unit's shortest path is the cheapest schedule that the checker allows, whatever its beds earn", async () => {
+    const days = 7;
+    const alone = problems({ hospitals: 1, units: 1, days, maxTransfers: 0 }).filter(rulesAgree);
+    const pays = fc.array(fc.integer({ min: 0, max: 6 }), { minLength: days, maxLength: days });
+    const property = fc.property(alone, pays, (drawn, pay) => {
+      const problem = { ...drawn, adopted: undefined };
+      const [{ id, units }] = problem.hospitals;
+      const earned = (beds) => pay.reduce((sum, price, day) => sum + price * beds[day], 0);
+      const allowed = Array.from({ length: 2 ** days }, (_, bits) => {
+        const usable = { [id]: { [units[0].id]: pay.map((_, day) => (bits >> day) & 1) } };
+        const { faults, costs, hospitals } = scoreWithMargins(problem, { usable, transfers: [] }, []);
+        const beds = hospitals[0].usableBeds;
+        return faults.length > 0
+          ? []
+          : { beds, value: costs.bedDays + costs.unitDays + costs.conversions - earned(beds) };
+      }).flat();
+      const beds = new Float64Array(days);
+      const value = new UnitPath(days).solve(compile(problem, []).units[0], Float64Array.from(pay), beds);
+      expect(value).toBe(Math.min(...allowed.map((schedule) => schedule.value)));
+      expect(allowed).toContainEqual({ beds: [...beds], value });
+    });
+    await fc.assert(property, runs(100));
   });
 
   const larger = problems({ hospitals: 3, units: 3, days: 6 }).filter(rulesAgree);

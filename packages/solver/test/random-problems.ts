@@ -30,6 +30,9 @@ export function problems({ hospitals, units, days, maxTransfers }) {
         setupDays: whole(0, 2),
         setupDaysLeft: sometimes(whole(0, 2), 5),
         teardownDays: whole(0, 2),
+        minOpenDays: sometimes(whole(0, 4), 6),
+        minShutDays: sometimes(whole(0, 4), 6),
+        holdDays: sometimes(whole(0, 3), 6),
         bedDayCost: fc.oneof(fc.constant(0), price(2)),
         unitDayCost: price(6),
         conversionCost: price(12),
@@ -69,6 +72,7 @@ export function problems({ hospitals, units, days, maxTransfers }) {
     ),
     maxKm: sometimes(whole(100, 300), 6),
     costPerKm: sometimes(fc.constant(0.01), 6),
+    runningTotal: fc.boolean(),
     ifTheyArrive: fc.boolean(),
   });
   const override = fc.oneof(
@@ -89,6 +93,7 @@ export function problems({ hospitals, units, days, maxTransfers }) {
     days: fc.constant(days - 1),
     usable: keyed(ids, keyed(unitIds, exactly(days - 1, whole(0, 1)))),
     transfers: pairs.length > 0 ? fc.array(adoptedTransfer(), { maxLength: 3 }) : fc.constant([]),
+    transfersMade: whole(0, 2),
     unitChangeCost: whole(0, 4),
     transferChangeCost: whole(0, 4),
   });
@@ -100,6 +105,8 @@ export function problems({ hospitals, units, days, maxTransfers }) {
       ordered: sometimes(fc.constant(true)),
       keepBaselineOpen: sometimes(fc.constant(true)),
       wholeLevels: sometimes(fc.constant(true)),
+      minOpenDays: sometimes(whole(2, 3)),
+      minShutDays: sometimes(whole(1, 3)),
       aim: sometimes(fc.constant("surgeBedDays"), 6),
       unevenLoadCost: sometimes(whole(1, 3), 6),
       transfers: fc.option(transfers, { nil: undefined }),

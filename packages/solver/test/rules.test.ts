@@ -167,3 +167,46 @@ test("a plan keeps the id __proto__ through JSON and its schema", async () => {
   const plan = planSchema.parse(JSON.parse(JSON.stringify(await solveHere(problem))));
   expect(scorePlan(problem, plan)).toMatchObject({ faults: [], cost: 1 });
 });
+
+describe("minimum times", () => {
+  const spikes = [8, 12, 8, 8, 8, 8, 8, 8, 12, 8, 8, 8, 12, 8];
+  const times = { minOpenDays: 3, minShutDays: 3 };
+  const row = async (problem) => (await solveHere(problem)).usable.A.annex.join("");
+  const faults = (problem, days) => {
+    const usable = { A: { base: [...days].map(() => 1), annex: [...days].map(Number) } };
+    return scorePlan(problem, { usable, transfers: [] }).faults;
+  };
+
+  test("are absent unless asked for, and a unit's own outrank the rules'", async () => {
+    expect(await row(alone(spikes, [base, surge("annex")]))).toBe("01000000100010");
+    const exempt = surge("annex", { minOpenDays: 0, minShutDays: 0 });
+    expect(await row(alone(spikes, [base, exempt], times))).toBe("01000000100010");
+  });
+
+  test.each(["cost", "surgeBedDays"])("leave no short spell or gap when the aim is %s", async (aim) => {
+    const days = await row(alone(spikes, [base, surge("annex")], { ...times, aim }));
+    expect(days).not.toMatch(/(^|0)1{1,2}0|10{1,2}1/);
+    expect(days.replaceAll("0", "")).toHaveLength(8);
+  });
+
+  test("name a spell or a gap that is too short, and a gap too short to stand down and set up in", () => {
+    const quiet = (more) => alone(Array(9).fill(0), [base, surge("annex", more)], times);
+    expect(faults(quiet(), "011000000")).toEqual([
+      "On 2026-01-08, annex at A shuts before it has been open for 3 days",
+    ]);
+    expect(faults(quiet(), "111001111")).toEqual(["On 2026-01-08, annex at A shuts for fewer than 3 days"]);
+    expect(faults(quiet({ open: true }), "100011111")).toEqual([]);
+    expect(faults(quiet({ open: true, setupDays: 3, teardownDays: 1 }), "100011111")).toEqual([
+      "On 2026-01-06, annex at A shuts for fewer than 4 days",
+    ]);
+  });
+
+  test("give way to an override, and so does a hold", async () => {
+    const overrides = [
+      { kind: "open", hospital: "A", unit: "annex", ...on(6) },
+      { kind: "shut", hospital: "A", unit: "annex", ...on(7) },
+    ];
+    const problem = alone([8, 8, 8, 12], [base, surge("annex", { holdDays: 3 })], { ...times, overrides });
+    expect(await row(problem)).toBe("0101");
+  });
+});

@@ -16,7 +16,7 @@ interface Explained {
   lastDay: number;
   /** What would happen without it; null if no more beds would be missing. */
   need: Need | null;
-  /** "rule" is priority order, whole levels or keeping baseline units open; "other" is cost, or nothing. */
+  /** "rule" is priority order, whole levels, a hold or keeping baseline units open; "other" is cost, or nothing. */
   cause: "shortage" | "override" | "rule" | "other";
   text: string;
 }
@@ -96,7 +96,9 @@ function explainOpenings(problem: Problem, hospital: HospitalScore, h: number): 
         if ([...forcedDays(problem, hospital.id, id).keys()].some(within)) {
           return { ...facts, cause: "override", text: "The planner forced it open." };
         }
-        const rule = ruleThatHolds(problem, hospital, k, within);
+        const { open, holdDays } = problem.hospitals[h]!.units[k]!;
+        const isHeld = open && holdDays && firstDay === 0;
+        const rule = isHeld ? "It has only just opened." : ruleThatHolds(problem, hospital, k, within);
         if (rule) return { ...facts, cause: "rule", text: rule };
         return { ...facts, cause: "other", text: `No bed would be missing without it.${adoptedNote(problem)}` };
       }),

@@ -1,4 +1,4 @@
-import { BadInput, type Problem } from "@surgeplan/domain";
+import { BadInput, type Problem, transfersLeft } from "@surgeplan/domain";
 import { scorePlan } from "../score/score-plan.ts";
 import { sum } from "../score/series.ts";
 
@@ -8,7 +8,8 @@ const MOST_BUDGETS = 50;
 /** The problem whose best plan is the frontier's point at `maxTransfers`. Score that point's plan against this. */
 export function frontierProblem(problem: Problem, maxTransfers: number): Problem {
   if (!problem.transfers) throw new BadInput("The frontier needs a problem that allows transfers");
-  const transfers = { ...problem.transfers, maxTotal: maxTransfers };
+  const { runningTotal: _, ...rules } = problem.transfers;
+  const transfers = { ...rules, maxTotal: maxTransfers };
   return { ...problem, aim: "surgeBedDays", keepBaselineOpen: true, transfers };
 }
 
@@ -32,7 +33,7 @@ function defaultBudgets(problem: Problem): number[] {
   const fewest = sum(
     (problem.overrides ?? []).map((override) => (override.kind === "transfer" ? override.patients : 0)),
   );
-  const most = problem.transfers?.maxTotal ?? fewest + DEFAULT_STEPS * Math.ceil((2 * sum(excess)) / DEFAULT_STEPS);
+  const most = transfersLeft(problem) ?? fewest + DEFAULT_STEPS * Math.ceil((2 * sum(excess)) / DEFAULT_STEPS);
   return Array.from({ length: DEFAULT_STEPS + 1 }, (_, step) =>
     Math.round(fewest + ((most - fewest) * step) / DEFAULT_STEPS),
   );

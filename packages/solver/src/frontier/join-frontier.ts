@@ -15,9 +15,17 @@ export function joinFrontier(points: FrontierPoint[]): Frontier {
     points: budgets.map((maxTransfers) => {
       const best = plans.find((plan) => patientsMoved(plan) <= maxTransfers)!;
       const looser = points.filter((point) => point.maxTransfers >= maxTransfers).map(({ plan }) => plan);
-      return { maxTransfers, surgeBedDays: best.surgeBedDays, plan: withBoundsOf(looser, best) };
+      return {
+        maxTransfers,
+        surgeBedDays: best.surgeBedDays,
+        plan: withLimit(maxTransfers, withBoundsOf(looser, best)),
+      };
     }),
   };
+}
+
+function withLimit(maxTotal: number, plan: Plan): Plan {
+  return plan.transferLimit ? { ...plan, transferLimit: { ...plan.transferLimit, maxTotal } } : plan;
 }
 
 function bestFirst(a: Plan, b: Plan): number {

@@ -1,5 +1,6 @@
 import { type CompiledUnit, FREE, type Instance, SHUT } from "../model/instance.ts";
-import { constant, difference, type Programme, type Sum } from "./programme.ts";
+import { hasMinimumTimes } from "../model/minimum-times.ts";
+import { addTo, constant, difference, type Programme, type Sum } from "./programme.ts";
 
 /** Whether each of a hospital's units is usable on each day, with their costs [2, 3] and their order [4a]. */
 export function formulateUnits(
@@ -19,6 +20,7 @@ export function formulateUnits(
   }
   for (const [k, row] of usable) {
     const unit = units[k]!;
+    if (hasMinimumTimes(unit)) requireMinimumTimes(programme, unit, k, row);
     const alike = (j: number): boolean =>
       units[j]!.setupDays + units[j]!.teardownDays >= unit.setupDays + unit.teardownDays &&
       units[j]!.openAtStart >= unit.openAtStart &&
@@ -32,6 +34,26 @@ export function formulateUnits(
     }
   }
   return [...usable.values()];
+}
+
+/**
+ * The turn-on and turn-off inequalities of unit commitment. A unit that shuts in the next `minOpenDays` is usable today,
+ * and one that shut in the last `minShutDays` is not.
+ */
+function requireMinimumTimes(programme: Programme, unit: CompiledUnit, k: number, row: Sum[]): void {
+  const shuttings = row.map((isUsable, day) => {
+    if (unit.rule[day] === SHUT) return constant(0);
+    return programme.atLeast(`shutting_${k}_${day}`, [difference(usableOn(unit, row, day - 1), isUsable)]);
+  });
+  const between = (first: number, end: number): Sum =>
+    shuttings.slice(Math.max(0, first), end).reduce((sum, shutting) => addTo(sum, shutting, 1), constant(0));
+  for (let day = -1; day < row.length; day++) {
+    const isUsable = usableOn(unit, row, day);
+    const soon = between(day + 1, day + 1 + unit.minOpenDays);
+    const lately = between(day + 1 - unit.minShutDays, day + 1);
+    if (unit.minOpenDays > 1) programme.require(difference(soon, isUsable), -Infinity, 0);
+    if (unit.minShutDays > 1) programme.require(addTo(lately, isUsable, 1), -Infinity, 1);
+  }
 }
 
 /** A gap shorter than teardown plus setup stays reserved throughout, so if being usable is free it saves nothing. */

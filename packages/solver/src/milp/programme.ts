@@ -103,6 +103,14 @@ export class Programme {
     return total;
   }
 
+  /** Makes the objective's constant the cost of a column that is fixed at 1. */
+  constantToColumn(name: string): void {
+    const { offset } = this;
+    this.offset = 0;
+    this.charge(this.column(name, 0, 1, 1, false), offset);
+    this.lower[this.lower.length - 1] = 1;
+  }
+
   toModel(): ModelData {
     const size = { numCols: this.cost.length, numRows: this.rowLower.length };
     return {

@@ -1,4 +1,4 @@
-import { BadInput, type Override, type Problem, stepsOn } from "@surgeplan/domain";
+import { BadInput, type Override, type Problem, stepsOn, transfersLeft } from "@surgeplan/domain";
 import { kilometresBetween } from "../distance.ts";
 import type { Margins } from "../uncertainty/margins.ts";
 import { type Network, NO_LIMIT } from "./instance.ts";
@@ -9,7 +9,7 @@ export function compileNetwork(problem: Problem, margins: Margins, costWeight: n
   const { hospitals, days, transfers: rules, adopted } = problem;
   const places: Places = new Map(hospitals.map(({ id }, place) => [id, place]));
   const network: Network = {
-    budget: rules ? (rules.maxTotal ?? NO_LIMIT) : 0,
+    budget: rules ? (transfersLeft(problem) ?? NO_LIMIT) : 0,
     sendLimit: sendLimits(problem, margins),
     receives: new Uint8Array(hospitals.length * days).fill(1),
     ...routeTables(problem, places, costWeight),

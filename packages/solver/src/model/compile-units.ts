@@ -1,4 +1,13 @@
-import { BadInput, dateOfStep, type Hospital, type Problem, stepsOn, type Unit, usableDays } from "@surgeplan/domain";
+import {
+  BadInput,
+  dateOfStep,
+  type Hospital,
+  minimumTimesOf,
+  type Problem,
+  stepsOn,
+  type Unit,
+  usableDays,
+} from "@surgeplan/domain";
 import { type CompiledUnit, FREE, OPEN, SHUT } from "./instance.ts";
 
 /** The objective is `cost` times the problem's costs, plus `surgeBed` for each usable surge bed and step. */
@@ -42,12 +51,15 @@ export function compileUnits(problem: Problem, place: number, firstUnit: number,
     const changeCost = weights.cost * (problem.adopted?.unitChangeCost ?? 0);
     const adopted = (problem.adopted && usableDays(problem.adopted, hospital.id, unit.id)) ?? [];
     for (const [day, usable] of adopted.entries()) usableCost[day]! += usable ? -changeCost : changeCost;
+    const { minOpenDays, minShutDays } = minimumTimesOf(problem, unit);
     return {
       hospital: place,
       isSurge: unit.level > 0,
       openAtStart: unit.open,
       setupDays: Math.min(unit.setupDays, problem.days),
       teardownDays: Math.min(unit.teardownDays, problem.days),
+      minOpenDays: Math.min(minOpenDays, problem.days),
+      minShutDays: Math.min(minShutDays, problem.days),
       beds,
       rule: new Uint8Array(problem.days).map((_, day) => (mustOpen[day] ? OPEN : cannotOpen[day] ? SHUT : FREE)),
       usableCost,
@@ -81,6 +93,9 @@ function rulesOfUnit(problem: Problem, hospital: Hospital, unit: Unit): UnitRule
       staffed.add(day);
     }
   }
+  // A hold gives way to an override.
+  const heldShut = unit.open ? 0 : Math.min(unit.holdDays ?? 0, problem.days);
+  for (let day = 0; day < heldShut && !rules.mustOpen[day]; day++) rules.cannotOpen[day] ??= "is held shut";
   if (problem.keepBaselineOpen && unit.level === 0) {
     for (let day = 0; day < problem.days; day++) {
       if (!rules.cannotOpen[day]) rules.mustOpen[day] ??= "must stay open as a baseline unit";
@@ -94,11 +109,16 @@ function settleDay(problem: Problem, hospital: Hospital, allRules: UnitRules[], 
   if (problem.ordered) {
     const late = allRules.findIndex(({ cannotOpen }) => cannotOpen[day] && cannotOpen[day] !== FORCED_SHUT);
     for (const rules of late < 0 ? [] : allRules.slice(late + 1)) {
-      rules.cannotOpen[day] ??= `comes after ${allRules[late]!.unit.id}, which cannot be set up by then`;
+      rules.cannotOpen[day] ??= `comes after ${allRules[late]!.unit.id}, which ${allRules[late]!.cannotOpen[day]}`;
     }
   }
   const clash = allRules.find(({ mustOpen, cannotOpen }) => mustOpen[day] && cannotOpen[day]);
   if (clash) throw conflict(problem, hospital, clash.unit, day, `${clash.mustOpen[day]} but ${clash.cannotOpen[day]}`);
+
+  for (const { unit, mustOpen, cannotOpen } of allRules) {
+    const isHeld = unit.open && day < (unit.holdDays ?? 0);
+    if (isHeld && !cannotOpen.slice(0, day + 1).some(Boolean)) mustOpen[day] ??= "is held open";
+  }
 
   const require = (rules: UnitRules): void => {
     if (!rules.cannotOpen[day]) rules.mustOpen[day] ??= "is needed by another unit";

@@ -38,6 +38,9 @@ export interface CompiledUnit {
   openAtStart: boolean;
   setupDays: number;
   teardownDays: number;
+  /** Minimum up and down times, which bind a shutting on any day whose rule is not SHUT. 1 or less is no rule. */
+  minOpenDays: number;
+  minShutDays: number;
   beds: Float64Array;
   /** SHUT or OPEN where the rules leave no choice, else FREE. */
   rule: Uint8Array;

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type Decisions, daysPerStep, type Plan, type Problem } from "@surgeplan/domain";
+import { startOf, transferLimitOf } from "../advice/replan.ts";
 import { compile } from "../model/compile.ts";
 import { toDecisions, toSolution } from "../model/decisions.ts";
 import { type Candidate, everythingOpen, isBetter } from "../model/evaluate.ts";
@@ -85,7 +86,9 @@ export class PreparedProblem {
       }),
       surgeBedDays: score.surgeBedDays,
       ...(!forCost && { surgeBedDaysBound: Math.min(score.surgeBedDays, fewestBedDays) }),
+      ...transferLimitOf(this.problem),
       ...decisions,
+      ...startOf(this.problem),
     };
   }
 }

@@ -40,7 +40,8 @@ export async function supervise(assignments: Assignment[], supervision: Supervis
       if (--running === 0) stop();
     });
   }
-  const timer = setTimeout(stop, Math.min(LONGEST_TIMER_MS, deadline - now()));
+  // On a busy machine, starting the threads can itself take past the deadline.
+  const timer = setTimeout(stop, Math.max(0, Math.min(LONGEST_TIMER_MS, deadline - now())));
   signal?.addEventListener("abort", stop);
   try {
     await over;

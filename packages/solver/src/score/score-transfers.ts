@@ -1,4 +1,4 @@
-import { dateOfStep, type Hospital, type Problem, stepsOn, type Transfer } from "@surgeplan/domain";
+import { dateOfStep, type Hospital, type Problem, stepsOn, type Transfer, transfersLeft } from "@surgeplan/domain";
 import { kilometresBetween } from "../distance.ts";
 import { eachDay, sum } from "./series.ts";
 
@@ -49,7 +49,11 @@ export function scoreTransfers(problem: Problem, transfers: Transfer[], faults: 
   }
   const total = sum(score.sent.map(sum));
   const most = problem.transfers?.maxTotal ?? Infinity;
-  if (total > most) faults.push(`${total} transfers are over the limit of ${most}`);
+  const left = transfersLeft(problem) ?? Infinity;
+  if (total > left) {
+    const limit = left < most ? `the ${left} left of a running total of ${most}` : `the limit of ${most}`;
+    faults.push(`${total} transfers are over ${limit}`);
+  }
   faults.push(...ignoredOverrides(problem, merged));
   return score;
 }

@@ -2,6 +2,7 @@ import {
   type Decisions,
   dateOfStep,
   type Hospital,
+  minimumTimesOf,
   type Problem,
   stepsOn,
   type Unit,
@@ -61,6 +62,8 @@ export function scoreUnits(
       if (state !== "shut") costs.unitDays += onDay(unit.unitDayCost, day);
       if ((adopted?.[day] ?? usable[day]) !== usable[day]) costs.changes += problem.adopted?.unitChangeCost ?? 0;
     }
+    // A setup that outlasts the plan goes on. The plan has no say in that, so was not charged for it.
+    if ((unit.setupDaysLeft ?? 0) >= problem.days && !usable.includes(1)) states.fill("setup");
     return { id: unit.id, level: unit.level, states, beds };
   });
 }
@@ -102,13 +105,16 @@ function brokenRules(problem: Problem, rows: Row[], day: number): [Unit, string]
   for (const row of rows) {
     const { unit } = row;
     const usable = row.usable[day] === 1;
-    const ready = unit.open || day >= (unit.setupDaysLeft ?? unit.setupDays);
+    const setUp = unit.open || day >= (unit.setupDaysLeft ?? unit.setupDays);
+    const heldShut = !unit.open && day < Math.min(unit.holdDays ?? 0, ...row.forcedOpen);
+    const ready = setUp && !heldShut;
     if (!usable && row.forcedOpen.has(day)) broken.push([unit, "is shut, though it is forced open"]);
     if (row.forcedShut.has(day)) {
       if (usable) broken.push([unit, "is usable, though it is forced shut"]);
       continue;
     }
-    if (usable && !ready) broken.push([unit, "is usable before its setup can end"]);
+    if (usable && !setUp) broken.push([unit, "is usable before its setup can end"]);
+    if (usable && heldShut) broken.push([unit, `opens, though it is held shut for ${unit.holdDays} days`]);
     if (!usable && ready && problem.keepBaselineOpen && unit.level === 0) {
       broken.push([unit, "is shut, though baseline units must stay open"]);
     }
@@ -117,6 +123,8 @@ function brokenRules(problem: Problem, rows: Row[], day: number): [Unit, string]
     }
     previous = row;
     waitingForSetup = !ready || (problem.ordered && waitingForSetup);
+    const hasty = waitingForSetup ? undefined : hastyShutting(problem, row, day);
+    if (hasty) broken.push([unit, hasty]);
     if (problem.wholeLevels && unit.level > 0 && !waitingForSetup) {
       const first = firstOfLevel.get(unit.level) ?? row;
       firstOfLevel.set(unit.level, first);
@@ -124,6 +132,21 @@ function brokenRules(problem: Problem, rows: Row[], day: number): [Unit, string]
     }
   }
   return broken;
+}
+
+/** What is wrong with the unit's shutting on this day, if it does shut and anything is. */
+function hastyShutting(problem: Problem, { unit, usable }: Row, day: number): string | undefined {
+  const wasUsable = day === 0 ? unit.open : usable[day - 1] === 1;
+  if (!wasUsable || usable[day] === 1) return undefined;
+  const { minOpenDays, minShutDays } = minimumTimesOf(problem, unit);
+  const opened = usable.slice(0, day).lastIndexOf(0) + 1;
+  if (opened === 0 && unit.open) {
+    if (day < (unit.holdDays ?? 0)) return `shuts, though it is held open for ${unit.holdDays} days`;
+  } else if (day - opened < minOpenDays) {
+    return `shuts before it has been open for ${minOpenDays} days`;
+  }
+  const reopens = usable.indexOf(1, day);
+  return reopens >= 0 && reopens - day < minShutDays ? `shuts for fewer than ${minShutDays} days` : undefined;
 }
 
 function unitStates(unit: Unit, usable: number[]): UnitState[] {

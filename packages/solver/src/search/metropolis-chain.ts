@@ -1,5 +1,6 @@
 import { type Candidate, evaluate, isBetter, SAME_SHORTAGE } from "../model/evaluate.ts";
 import { FREE, type Instance, type Solution } from "../model/instance.ts";
+import { extendSpells } from "../model/minimum-times.ts";
 import { Occupancy } from "./occupancy.ts";
 import { prune } from "./prune.ts";
 import type { Random } from "./random.ts";
@@ -66,10 +67,11 @@ export class MetropolisChain {
     const usable = this.schedule.usable.slice();
     for (const [k, { hospital, rule }] of instance.units.entries()) {
       for (let day = 0; day < instance.days; day++) {
-        if (rule[day] === FREE && occupancy.isShort(hospital * instance.days + day))
-          usable[k * instance.days + day] = 1;
+        const isShort = occupancy.isShort(hospital * instance.days + day);
+        if (rule[day] === FREE && isShort) usable[k * instance.days + day] = 1;
       }
     }
+    extendSpells(instance, usable);
     const repaired = prune(instance, { usable, transfers: this.book.toTransfers() });
     return isBetter(repaired, best) ? repaired : best;
   }

@@ -43,7 +43,7 @@ function dropSpareTransfers(occupancy: Occupancy, book: TransferBook): void {
 
 function shutSpareDays(occupancy: Occupancy, schedule: Schedule, unit: number): void {
   const { days, units, maxOccupancy } = occupancy.instance;
-  const { hospital, beds, isSurge } = units[unit]!;
+  const { hospital, beds, isSurge, minOpenDays } = units[unit]!;
   const isSpare = (day: number): boolean =>
     schedule.choice[unit * days + day] === 1 &&
     occupancy.spare[hospital * days + day]! - maxOccupancy * beds[day]! >= -TOLERANCE;
@@ -51,9 +51,15 @@ function shutSpareDays(occupancy: Occupancy, schedule: Schedule, unit: number): 
     let end = first;
     while (end < days && isSpare(end)) end++;
     if (end === first) continue;
-    schedule.clear();
-    schedule.proposeLinked(unit, first, end);
-    if (schedule.isAcceptable(hospital, isSurge ? NOTHING : -NOTHING)) schedule.commit(hospital);
+    // A spell that has only just begun may have to run on for a few of its spare days.
+    const latest = Math.min(end, first + Math.max(1, minOpenDays));
+    for (let from = first; from < latest; from++) {
+      schedule.clear();
+      schedule.proposeLinked(unit, from, end);
+      if (!schedule.isAcceptable(hospital, isSurge ? NOTHING : -NOTHING)) continue;
+      schedule.commit(hospital);
+      break;
+    }
     first = end;
   }
 }

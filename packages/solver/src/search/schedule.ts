@@ -1,4 +1,5 @@
 import { type CompiledUnit, FREE, type Instance } from "../model/instance.ts";
+import { hasMinimumTimes, shutsTooBriefly } from "../model/minimum-times.ts";
 import type { Occupancy } from "./occupancy.ts";
 
 function runningTotals(
@@ -31,6 +32,7 @@ export class Schedule {
   /** Unit, first day and day after the last, for each flip. */
   private readonly flips: number[] = [];
   private flipsEnd = 0;
+  private readonly hasMinimumTimes: boolean;
 
   constructor(occupancy: Occupancy, usable: Uint8Array) {
     const { units, days } = occupancy.instance;
@@ -47,6 +49,7 @@ export class Schedule {
     }
     this.usableTotals = runningTotals(units, days, (unit) => unit.usableCost);
     this.reservedTotals = runningTotals(units, days, (unit) => unit.reservedCost);
+    this.hasMinimumTimes = units.some(hasMinimumTimes);
     this.bedChange = new Float64Array(days);
   }
 
@@ -92,7 +95,7 @@ export class Schedule {
     }
   }
 
-  /** Whether the proposal raises cost plus penalty by less than `allowance`. */
+  /** Whether the proposal keeps the minimum times, and raises cost plus penalty by less than `allowance`. */
   isAcceptable(hospital: number, allowance: number, headroom = Infinity): boolean {
     const { flips, flipsEnd, occupancy, bedChange } = this;
     const { days, hospitals } = this.instance;
@@ -114,7 +117,7 @@ export class Schedule {
       change += occupancy.penaltyChange(cell, occupancy.spareWith(cell, occupancy.beds[cell]! + bedChange[day]!));
       bedChange[day] = 0;
     }
-    return change < allowance;
+    return change < allowance && (!this.hasMinimumTimes || this.keepsMinimumTimes());
   }
 
   /** Makes the proposed change and returns what it adds to the cost. */
@@ -139,6 +142,30 @@ export class Schedule {
       }
     }
     return change;
+  }
+
+  private keepsMinimumTimes(): boolean {
+    const { flips, usable } = this;
+    const { days, units } = this.instance;
+    let keeps = true;
+    this.toggleFlips();
+    for (let i = 0; i < this.flipsEnd && keeps; i += 3) {
+      const k = flips[i]!;
+      const unit = units[k]!;
+      const first = Math.max(0, flips[i + 1]! - unit.minShutDays);
+      const last = Math.min(days - 1, flips[i + 2]! + unit.minOpenDays);
+      for (let day = first; day <= last && keeps; day++) keeps = !shutsTooBriefly(unit, usable, k * days, day);
+    }
+    this.toggleFlips();
+    return keeps;
+  }
+
+  private toggleFlips(): void {
+    const { flips, usable } = this;
+    for (let i = 0; i < this.flipsEnd; i += 3) {
+      const row = flips[i]! * this.instance.days;
+      for (let day = flips[i + 1]!; day < flips[i + 2]!; day++) usable[row + day]! ^= 1;
+    }
   }
 
   private noteBeds(unit: number, first: number, end: number): void {

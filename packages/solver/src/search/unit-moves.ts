@@ -45,7 +45,8 @@ export class UnitMoves {
       else first = day;
     } else if (shape < shapes.inner) {
       first = day;
-      end = Math.min(end, day + 1 + random.below(random.chance(0.5) ? 4 : days));
+      const shortest = Math.max(1, value ? units[unit]!.minShutDays : units[unit]!.minOpenDays);
+      end = Math.min(end, day + shortest + random.below(random.chance(0.5) ? 4 : days));
     }
 
     const { hospital } = units[unit]!;
