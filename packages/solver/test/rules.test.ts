@@ -210,3 +210,15 @@ describe("minimum times", () => {
     expect(await row(problem)).toBe("0101");
   });
 });
+
+test("a transfer that saves two patient-days without a bed and causes one is not pruned as spare", async () => {
+  const problem = parse({
+    days: 2,
+    transfers: { cost: 1 },
+    hospitals: [
+      { id: "A", arrivals: [1, 0], stay: [1, 1], units: [] },
+      { id: "B", arrivals: [0, 0], stay: [1], units: [] },
+    ],
+  });
+  expect(await solveHere(problem)).toMatchObject({ status: "optimal", shortagePatientDays: 1 });
+});

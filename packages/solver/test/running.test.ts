@@ -140,3 +140,15 @@ describe("a thread", () => {
     warn.mockRestore();
   });
 });
+
+test("a deadline that passes while the threads start sets no negative timer", async () => {
+  const deadline = now() + 60_000;
+  const clock = vi.spyOn(performance, "now").mockReturnValue(1e9).mockReturnValueOnce(0);
+  const timer = vi.spyOn(globalThis, "setTimeout");
+  const script = new URL("threads/hangs.mjs", import.meta.url);
+  await supervise([{}], { deadline, signal: undefined, onFinding: () => "keep", script });
+  const delays = timer.mock.calls.map(([, delay]) => delay);
+  clock.mockRestore();
+  timer.mockRestore();
+  expect(delays).toEqual([0]);
+});

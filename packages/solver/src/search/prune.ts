@@ -35,7 +35,8 @@ function dropSpareTransfers(occupancy: Occupancy, book: TransferBook): void {
     shift.clear();
     shift.move(to, from, day);
     const change = unevenLoadCost * shift.excessChange(fairLoad) - book.marginalCost(from, to, day, -1);
-    if (change > NOTHING || shift.penaltyChange(NOTHING) >= NOTHING) continue;
+    // With no limit, since beside these penalties a small one would be lost in rounding.
+    if (change > NOTHING || shift.penaltyChange(Infinity) >= NOTHING) continue;
     shift.commit();
     book.remove(entry);
   }
