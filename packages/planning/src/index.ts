@@ -1,15 +1,17 @@
+export { type AdviceRequest, advise } from "./advice/advise.ts";
 export { type Effort, findPlan } from "./find-plan.ts";
 export { concernsAbout } from "./findings/concerns.ts";
 export { type Derivation, deriveRun } from "./findings/derive-run.ts";
 export { outlinePlan } from "./findings/outline.ts";
 export { type PlanOptions, planScenario } from "./plan-scenario.ts";
+export type { DayDecisions, Morning, Policy } from "./policies/policy.ts";
 export type { BuiltProblem, Location, Rules } from "./problem/assemble.ts";
 export { buildProblemFromForecast, type ForecastPlanRequest } from "./problem/from-forecast.ts";
 export { buildProblem, type HindsightRequest } from "./problem/hindsight.ts";
 export type { AnyForecast } from "./problem/outlook.ts";
 export { type PlanningData, type PosedProblem, type ProblemRequest, poseProblem } from "./problem/pose-problem.ts";
 export type { Lapse } from "./problem/starting-units.ts";
-export { type ReplayRequest, replay } from "./replay/replay.ts";
+export { type ReplayOptions, type ReplayRequest, replay } from "./replay/replay.ts";
 export { planWithinRisk, type RiskLimited, type RiskLimitRequest } from "./risk/limit-risk.ts";
 export { type StressRequest, stress } from "./risk/stress.ts";
 export { applyWhatIf } from "./scenario/what-if.ts";

@@ -42,7 +42,7 @@ describe("replay", () => {
   it("works out some ways alone just as in a whole replay, and needs no forecast for the yardsticks", async () => {
     const week = { counts: calm, units, settings: { ...settings, days: 7 } };
     const parts = [];
-    for (const only of [["plan"], ["compared"], ["rule", "hindsight"]] as const)
+    for (const only of [["plan"], ["compared"], ["rule", "hindsight", "margin"]] as const)
       parts.push(...(await replay({ ...week, only })).ways);
     expect(parts).toEqual((await replay(week)).ways);
     const tooSoonToForecast = { ...week.settings, start: addDays(START, 5) };

@@ -1,5 +1,5 @@
 import { addDays } from "@surgeplan/domain";
-import type { CautionLevel, Replay } from "@surgeplan/planning";
+import type { CautionLevel, PolicyName, Replay } from "@surgeplan/planning";
 import { Command, Option } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/caution-flags.ts";
@@ -14,6 +14,8 @@ interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
   units: string;
   start: string;
   days: number;
+  policy?: PolicyName;
+  shortageCost?: number;
   every?: number;
   planDays?: number;
   compare?: CautionLevel[];
@@ -23,9 +25,10 @@ interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
   json?: boolean;
 }
 
-function describe({ start, days, ways }: Replay): string[] {
+function describe({ start, days, ways, shortageCost = 0 }: Replay): string[] {
   const header = [
     "Way of planning",
+    "Loss",
     "Surge bed-days",
     "Transfers",
     "Patient-days without a bed",
@@ -34,9 +37,14 @@ function describe({ start, days, ways }: Replay): string[] {
   ];
   const rows = ways.map((way) => [
     way.label,
+    figure(Math.round(way.loss ?? 0)),
     ...[way.surgeBedDays, way.transfers, way.patientDaysWithoutBed, way.overflowHospitalDays, way.openings].map(figure),
   ]);
-  return [`From ${start} to ${addDays(start, days - 1)}:`, ...table([header, ...rows])];
+  return [
+    `From ${start} to ${addDays(start, days - 1)}:`,
+    ...table([header, ...rows]),
+    `Loss is the cost of surge units and transfers, and ${figure(shortageCost)} for each patient-day without a bed.`,
+  ];
 }
 
 async function run(flags: ReplayFlags): Promise<void> {
@@ -46,6 +54,8 @@ async function run(flags: ReplayFlags): Promise<void> {
   const transfers = transferRulesFrom(flags);
   const settings = {
     ...{ start, days, every, planDays, compare, model, work, seed },
+    policy: flags.policy,
+    shortageCost: flags.shortageCost,
     stay: await loadStay(flags),
     caution: {
       level: flags.caution,
@@ -70,16 +80,23 @@ async function run(flags: ReplayFlags): Promise<void> {
 
 export function replayCommand(): Command {
   const command = new Command("replay")
-    .description("Live through a past surge, planning from what was known, beside the 90/70 rule and hindsight")
+    .description("Live through a past surge, planning from what was known, beside two rules of thumb and hindsight")
     .requiredOption("--history <file>", "daily admissions and census by hospital")
     .requiredOption("--units <file>", "the list of units")
     .requiredOption("--start <date>", "the first day, as YYYY-MM-DD")
     .requiredOption("--days <n>", "how many days to live through", numberFlag)
+    .addOption(
+      new Option(
+        "--policy <policy>",
+        "the paper's plan remade every few days, or the morning advice (default: robust)",
+      ).choices(["robust", "adaptive"]),
+    )
+    .option("--shortage-cost <price>", "price of a patient-day without a bed (default: 30 surge bed-days)", numberFlag)
     .option("--every <days>", "days between plans (default: 7)", numberFlag)
-    .option("--plan-days <n>", "days that each plan looks ahead (default: 14)", numberFlag)
+    .option("--plan-days <n>", "days that each plan looks ahead (default: 14, or past the longest setup)", numberFlag)
     .option("--work <n>", "millions of search moves for each plan (default: 0.5)", numberFlag)
     .option("--seed <n>", "seed of the search and of training (default: 1)", numberFlag)
-    .option("--json", "print the result, with each day's census and beds, as JSON")
+    .option("--json", "print the result, with each day's decisions, census and beds, as JSON")
     .optionsGroup("Forecast and caution:");
   addCautionFlags(addModelFlags(command))
     .option("--total-error <share>", "Γ1, in place of the caution's", numberFlag)

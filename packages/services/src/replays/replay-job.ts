@@ -24,7 +24,7 @@ export const replayResultSchema = z.object({ request: requestSchema, replay: rep
 export type ReplayResult = z.output<typeof replayResultSchema>;
 
 /** Each week of one way of planning depends on the week before, but the ways do not depend on each other. */
-const PARTS: ReplayRequest["only"][] = [["plan"], ["compared"], ["rule", "hindsight"]];
+const PARTS: ReplayRequest["only"][] = [["plan"], ["compared"], ["rule", "hindsight", "margin"]];
 
 export const replayJob = defineJobKind({
   name: "replay",

@@ -1,0 +1,133 @@
+// Local search over the order of a hospital's units, each order solved as a ladder.
+import { at, total } from "@surgeplan/forecasting/math";
+import type { UnitStatus } from "../schema.ts";
+import type { UnitChoice } from "../unit-choices.ts";
+import { type BedProblem, Ladder, type Step } from "./ladder.ts";
+
+/** Units that open and shut together: one, or a whole level. */
+type Block = UnitChoice[];
+
+export interface BedPlan {
+  /** Today's status of each unit that the rules leave a choice about. */
+  today: Map<UnitChoice, UnitStatus>;
+  /** By future and day. */
+  beds: number[][];
+  /** By day, which of those units are open in the middle future. */
+  likelyOpen: Set<UnitChoice>[];
+  cost: number;
+}
+
+interface Tried {
+  blocks: Block[];
+  ladder: Ladder;
+  step: Step;
+}
+
+const isOpen = (block: Block): boolean => block.some(({ state, readyOn }) => state.status === "open" && readyOn === 0);
+const readyOn = (block: Block): number => Math.max(...block.map((choice) => choice.readyOn));
+const bedsOf = (block: Block): number => total(block.map(({ beds }) => Math.max(...beds)));
+
+function costPerBed(block: Block, days: number): number {
+  const costs = block.map(({ unit }) => unit.unitDayCost + unit.bedDayCost * unit.beds + unit.conversionCost / days);
+  return total(costs) / Math.max(1e-9, bedsOf(block));
+}
+
+/** Open units, then those being prepared, then the rest; in each group the cheapest beds first. */
+function meritOrder(blocks: Block[], days: number): Block[] {
+  const group = (block: Block): number => {
+    if (block.some(({ forced }) => forced[0] === "open")) return 0;
+    if (isOpen(block)) return 1;
+    return block.some(({ state }) => state.status === "preparing") ? 2 + readyOn(block) / (readyOn(block) + 1) : 3;
+  };
+  const ranked = blocks.map((block) => ({ block, group: group(block), cost: costPerBed(block, days) }));
+  const dearer = (a: number, b: number): number => (Math.abs(a - b) > 1e-9 * a ? a - b : 0);
+  return ranked.sort((a, b) => a.group - b.group || dearer(a.cost, b.cost)).map(({ block }) => block);
+}
+
+/** Leaves out the shut units that even the worst future has no use for, but none that is quicker than those kept. */
+function withinReach(blocks: Block[], { strain, forcedBeds, capacityOf }: BedProblem): Block[] {
+  const { census, doubt } = strain.futures.at(-1)!;
+  const most = Math.max(...census.map((patients, day) => patients + 4 * at(doubt, day)));
+  let beds = Math.min(...forcedBeds);
+  let spare = 0;
+  let soonest = Number.POSITIVE_INFINITY;
+  return blocks.filter((block) => {
+    const wanted = block.some(({ state, forced }) => state.status !== "shut" || forced.includes("open"));
+    const quicker = !wanted && readyOn(block) < soonest;
+    if (!wanted && !quicker && capacityOf(beds) >= most && ++spare > SPARE_CHOICES) return false;
+    if (!wanted) soonest = Math.min(soonest, readyOn(block));
+    if (readyOn(block) <= soonest) beds += total(block.map((choice) => Math.min(...choice.beds)));
+    return true;
+  });
+}
+const SPARE_CHOICES = 2;
+
+function moved(blocks: Block[], block: Block, place: number): Block[] {
+  return blocks.filter((other) => other !== block).toSpliced(place, 0, block);
+}
+
+/** The first few that differ in size, price or setup. */
+function unalike(blocks: Block[], count: number): Block[] {
+  const kinds = Map.groupBy(blocks, (block) => [bedsOf(block), readyOn(block), costPerBed(block, 1).toFixed(6)].join());
+  return [...kinds.values()].slice(0, count).map((alike) => alike[0]!);
+}
+
+function searchOrders(problem: BedProblem, first: Tried, attempt: (blocks: Block[]) => Tried): Tried {
+  const { choices } = problem.tuning;
+  let best = first;
+  const consider = (blocks: Block[]): void => {
+    if (blocks.every((block, k) => block === best.blocks[k])) return;
+    const tried = attempt(blocks);
+    if (tried.step.cost < best.step.cost * (1 - 1e-9)) best = tried;
+  };
+  const open = first.blocks.findLastIndex(isOpen) + 1;
+  const held = first.blocks.findLastIndex((block) => block.some(({ state }) => state.status !== "shut")) + 1;
+
+  // Which unit to stand down first.
+  for (const block of unalike(first.blocks.slice(0, open).reverse(), choices)) {
+    consider(moved(first.blocks, block, open - 1));
+  }
+  // Which to prepare next: a cheap one, or a quick one.
+  const { blocks } = best;
+  const shut = blocks.slice(held);
+  const quick = shut.toSorted((a, b) => readyOn(a) - readyOn(b));
+  for (const block of new Set([...unalike(shut, choices), ...unalike(quick, 1)])) consider(moved(blocks, block, held));
+  if (quick[0] && readyOn(quick[0]) < readyOn(quick.at(-1)!)) consider([...blocks.slice(0, held), ...quick]);
+  // Whether a unit that is being prepared should give way to the next.
+  if (held > open && held < blocks.length) consider(moved(best.blocks, best.blocks[held]!, open));
+  if (held > open + 1) consider(moved(best.blocks, best.blocks[open + 1]!, open));
+  // Whether the next unit should replace an open one.
+  if (open > 0 && open < blocks.length) consider(moved(best.blocks, best.blocks[open]!, open - 1));
+  return best;
+}
+
+function planOf({ ladder, step }: Tried, days: number): BedPlan {
+  const paths = ladder.paths(step);
+  const beds = Array.from({ length: days }, (_, day) => ladder.bedsOn(day, step.held));
+  const openOn = (rung: number, day: number): UnitChoice[] =>
+    ladder.units.slice(0, rung).filter((_, k) => ladder.isReady(k, day, step.held));
+  const likelyOpen = paths[(paths.length - 1) >> 1]!.map((rung, day) => new Set(openOn(rung, day)));
+  const today = new Map<UnitChoice, UnitStatus>();
+  for (const [k, choice] of ladder.units.entries()) {
+    // A unit that has to wait for something else need not be prepared yet.
+    const due = choice.unit.setupDays > 0 && choice.readyOn <= choice.unit.setupDays && choice.state.status !== "open";
+    today.set(choice, likelyOpen[0]!.has(choice) ? "open" : k < step.held && due ? "preparing" : "shut");
+  }
+  return { today, likelyOpen, cost: step.cost, beds: paths.map((path) => path.map((rung, day) => beds[day]![rung]!)) };
+}
+
+/** `listed` keeps the units in the order of the list, `merit` sorts them once, and `searched` tries other orders too. */
+export type Ordering = "listed" | "merit" | "searched";
+
+export function chooseUnits(problem: BedProblem, choices: readonly UnitChoice[], ordering: Ordering): BedPlan {
+  const free = choices.filter(({ forced }) => forced.includes(undefined));
+  const attempt = (blocks: Block[]): Tried => {
+    const ladder = new Ladder(problem, blocks.flat());
+    return { blocks, ladder, step: ladder.bestStep() };
+  };
+  if (ordering === "listed") return planOf(attempt([free]), problem.days);
+  const together = (choice: UnitChoice): unknown => (problem.wholeLevels && choice.unit.level) || choice;
+  const blocks = [...Map.groupBy(free, together).values()];
+  const first = attempt(withinReach(meritOrder(blocks, problem.days), problem));
+  return planOf(ordering === "searched" ? searchOrders(problem, first, attempt) : first, problem.days);
+}

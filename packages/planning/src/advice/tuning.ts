@@ -1,0 +1,22 @@
+export const TUNING = {
+  futures: 5,
+  todaySpread: 0.7,
+  nearSpread: 0.7,
+  farSpread: 0.5,
+  divertShare: 0.5,
+  receiverPrice: 1,
+  divertToday: 0.8,
+  divertGrowth: 0.5,
+  commonError: 0.7,
+  opening: 1,
+  reversal: 0.5,
+  choices: 3,
+  earlyGain: 0.6,
+  earlyMin: 0.2,
+  persistence: 0.9,
+  tail: 0.8,
+  budget: 0.3,
+  keep: 0.5,
+  comfort: 0.5,
+};
+export type Tuning = typeof TUNING;

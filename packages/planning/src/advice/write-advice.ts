@@ -1,0 +1,93 @@
+import { BadInput, formatCount } from "@surgeplan/domain";
+import { named, SILENT_DAYS } from "@surgeplan/forecasting";
+import { rounded, total } from "@surgeplan/forecasting/math";
+import { checkAdvice } from "./check-advice.ts";
+import { decide } from "./decide.ts";
+import { mostToSend } from "./orders/standing-orders.ts";
+import { expectedWithoutBed, likelyActions, outlookOf } from "./outlook.ts";
+import { describePrices } from "./prices.ts";
+import { type Decided, reasonForAction, reasonForOrder } from "./reasons.ts";
+import type { Advice, HospitalAdvice } from "./schema.ts";
+import { unavoidableShortages } from "./shortages.ts";
+import { type Knowledge, type Situation, situationOf } from "./situation.ts";
+import { actionBetween, stateAfter } from "./unit-states.ts";
+
+const HEADLINE_DAYS = 7;
+
+function hospitalAdvice(situation: Situation, decided: Decided): HospitalAdvice {
+  const { date } = situation;
+  const { plan, statuses } = decided;
+  const { id, latest, units } = plan.hospital;
+  const outlook = outlookOf(plan, date, statuses);
+  const actions = units.flatMap((choice, k) => {
+    const kind = actionBetween(choice.state.status, statuses[k] ?? "shut");
+    const { unit, beds } = choice.unit;
+    return kind ? [{ kind, unit, beds, reason: reasonForAction(kind, choice, decided, date) }] : [];
+  });
+  return {
+    hospital: id,
+    latest,
+    beds: outlook[0]?.beds ?? 0,
+    actions,
+    units: units.map(({ unit }, k) => ({ unit: unit.unit, status: statuses[k] ?? "shut" })),
+    mostToSend: mostToSend(situation, plan.hospital),
+    chanceOfRunningOut: Math.max(...outlook.slice(0, HEADLINE_DAYS).map((day) => day.chanceOfRunningOut)),
+    outlook,
+    likelyActions: likelyActions(plan, date, statuses),
+  };
+}
+
+function warningsOf({ hospitals, days }: Situation): string[] {
+  const silent = hospitals.filter((hospital) => hospital.silent).map(({ id }) => id);
+  const warnings = hospitals.flatMap(({ id, units }) =>
+    units.flatMap(({ unit, state, forced, readyOn }) => {
+      const name = `${named([unit.unit])} at ${named([id])}`;
+      if (forced[0] === "open" && readyOn > 0) {
+        return [`${name} should be open today, but cannot be ready for another ${formatCount(readyOn, "day")}.`];
+      }
+      if (state.status !== "shut" || unit.setupDays < days) return [];
+      return [
+        `${name} takes ${unit.setupDays} days to prepare, further than any forecast sees, so it is never advised.`,
+      ];
+    }),
+  );
+  if (silent.length === 0) return warnings;
+  const left = `${named(silent)} reported nothing in the last ${SILENT_DAYS} days, so its units are left as they are and it is given no transfers.`;
+  return [left, ...warnings];
+}
+
+/** Decides a morning, explains the decision, and has it checked. */
+export function writeAdvice(known: Knowledge): Advice {
+  const situation = situationOf(known);
+  const { date, prices, settings, transfersLeft } = situation;
+  const { plans, statuses, orders } = decide(situation);
+  const decided = plans.map((plan, h): Decided => ({ plan, statuses: statuses[h] ?? [] }));
+  const advice: Advice = {
+    date,
+    hospitals: decided.map((one) => hospitalAdvice(situation, one)),
+    orders: orders.flatMap((order) => {
+      const { patients, above, below } = order;
+      const sender = decided[order.from];
+      const receiver = decided[order.to];
+      if (!sender || !receiver) return [];
+      const reason = reasonForOrder(order, sender, receiver, date, prices.bedDay);
+      return [{ from: sender.plan.hospital.id, to: receiver.plan.hospital.id, patients, above, below, reason }];
+    }),
+    transfersLeft: settings.rules.transfers?.maxTotal === undefined ? null : transfersLeft,
+    shortages: unavoidableShortages(situation),
+    expected: {
+      cost: rounded(total(plans.map(({ cost }) => cost)), 1),
+      patientDaysWithoutBed: rounded(total(plans.map(expectedWithoutBed)), 1),
+    },
+    shortageCost: prices.shortage,
+    assumptions: describePrices(prices, settings.rules.transfers !== undefined),
+    warnings: warningsOf(situation),
+    unitsTomorrow: decided.flatMap(({ plan, statuses: today }) =>
+      plan.hospital.units.map(({ unit, state }, k) => stateAfter(unit, state, today[k] ?? "shut")),
+    ),
+  };
+  const faults = checkAdvice(known, advice);
+  if (faults.length > 0)
+    throw new BadInput(`The rules cannot all be kept on ${date}. ${faults.slice(0, 3).join(". ")}.`);
+  return advice;
+}
