@@ -1,9 +1,9 @@
-// npm run bench solver [plans|baseline|bounds|unseen|frontier|scale ...] [part of a case's name]
+// npm run bench solver [plans|instant|small|baseline|bounds|unseen|frontier|scale ...] [part of a case's name]
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { frontierSchema, type Plan } from "@surgeplan/domain";
-import { frontierProblem } from "@surgeplan/solver";
+import { frontierProblem, solve } from "@surgeplan/solver";
 import { type Case, loadCases } from "./solver/cases.ts";
 import { heldOutRegions } from "./solver/held-out.ts";
 import { assertChecked, readProblem, runCommand, runPlan, withFile } from "./solver/run-command.ts";
@@ -15,6 +15,7 @@ const row = (...cells: (string | number)[]): void => console.log(`| ${cells.join
 const figure = (value: number): string =>
   Number.isFinite(value) ? value.toLocaleString("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : "none";
 const percent = (share: number): string => `${(100 * share).toFixed(2).replace("-0.00", "0.00")}%`;
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 const gapOf = ({ cost, bound }: Plan): number => 1 - bound / cost;
 const secondsFor = ({ path }: Case): number => (readProblem(path).hospitals.length > 20 ? 30 : 10);
 
@@ -51,6 +52,43 @@ function plans(cases: Case[]): void {
       Math.min(...runs.map(({ cores }) => cores)).toFixed(1),
     );
   }
+}
+
+/** The whole command at `--seconds 1`, against the same command given 30 s. */
+function instant(cases: Case[]): void {
+  heading("Case", "Cost at 30 s", "Median at 1 s", "Above", "Worst seed above", "Longest", "Fewest cores");
+  for (const { name, path } of cases) {
+    const patient = runPlan(path, 30, 1).result.cost;
+    const runs = SEEDS.map((seed) => runPlan(path, 1, seed, { mayBeShort: true }));
+    if (runs.some(({ result }) => result.shortagePatientDays > 0)) {
+      row(name, figure(patient), "short of beds");
+      continue;
+    }
+    const costs = runs.map(({ result }) => result.cost);
+    row(
+      name,
+      figure(patient),
+      figure(median(costs)),
+      percent(median(costs) / patient - 1),
+      percent(Math.max(...costs) / patient - 1),
+      `${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(2)} s`,
+      Math.min(...runs.map(({ cores }) => cores)).toFixed(1),
+    );
+  }
+}
+
+/** Small solves one after another, as a replay makes them. Only the first has to start a thread. */
+async function small(): Promise<void> {
+  const problem = syntheticRegion({ hospitals: 4, unitsEach: 6, days: 21, seed: 1 });
+  const milliseconds: number[] = [];
+  for (let seed = 1; seed <= 12; seed++) {
+    const before = process.cpuUsage();
+    await solve(problem, { work: 0.3, threads: 1, seed });
+    const { user, system } = process.cpuUsage(before);
+    milliseconds.push((user + system) / 1000);
+  }
+  heading("Twelve solves at `work: 0.3`", "The first", "The median");
+  row("Processor time", `${milliseconds[0]?.toFixed(0)} ms`, `${median(milliseconds).toFixed(0)} ms`);
 }
 
 /** HiGHS uses one core, so two cases run at a time, each for twice the engine's limit: the same processor time. */
@@ -113,7 +151,7 @@ function scale(): void {
   }
 }
 
-const PARTS = { plans, baseline, bounds, unseen, frontier, scale };
+const PARTS = { plans, instant, small, baseline, bounds, unseen, frontier, scale };
 const args = process.argv.slice(2);
 const names = args.filter((arg) => !Object.hasOwn(PARTS, arg));
 const cases = loadCases().filter(({ name }) => names.length === 0 || names.some((part) => name.includes(part)));

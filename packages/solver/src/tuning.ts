@@ -48,6 +48,14 @@ export const EFFORT = {
   assisting: 25_000,
 } as const;
 
+/** With so little time that the search is still gaining fast, the proving thread soon joins it. */
+export const HURRIED = {
+  /** In less than this, HiGHS adds little to the Lagrangian bound of a problem with transfers. */
+  seconds: 1.5,
+  /** Enough for a bound within a few per cent of the linear relaxation's. */
+  lagrangianShare: 0.12,
+} as const;
+
 /** A rough rate, for choosing between methods where time is the limit. */
 export const MOVES_A_SECOND = 2e6;
 

@@ -10,11 +10,13 @@ import { PreparedProblem } from "../src/run/prepared-problem.ts";
 import { assist } from "../src/run/prove.ts";
 import { supervise } from "../src/run/supervise.ts";
 import { ThreadContext } from "../src/run/thread-context.ts";
+import { ThreadPool } from "../src/run/thread-pool.ts";
 import { Budget, now } from "../src/search/budget.ts";
 import { highs, parse, solveHere } from "./solve-here.ts";
 
 const benchCase = (name) =>
   parse(JSON.parse(readFileSync(new URL(`../../../bench/cases/${name}.json`, import.meta.url), "utf8")));
+const poolOf = (script) => new ThreadPool(new URL(`threads/${script}.mjs`, import.meta.url));
 const hard = benchCase("five-icus-unlimited");
 const twoLargeUnits = parse({
   days: 3,
@@ -34,7 +36,8 @@ const LEAST_COST = 7_000_000;
 describe("solve", () => {
   test("gives the same plan for the same seed and work, and another for another seed", async () => {
     const run = (seed) => solve(hard, { work: 0.3, seed });
-    const [first, again, other] = [await run(1), await run(1), await run(2)];
+    // The first runs on new threads, and the last on ones that have been used.
+    const [first, other, again] = [await run(1), await run(2), await run(1)];
     expect(again).toEqual(first);
     expect(other.transfers).not.toEqual(first.transfers);
     expect(first.status).toBe("feasible");
@@ -106,14 +109,14 @@ describe("HiGHS", () => {
 });
 
 describe("a thread", () => {
-  async function run(script, deadline) {
+  async function run(pool, deadline) {
     const findings = [];
     const onFinding = (finding) => findings.push(finding) && "keep";
     await supervise([{}], {
       deadline,
       signal: undefined,
       onFinding,
-      script: new URL(`threads/${script}.mjs`, import.meta.url),
+      pool,
     });
     return findings;
   }
@@ -122,18 +125,26 @@ describe("a thread", () => {
     vi.useFakeTimers({ toFake: ["setTimeout"] });
     const findings = [];
     const onFinding = (finding) => findings.push(finding) && vi.advanceTimersByTime(3_600_000) && "keep";
-    const script = new URL("threads/hangs.mjs", import.meta.url);
-    await supervise([{}], { deadline: now() + 3_600_000, signal: undefined, onFinding, script });
+    const pool = poolOf("hangs");
+    await supervise([{}], { deadline: now() + 3_600_000, signal: undefined, onFinding, pool });
     vi.useRealTimers();
     expect(findings).toEqual([{ kind: "bound", cost: 7 }]);
     expect((await solve(twoLargeUnits, { work: 1 })).cost).toBe(LEAST_COST);
   });
 
+  test("that finishes takes the next solve too", async () => {
+    const pool = poolOf("names-itself");
+    const first = await run(pool, Infinity);
+    expect(first).toHaveLength(1);
+    expect(await run(pool, Infinity)).toEqual(first);
+  });
+
   test("that aborts keeps what it found, and 100 in a row leave no memory behind", async () => {
     const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
-    await run("aborts", Infinity);
+    const pool = poolOf("aborts");
+    await run(pool, Infinity);
     const before = process.memoryUsage.rss();
-    for (let i = 0; i < 100; i++) expect(await run("aborts", Infinity)).toEqual([{ kind: "bound", cost: 7 }]);
+    for (let i = 0; i < 100; i++) expect(await run(pool, Infinity)).toEqual([{ kind: "bound", cost: 7 }]);
     // Keeping every thread's memory would add 1,000 MB.
     expect(process.memoryUsage.rss() - before).toBeLessThan(200e6);
     expect(warn).toHaveBeenCalledTimes(101);
@@ -145,8 +156,8 @@ test("a deadline that passes while the threads start sets no negative timer", as
   const deadline = now() + 60_000;
   const clock = vi.spyOn(performance, "now").mockReturnValue(1e9).mockReturnValueOnce(0);
   const timer = vi.spyOn(globalThis, "setTimeout");
-  const script = new URL("threads/hangs.mjs", import.meta.url);
-  await supervise([{}], { deadline, signal: undefined, onFinding: () => "keep", script });
+  const pool = poolOf("hangs");
+  await supervise([{}], { deadline, signal: undefined, onFinding: () => "keep", pool });
   const delays = timer.mock.calls.map(([, delay]) => delay);
   clock.mockRestore();
   timer.mockRestore();

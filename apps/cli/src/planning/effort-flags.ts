@@ -19,8 +19,8 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
     .option("--threads <n>", "threads to use (default: 2)", numberFlag);
 }
 
-/** Kept back for starting Node, printing and exiting. */
-const OVERHEAD_SECONDS = 0.3;
+/** Kept back for starting Node, printing and exiting. A longer solve has more to print and more memory to free. */
+const OVERHEAD = { leastSeconds: 0.06, share: 0.025, mostSeconds: 0.3 };
 const LEAST_SECONDS = 0.05;
 
 /**
@@ -30,8 +30,9 @@ const LEAST_SECONDS = 0.05;
 export function effortOf(flags: EffortFlags, defaultSeconds: number): (share: number) => SolveOptions {
   const { work, seed, threads, seconds = work === undefined ? defaultSeconds : undefined } = flags;
   if (seconds !== undefined && seconds <= 0) throw new BadInput("--seconds must be above 0");
+  const usual = Math.min(OVERHEAD.mostSeconds, OVERHEAD.leastSeconds + OVERHEAD.share * (seconds ?? 0));
   // A slow start means a busy machine, where finishing is slow too.
-  const overhead = OVERHEAD_SECONDS + Math.min(process.uptime() / 3, (seconds ?? 0) / 20);
+  const overhead = usual + Math.min(process.uptime() / 3, (seconds ?? 0) / 20);
   const interrupt = new AbortController();
   process.on("SIGINT", () => interrupt.abort());
   return (share) => ({

@@ -1,3 +1,4 @@
+import type { MessagePort } from "node:worker_threads";
 import type { Candidate } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
 
@@ -22,3 +23,11 @@ export type Finding =
   | { kind: "plan"; candidate: Candidate }
   | { kind: "bound"; cost: number }
   | { kind: "shortageBound"; shortage: number };
+
+/** Findings then pass both ways on `port`. */
+export interface ToThread {
+  assignment: Assignment;
+  port: MessagePort;
+}
+
+export type FromThread = Finding | "finished";

@@ -9,7 +9,7 @@ import type { Instance } from "../model/instance.ts";
 import { subproblemOf } from "../model/subproblem.ts";
 import type { Budget } from "../search/budget.ts";
 import { sizeOf } from "../search/scale.ts";
-import { EFFORT, MILP, SHARE, SIZE } from "../tuning.ts";
+import { EFFORT, HURRIED, MILP, SHARE, SIZE } from "../tuning.ts";
 import { boundByPaths, branchByPaths, pathsSuit } from "./prove-by-paths.ts";
 import type { ThreadContext } from "./thread-context.ts";
 
@@ -18,11 +18,15 @@ export async function prove(context: ThreadContext, load: () => Promise<Highs>, 
   const { instance } = context;
   const size = sizeOf(instance);
   if (context.incumbent.isOptimal) return;
+  if (isHurried(context, budget)) {
+    boundByMultipliers(context, context.incumbent.best.shortage, budget.part(HURRIED.lagrangianShare));
+    return;
+  }
   const highs = await load();
   const fits = transferColumns(instance) <= MILP.mostTransferColumns;
   if (!context.incumbent.hasLeastShortage && fits) proveShortage(context, highs, budget.part(SHARE.shortage));
   const { shortage } = context.incumbent.best;
-  const dual = boundByMultipliers(context, shortage, budget);
+  const dual = boundByMultipliers(context, shortage, budget.part(SHARE.lagrangian));
   if (instance.network.budget === 0 || size > SIZE.small || !fits) {
     if (pathsSuit(context)) boundByPaths(context, dual, budget);
     boundEachHospital(context, highs, new HospitalBounds(instance, dual, shortage), budget);
@@ -32,6 +36,12 @@ export async function prove(context: ThreadContext, load: () => Promise<Highs>, 
   if (fits && size <= SIZE.wholeMilp) boundWhole(context, highs, budget, false);
 }
 
+/** HiGHS is worth its time, however little there is, where it can finish or where the shortage may not be least. */
+function isHurried({ instance, incumbent }: ThreadContext, budget: Budget): boolean {
+  const canFinish = instance.network.budget === 0 || sizeOf(instance) <= SIZE.tiny;
+  return budget.secondsLeft < HURRIED.seconds && incumbent.hasLeastShortage && !canFinish;
+}
+
 /** Whether a second thread can raise the bound, in a way that the first does not. */
 export function canAssist(context: ThreadContext, budget: Budget): boolean {
   const size = sizeOf(context.instance);
@@ -39,12 +49,13 @@ export function canAssist(context: ThreadContext, budget: Budget): boolean {
 }
 
 export function assist(context: ThreadContext, budget: Budget): void {
-  if (!budget.isSpent && !context.incumbent.isOptimal)
-    branchByPaths(context, boundByMultipliers(context, 0, budget), budget);
+  if (budget.isSpent || context.incumbent.isOptimal) return;
+  const dual = boundByMultipliers(context, 0, budget.part(SHARE.lagrangian));
+  branchByPaths(context, dual, budget);
 }
 
 function boundByMultipliers(context: ThreadContext, shortage: number, budget: Budget): DualSolution {
-  const dual = lagrangianBound(context.instance, shortage, budget.part(SHARE.lagrangian));
+  const dual = lagrangianBound(context.instance, shortage, budget);
   context.report({ kind: "bound", cost: dual.bound });
   return dual;
 }

@@ -103,7 +103,9 @@ export class Schedule {
     for (let i = 0; i < flipsEnd; i += 3) change += this.flipCost(flips[i]!, flips[i + 1]!, flips[i + 2]!);
     if (change > headroom) return false;
     const displaces = hospitals[hospital]!.displacementCost > 0;
-    if (change >= allowance && occupancy.shortDays[hospital] === 0 && !displaces) return false;
+    // At a hospital that is never short, the penalty can only rise.
+    const hopeless = occupancy.shortDays[hospital] === 0 ? allowance : Infinity;
+    if (change >= hopeless && !displaces) return false;
 
     let first = days;
     let end = 0;
@@ -114,8 +116,10 @@ export class Schedule {
     }
     if (displaces) change += this.displacementChange(hospital, first, end);
     for (let day = first, cell = hospital * days + first; day < end; day++, cell++) {
-      change += occupancy.penaltyChange(cell, occupancy.spareWith(cell, occupancy.beds[cell]! + bedChange[day]!));
+      const beds = bedChange[day]!;
       bedChange[day] = 0;
+      if (beds === 0 || change >= hopeless) continue;
+      change += occupancy.penaltyChange(cell, occupancy.spareWith(cell, occupancy.beds[cell]! + beds));
     }
     return change < allowance && (!this.hasMinimumTimes || this.keepsMinimumTimes());
   }

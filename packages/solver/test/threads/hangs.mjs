@@ -1,4 +1,6 @@
 import { parentPort } from "node:worker_threads";
 
-parentPort.postMessage({ kind: "bound", cost: 7 });
-for (;;);
+parentPort.on("message", ({ port }) => {
+  port.postMessage({ kind: "bound", cost: 7 });
+  for (;;);
+});
