@@ -18,6 +18,7 @@ import { createPatientGroup, uploadFile } from "@surgeplan/services/data";
 import { addSecondFactor, beginSecondFactor } from "@surgeplan/services/identity";
 import { waitForJob } from "@surgeplan/services/jobs";
 import { runScenario } from "@surgeplan/services/plans";
+import { generateIdentity, identityToRecipient } from "age-encryption";
 import { TOTP } from "otpauth";
 import { afterAll, describe, expect, test } from "vitest";
 import { keptSecret } from "../../apps/cli/src/serve/data-folder.ts";
@@ -103,6 +104,33 @@ test("an installation moves into the embedded database and out again, and works"
   }
   expect(await verifyLog({ ...auditor, platform: restored })).toMatchObject({ ok: true });
   expect(restored.keyring.signingKeys()).toEqual(platform.keyring.signingKeys());
+});
+
+test("an encrypted backup restores with either of its keys, and with nothing less", async () => {
+  const newKey = async () => {
+    const identity = await generateIdentity();
+    const file = newPath();
+    writeFileSync(file, `# A comment\r\n${identity}\r\n`);
+    return { identity, file, recipient: await identityToRecipient(identity) };
+  };
+  const [first, second, stranger] = [await newKey(), await newKey(), await newKey()];
+  const sealed = newPath();
+  const slip = await surgeplan(["backup", sealed, "--encrypt-to", first.identity], settings);
+  expect(slip).toMatchObject({ status: 2, stderr: expect.not.stringContaining(first.identity) });
+  await succeeds(
+    surgeplan(["backup", sealed, "--encrypt-to", first.recipient, "--encrypt-to", second.recipient], settings),
+  );
+  expect(() => gunzipSync(readFileSync(sealed))).toThrow();
+  const cut = newPath();
+  writeFileSync(cut, readFileSync(sealed).subarray(0, -1));
+
+  const target = await newDatabase();
+  const restore = (...args) => surgeplan(["restore", ...args], outside(target));
+  await refuses(restore(sealed), "--identity");
+  await refuses(restore(sealed, "--identity", stranger.file), "no key in");
+  await refuses(restore(cut, "--identity", first.file), "damaged or cut short");
+  await succeeds(restore(sealed, "--identity", second.file));
+  expect(await rowsByTable(target.ownerUrl)).toEqual(rows);
 });
 
 test("a restored database has every fence, grant, key and trigger of the first", async () => {

@@ -7,6 +7,7 @@ import { createGunzip, createGzip } from "node:zlib";
 import { outlineSchema, type Snapshot } from "@surgeplan/db/backup";
 import { BadInput, parseInput } from "@surgeplan/domain";
 import { z } from "zod";
+import type { Transform } from "./encryption.ts";
 
 const FORMAT = "surgeplan-backup";
 const VERSION = 1;
@@ -21,6 +22,11 @@ const headerSchema = outlineSchema.extend({
 });
 export type Header = z.output<typeof headerSchema>;
 
+export interface BackupFile {
+  path: string;
+  decrypt?: Transform;
+}
+
 export function encodeBackup(snapshot: Snapshot, extras: Pick<Header, "madeAt" | "keys" | "secrets">): Readable {
   async function* sections(): AsyncGenerator<string | Buffer> {
     yield JSON.stringify({ format: FORMAT, version: VERSION, ...extras, ...snapshot.outline });
@@ -34,11 +40,12 @@ export function encodeBackup(snapshot: Snapshot, extras: Pick<Header, "madeAt" |
   return pipeline(Readable.from(sections(), { objectMode: false }), createGzip({ chunkSize: 65_536 }), () => {});
 }
 
-async function* unzip(path: string, signal?: AbortSignal): AsyncGenerator<Buffer, undefined> {
+async function* unzip({ path, decrypt }: BackupFile, signal?: AbortSignal): AsyncGenerator<Buffer, undefined> {
   try {
-    yield* pipeline(createReadStream(path, { signal }), createGunzip({ chunkSize: 65_536 }), () => {});
+    const stored = createReadStream(path, { signal });
+    yield* pipeline(decrypt ? decrypt(stored) : stored, createGunzip({ chunkSize: 65_536 }), () => {});
   } catch (error) {
-    if (!(error instanceof Error && "code" in error) || signal?.aborted) throw error;
+    if (error instanceof BadInput || !(error instanceof Error && "code" in error) || signal?.aborted) throw error;
     if (error.code === "Z_BUF_ERROR") throw new BadInput(`${path}: this backup is cut short`);
     if (String(error.code).startsWith("Z_"))
       throw new BadInput(`${path}: this is damaged, or is not a Surgeplan backup (${error.message})`);
@@ -47,8 +54,8 @@ async function* unzip(path: string, signal?: AbortSignal): AsyncGenerator<Buffer
 }
 
 /** Looks only at how the file begins. */
-export async function looksLikeBackup(path: string): Promise<boolean> {
-  for await (const chunk of unzip(path)) return chunk.toString("utf8", 0, OPENING.length) === OPENING;
+export async function looksLikeBackup(file: BackupFile): Promise<boolean> {
+  for await (const chunk of unzip(file)) return chunk.toString("utf8", 0, OPENING.length) === OPENING;
   return false;
 }
 
@@ -58,9 +65,9 @@ export class BackupReader implements AsyncDisposable {
   readonly #chunks: AsyncGenerator<Buffer, undefined>;
   #unread: Buffer | undefined;
 
-  constructor(path: string, signal: AbortSignal) {
-    this.#path = path;
-    this.#chunks = unzip(path, signal);
+  constructor(file: BackupFile, signal: AbortSignal) {
+    this.#path = file.path;
+    this.#chunks = unzip(file, signal);
   }
 
   async header(): Promise<Header> {
@@ -116,9 +123,9 @@ function parseJson(json: string): unknown {
 }
 
 /** Reads the whole file, so that a bad one is refused before anything is made from it. */
-export async function checkBackup(path: string, signal: AbortSignal): Promise<Header> {
-  if (!(await looksLikeBackup(path))) throw new BadInput(`${path}: this is damaged, or is not a Surgeplan backup`);
-  await using reader = new BackupReader(path, signal);
+export async function checkBackup(file: BackupFile, signal: AbortSignal): Promise<Header> {
+  if (!(await looksLikeBackup(file))) throw new BadInput(`${file.path}: this is damaged, or is not a Surgeplan backup`);
+  await using reader = new BackupReader(file, signal);
   const header = await reader.header();
   for (const _table of header.tables) for await (const _rows of reader.section());
   await reader.finish();

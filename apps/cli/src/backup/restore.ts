@@ -3,12 +3,13 @@ import { dirname } from "node:path";
 import { restoreTables } from "@surgeplan/db/backup";
 import { stopEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { assertKnownMigrations, migrate } from "@surgeplan/db/migrate";
-import { Refusal } from "@surgeplan/domain";
+import { BadInput, Refusal } from "@surgeplan/domain";
 import { blaming, readSettings, type Settings } from "@surgeplan/services";
 import { clusterIn, holdDataFolder, keepSecrets } from "../serve/data-folder.ts";
 import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
 import { flushFolder, writeWholeFile } from "../whole-file.ts";
-import { BackupReader, checkBackup, type Header } from "./backup-file.ts";
+import { type BackupFile, BackupReader, checkBackup, type Header } from "./backup-file.ts";
+import { decryptingWith, isEncrypted } from "./encryption.ts";
 
 type Load = (database: { ownerUrl: string; appUrl: string }) => Promise<void>;
 
@@ -56,17 +57,26 @@ async function intoEmbedded(folder: string, load: Load): Promise<void> {
   await flushFolder(folder);
 }
 
-export async function restore(path: string, signal: AbortSignal): Promise<void> {
+async function openBackup(path: string, identityFile: string | undefined): Promise<BackupFile> {
+  // A file that cannot be read is reported when it is checked.
+  if (!(await isEncrypted(path).catch(() => false))) return { path };
+  if (!identityFile)
+    throw new BadInput(`${path}: this backup is encrypted. Give its secret key's file with --identity.`);
+  return { path, decrypt: await decryptingWith(identityFile, path) };
+}
+
+export async function restore(path: string, identityFile: string | undefined, signal: AbortSignal): Promise<void> {
   const settings = readSettings(process.env);
   const folder = settings.SURGEPLAN_DATA_DIR;
   const outside = settings.DATABASE_URL ? outsideDatabase(settings) : undefined;
   if (!outside) assertNoInstallation(folder);
-  const header = await checkBackup(path, signal);
+  const file = await openBackup(path, identityFile);
+  const header = await checkBackup(file, signal);
   assertKnownMigrations(header.migrations, `${path}: this backup`);
   assertNoOtherKeys(settings, header);
 
   const load: Load = async (database) => {
-    await using reader = new BackupReader(path, signal);
+    await using reader = new BackupReader(file, signal);
     const { leftOut } = await restoreTables(database, {
       outline: await reader.header(),
       nextRows: () => reader.section(),
