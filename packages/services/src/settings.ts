@@ -1,12 +1,11 @@
 import { join, resolve } from "node:path";
-import { BadInput, parseInput } from "@surgeplan/domain";
+import { BadInput, formatList, parseInput } from "@surgeplan/domain";
 import { z } from "zod";
 
 const minutes = z.coerce.number().positive();
 const port = z.coerce.number({ error: "must be a port number" }).int().min(1).max(65_535);
-const origin = z
-  .url({ protocol: /^https?$/, error: "must be an address such as https://example.org" })
-  .transform((address) => new URL(address).origin);
+const webAddress = z.url({ protocol: /^https?$/, error: "must be an address such as https://example.org" });
+const origin = webAddress.transform((address) => new URL(address).origin);
 
 const postgresUrl = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" });
 
@@ -25,6 +24,15 @@ const environmentSchema = z.object({
   SURGEPLAN_KEY_FILE: z.string().optional(),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
   SURGEPLAN_MAIL_FROM: z.string().default("Surgeplan <surgeplan@localhost>"),
+  SMTP_OAUTH_TOKEN_URL: webAddress.optional(),
+  SMTP_OAUTH_CLIENT_ID: z.string().optional(),
+  SMTP_OAUTH_CLIENT_SECRET: z.string().optional(),
+  SMTP_OAUTH_SCOPE: z.string().optional(),
+  SMTP_OAUTH_REFRESH_TOKEN: z.string().optional(),
+  /** The way out to the internet. */
+  SURGEPLAN_PROXY_URL: webAddress.optional(),
+  /** How many proxies stand between browsers and the web app. */
+  SURGEPLAN_PROXY_HOPS: z.coerce.number().int().min(1).max(10).default(1),
   /** Sign-on providers that may be private or plain http. */
   SURGEPLAN_TRUSTED_PROVIDERS: z
     .string()
@@ -42,6 +50,8 @@ const environmentSchema = z.object({
   SURGEPLAN_DEMO_PASSWORD: z.string().optional(),
 });
 
+export const SETTING_NAMES = environmentSchema.keyof().options;
+
 export type Settings = z.output<typeof environmentSchema> & { SURGEPLAN_KEY_FILE: string };
 export type Environment = Record<string, string | undefined>;
 
@@ -50,11 +60,31 @@ function withoutBlanks(environment: Environment): Environment {
   return Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
 }
 
+type Name = keyof Settings;
+
+/** Settings that are of no use without others. */
+const NEEDS: [Name, Name[]][] = [
+  ["DATABASE_OWNER_URL", ["DATABASE_URL"]],
+  ["SMTP_OAUTH_TOKEN_URL", ["SMTP_URL", "SMTP_OAUTH_CLIENT_ID", "SMTP_OAUTH_CLIENT_SECRET"]],
+  ["SMTP_OAUTH_CLIENT_ID", ["SMTP_OAUTH_TOKEN_URL"]],
+  ["SMTP_OAUTH_CLIENT_SECRET", ["SMTP_OAUTH_TOKEN_URL"]],
+  ["SMTP_OAUTH_SCOPE", ["SMTP_OAUTH_TOKEN_URL"]],
+  ["SMTP_OAUTH_REFRESH_TOKEN", ["SMTP_OAUTH_TOKEN_URL"]],
+];
+
+function assertComplete(settings: z.output<typeof environmentSchema>): void {
+  for (const [name, others] of NEEDS) {
+    const missing = others.filter((other) => !settings[other]);
+    if (settings[name] && missing.length > 0) throw new BadInput(`Bad setting: ${name}: needs ${formatList(missing)}`);
+  }
+  if (settings.SMTP_OAUTH_TOKEN_URL && !new URL(settings.SMTP_URL ?? "").username) {
+    throw new BadInput("Bad setting: SMTP_URL: must name the mailbox, as in smtp://plans%40example.org@host:587");
+  }
+}
+
 export function readSettings(environment: Environment): Settings {
   const settings = parseInput(environmentSchema, withoutBlanks(environment), "Bad setting");
-  if (settings.DATABASE_OWNER_URL && !settings.DATABASE_URL) {
-    throw new BadInput("Bad setting: DATABASE_OWNER_URL: needs DATABASE_URL, the plain role of the same database");
-  }
+  assertComplete(settings);
   const folder = resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_DATA_DIR);
   const keyFile = resolve(/* turbopackIgnore: true */ settings.SURGEPLAN_KEY_FILE ?? join(folder, "keys.json"));
   return { ...settings, SURGEPLAN_DATA_DIR: folder, SURGEPLAN_KEY_FILE: keyFile };

@@ -2,11 +2,20 @@ import { once } from "node:events";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 
-/** A real SMTP server on loopback, which keeps what it is sent. */
-export async function startMailServer() {
+/** A real SMTP server on loopback, which keeps what it is sent. With `acceptsToken` it takes only OAuth 2. */
+export async function startMailServer({ acceptsToken = undefined } = {}) {
   const mailbox = { received: [], refusing: false };
   const smtp = new SMTPServer({
-    disabledCommands: ["AUTH", "STARTTLS"],
+    disabledCommands: acceptsToken ? ["STARTTLS"] : ["AUTH", "STARTTLS"],
+    authMethods: ["XOAUTH2"],
+    onAuth({ username, accessToken }, _, done) {
+      if (acceptsToken(username, accessToken)) return done(null, { user: username });
+      done(Object.assign(new Error("5.7.3 Authentication unsuccessful"), { responseCode: 535 }));
+    },
+    onRcptTo({ address }, _, done) {
+      if (!address.startsWith("unknown@")) return done();
+      done(Object.assign(new Error(`5.1.1 ${address}: no such mailbox`), { responseCode: 550 }));
+    },
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, { envelope }, done) {

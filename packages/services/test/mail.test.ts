@@ -4,9 +4,9 @@ import { afterAll, expect, test, vi } from "vitest";
 import { inChange } from "../src/access/transaction.ts";
 import { exportBundle, listEvents, scheduleCheckpoints, sealAndMailCheckpoints } from "../src/audit/index.ts";
 import { findReset, requestPasswordReset } from "../src/identity/index.ts";
-import { dropExpiredMail } from "../src/mail/index.ts";
+import { dropExpiredMail, sendNextMail } from "../src/mail/index.ts";
 import { queueMail } from "../src/mail/outbox.ts";
-import { findInvitation, inviteMember } from "../src/members/index.ts";
+import { findInvitation, inviteMember, listMembers } from "../src/members/index.ts";
 import { decidePlan, submitPlan } from "../src/proposals/index.ts";
 import { install, later, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan, textOf } from "./installation.ts";
 import { startMailServer } from "./mail-server.ts";
@@ -21,6 +21,7 @@ const { healthSystem, owner, planner, administrator, viewer, auditor } = await n
 const PATIENCE = { timeout: 60_000 };
 const arrives = (to, subject) => vi.waitUntil(() => smtp.find(to, subject), PATIENCE);
 const outbox = () => asOwner("SELECT * FROM outgoing_mail");
+const mailTo = async (to) => (await listMembers(owner)).invitations.find(({ email }) => email === to).mail;
 const tokenIn = ({ text }) => text.match(/^https:\/\/plans\.test\/\S+\/([\w-]{43})$/m)[1];
 
 test("an invitation survives a refusing server, and its link is never readable in the database or the log", async () => {
@@ -29,6 +30,7 @@ test("an invitation survives a refusing server, and its link is never readable i
   await vi.waitUntil(() => logged.some((line) => line.includes("Mail not sent")), PATIENCE);
   const waiting = await outbox();
   expect(waiting).toHaveLength(1);
+  await expect.poll(() => mailTo("new@example.test")).toMatchObject({ status: "delayed", why: undefined });
   smtp.refusing = false;
   await asOwner("UPDATE outgoing_mail SET due_at = now()");
 
@@ -36,6 +38,17 @@ test("an invitation survives a refusing server, and its link is never readable i
   expect(await findInvitation(platform, { slug: healthSystem.slug, token })).toBeDefined();
   await vi.waitUntil(async () => (await outbox()).length === 0, PATIENCE);
   expect(`${waiting[0].message}${Buffer.from(waiting[0].message, "base64url")}${logged}`).not.toContain(token);
+});
+
+test("an invitation that the server refuses for good shows as refused, and is not tried again", async () => {
+  await inviteMember(owner, { email: "unknown@example.test", roles: ["viewer"] });
+  await expect
+    .poll(() => mailTo("unknown@example.test"), PATIENCE)
+    .toMatchObject({ status: "refused", why: "550 5.1.1 unknown@example.test: no such mailbox" });
+  expect(await mailTo("new@example.test")).toBeUndefined();
+  expect(await sendNextMail(later(platform, 60), async () => {})).toBe(false);
+  expect(JSON.stringify(await outbox())).not.toContain("unknown@");
+  await asOwner("DELETE FROM outgoing_mail");
 });
 
 test("mail is not sent for a change that failed, nor kept past its expiry", async () => {

@@ -47,7 +47,8 @@ export async function spendConfirmation({ tx, platform }: Reading, signInId: str
   if (count === 0) throw new Refusal("forbidden", "Sign in again with your provider to confirm that it is you.");
 }
 
+/** Someone who came by single sign-on may give a password or code too, because not every provider can check afresh. */
 export function methodOfProof(actor: Actor, proof: Proof): Promise<Method> {
-  if (actor.providerSignInId) return Promise.resolve("single-sign-on");
+  if (actor.providerSignInId && !proof.password && !proof.code) return Promise.resolve("single-sign-on");
   return checkProof(actor.platform, actor.agent.id, proof);
 }

@@ -1,1 +1,10 @@
-export { canMail, dropExpiredMail, type Mail, sendNextMail } from "./outbox.ts";
+export { mailAccessTokens } from "./access-tokens.ts";
+export {
+  canMail,
+  dropExpiredMail,
+  listUnsentMail,
+  type Mail,
+  MailRefused,
+  sendNextMail,
+  type UnsentMail,
+} from "./outbox.ts";

@@ -46,7 +46,7 @@ async function invite(
   });
   const link = linkTo(platform.settings, `/invitation/${healthSystem.slug}/${token}`);
   const text = `${agent.name} has invited you to ${healthSystem.name} on Surgeplan, as ${formatList(roles)}.\n\n${link}\n\nThe link works once, within ${INVITATION_DAYS} days.\n`;
-  await queueMail(change, { to: email, subject: `Join ${healthSystem.name} on Surgeplan`, text }, expiresAt);
+  await queueMail(change, { to: email, subject: `Join ${healthSystem.name} on Surgeplan`, text, about: id }, expiresAt);
   change.record({ kind: "member.invited", object: { id, name: email }, after: { roles, hospitals } });
   return link;
 }

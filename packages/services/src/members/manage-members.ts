@@ -5,6 +5,7 @@ import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import type { Person } from "../identity/memberships.ts";
 import { endSignIns } from "../identity/sign-ins.ts";
+import { listUnsentMail, type UnsentMail } from "../mail/outbox.ts";
 import { assertKnownHospitals, hospitalCodesSchema } from "./hospital-choice.ts";
 import { rolesSchema } from "./invite.ts";
 
@@ -18,11 +19,25 @@ export interface ListedMember extends Person {
 
 export interface Roster {
   members: ListedMember[];
-  invitations: { id: string; email: string; roles: Role[]; hospitals: string[]; expiresAt: string; expired: boolean }[];
+  invitations: {
+    id: string;
+    email: string;
+    roles: Role[];
+    hospitals: string[];
+    expiresAt: string;
+    expired: boolean;
+    /** Absent once the mail server has taken it. */
+    mail: UnsentMail | undefined;
+  }[];
   hospitals: { code: string; name: string }[];
 }
 
 const memberInput = z.object({ personId: z.uuid() });
+
+/** A delay's cause is the operator's to mend, and can name their servers. */
+function forInviter(mail: UnsentMail | undefined): UnsentMail | undefined {
+  return mail?.status === "delayed" ? { ...mail, why: undefined } : mail;
+}
 
 export const listMembers = defineRead(
   { permission: "system.manage", input: z.undefined() },
@@ -33,6 +48,10 @@ export const listMembers = defineRead(
       orderBy: { person: { name: "asc" } },
     });
     const invitations = await tx.invitation.findMany({ orderBy: { email: "asc" } });
+    const unsent = await listUnsentMail(
+      reading,
+      invitations.map(({ id }) => id),
+    );
     return {
       members: members.map(({ person: { id, name, email, codeSecret }, roles, signsFor, hospitals, identities }) => ({
         id,
@@ -51,6 +70,7 @@ export const listMembers = defineRead(
         hospitals,
         expiresAt: expiresAt.toISOString(),
         expired: expiresAt <= platform.now(),
+        mail: forInviter(unsent.find(({ about }) => about === id)),
       })),
       hospitals: (await loadHospitals(reading)).map(({ code, name }) => ({ code, name })),
     };

@@ -36,7 +36,7 @@ export async function withSignature(actor: Actor, proof: Proof, { check, sign }:
   await inChange(platform, healthSystem.id, agent, async (change) => {
     const { signsFor } = await holdRole(change, "plan.decide");
     await sign({ ...change, actor, method, signsFor });
-    if (actor.providerSignInId) await spendConfirmation(change, actor.providerSignInId);
+    if (actor.providerSignInId && method === "single-sign-on") await spendConfirmation(change, actor.providerSignInId);
   });
 }
 

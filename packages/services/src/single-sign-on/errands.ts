@@ -49,6 +49,15 @@ async function storeLink({ tx, healthSystemId, record }: Change, { identity }: A
   record({ kind: "person.linked", object: { id: person.id, name: person.email }, after: identity });
 }
 
+/** A link that was made under `earlier` moves to the subject that lasts. */
+export async function renameSubject(arrival: Arrival, earlier: string): Promise<void> {
+  const { platform, healthSystem, identity } = arrival;
+  if (earlier === identity.subject) return;
+  const person = await linkedPerson({ ...arrival, identity: { ...identity, subject: earlier } });
+  if (!person) return;
+  await inChange(platform, healthSystem.id, agentOf(person), (change) => storeLink(change, arrival, person));
+}
+
 async function signIn(arrival: Arrival): Promise<string> {
   const { platform, healthSystem, client } = arrival;
   const person = await linkedPerson(arrival);

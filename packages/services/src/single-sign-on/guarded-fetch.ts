@@ -1,7 +1,7 @@
 // An owner types the provider's address and this server fetches it, so it must not lead into the server's own network.
 import { lookup } from "node:dns";
-import { request as plainRequest } from "node:http";
-import { request as secureRequest } from "node:https";
+import { request as plainRequest, type RequestOptions } from "node:http";
+import { Agent, request as secureRequest } from "node:https";
 import { isIP, type LookupFunction } from "node:net";
 import { BadInput } from "@surgeplan/domain";
 import ipaddr from "ipaddr.js";
@@ -9,6 +9,9 @@ import type { CustomFetch, CustomFetchOptions } from "openid-client";
 
 const LARGEST_REPLY_BYTES = 1_000_000;
 const GLOBAL_IPV6 = ipaddr.parseCIDR("2000::/3");
+const PROXY_MS = 10_000;
+
+type Route = Pick<RequestOptions, "agent" | "lookup">;
 
 function notPublic(host: string): BadInput {
   return new BadInput(`${host} is not a public address. The operator can allow it in SURGEPLAN_TRUSTED_PROVIDERS.`);
@@ -36,9 +39,18 @@ const publicLookup: LookupFunction = (host, options, done) =>
     return options.all ? done(null, addresses) : done(null, first.address, first.family);
   });
 
-function send(url: URL, { method, headers, body, signal }: CustomFetchOptions, trusted: boolean): Promise<Response> {
+/** The proxy looks the name up for itself. One that leads inward from here is refused; one unknown here is its to judge. */
+async function throughProxy({ hostname }: URL, proxyUrl: string): Promise<Route> {
+  const fault = await new Promise((done) => publicLookup(hostname, {}, done));
+  if (fault instanceof BadInput) throw fault;
+  // Next.js's types insist on NODE_ENV in every environment.
+  const proxyEnv = { NODE_ENV: process.env.NODE_ENV, HTTPS_PROXY: proxyUrl };
+  return { agent: new Agent({ proxyEnv, timeout: PROXY_MS }) };
+}
+
+function send(url: URL, { method, headers, body, signal }: CustomFetchOptions, route: Route): Promise<Response> {
   const request = url.protocol === "https:" ? secureRequest : plainRequest;
-  const options = { method, headers, signal, agent: false, lookup: trusted ? undefined : publicLookup };
+  const options = { method, headers, signal, agent: false, ...route };
   return new Promise((resolve, reject) => {
     const outgoing = request(url, options, async (reply) => {
       try {
@@ -59,11 +71,12 @@ function send(url: URL, { method, headers, body, signal }: CustomFetchOptions, t
   });
 }
 
-/** It follows no redirect. */
-export function guardedFetch(trustedOrigins: readonly string[]): CustomFetch {
+/** It follows no redirect. Trusted origins are reached directly, and others through the proxy if there is one. */
+export function guardedFetch(trustedOrigins: readonly string[], proxyUrl?: string): CustomFetch {
   return async (address, options) => {
     const url = new URL(address);
     assertAllowed(url, trustedOrigins);
-    return send(url, options, trustedOrigins.includes(url.origin));
+    if (trustedOrigins.includes(url.origin)) return send(url, options, {});
+    return send(url, options, proxyUrl ? await throughProxy(url, proxyUrl) : { lookup: publicLookup });
   };
 }

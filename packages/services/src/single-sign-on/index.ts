@@ -1,3 +1,3 @@
 export { listProviderLinks } from "./errands.ts";
-export { removeProvider, setProvider } from "./provider.ts";
+export { checkProvider, removeProvider, setProvider } from "./provider.ts";
 export * from "./round-trip.ts";

@@ -14,6 +14,7 @@ import { Dialog } from "~/ui/dialog.tsx";
 import { TextArea } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
+import { TextLink } from "~/ui/text-link.tsx";
 
 export type Decision = keyof Proposal["meanings"];
 
@@ -55,12 +56,26 @@ export function offeredDecisions(
 }
 
 /** The provider is visited before anything is typed, so the trip there and back loses nothing. */
-function ConfirmWithProvider({ decision }: { decision: Decision }): ReactNode {
+function ConfirmWithProvider(props: Props & { decision: Decision }): ReactNode {
   const { slug } = useWorkspace().healthSystem;
-  const back = `${usePathname()}?sign=${decision}`;
+  const back = `${usePathname()}?sign=${props.decision}`;
+  const [byPassword, setByPassword] = useState(false);
+  if (byPassword) {
+    return (
+      <>
+        <SigningForm {...props} confirmWith="password-or-code" />
+        <p className="text-muted">
+          No Surgeplan password yet? <TextLink href="/reset">Ask for a link to choose one</TextLink>.
+        </p>
+      </>
+    );
+  }
   return (
     <ActionForm action={() => confirmWithProviderAction(slug, back)} button="Confirm with single sign-on">
       <p>First sign in again with your provider, to confirm that it is you. You then come back here to sign.</p>
+      <button type="button" className="link min-h-6 justify-self-start" onClick={() => setByPassword(true)}>
+        Use my Surgeplan password instead
+      </button>
     </ActionForm>
   );
 }
@@ -128,7 +143,7 @@ export function Decisions(props: Props): ReactNode {
             </p>
           </blockquote>
           {confirmWith === "provider" ? (
-            <ConfirmWithProvider decision={decision} />
+            <ConfirmWithProvider {...props} decision={decision} />
           ) : (
             <SigningForm {...props} decision={decision} />
           )}

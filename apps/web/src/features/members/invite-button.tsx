@@ -26,7 +26,9 @@ function Invited({ email, link, onDone }: Sent & { onDone(): void }): ReactNode 
   }
   return (
     <>
-      <Notice tone="good">The invitation is on its way to {email}.</Notice>
+      <Notice tone="good">
+        The invitation is on its way to {email}. If the mail server refuses it, the list will say so.
+      </Notice>
       <Button onClick={onDone}>Done</Button>
     </>
   );

@@ -1,7 +1,9 @@
 import { formatCount, formatInstant, formatList } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { KeepFresh } from "~/client/keep-fresh.tsx";
 import { InviteButton } from "~/features/members/invite-button.tsx";
+import { MailStatus } from "~/features/members/mail-status.tsx";
 import { CancelInvitation, MemberButtons } from "~/features/members/member-buttons.tsx";
 import { describeRoles } from "~/features/members/role-fields.tsx";
 import type { SystemPageProps } from "~/server/group-page.ts";
@@ -52,12 +54,16 @@ export default async function MembersPage({ params }: SystemPageProps): Promise<
           ))}
         </ul>
       </Card>
+      {invitations.some(({ mail }) => mail && mail.status !== "refused") && <KeepFresh seconds={3} />}
       {invitations.length > 0 && (
         <Card title="Invited" description="To send a new link, invite the same address again.">
           <ul className="-mb-3 divide-y border-t">
-            {invitations.map(({ id, email, roles, hospitals: limit, expiresAt, expired }) => (
+            {invitations.map(({ id, email, roles, hospitals: limit, expiresAt, expired, mail }) => (
               <li key={id} className={ROW}>
-                <p className="max-w-full font-medium">{email}</p>
+                <p className="max-w-full">
+                  <span className="block font-medium">{email}</span>
+                  {mail && <MailStatus {...mail} />}
+                </p>
                 <p>{describeRoles(roles, limit)}</p>
                 <p className="text-muted">
                   {expired ? (

@@ -1,0 +1,102 @@
+// Mocks on loopback of how Google and Entra ID differ from the plain protocol. They are not the vendors' own servers.
+import { createHash, generateKeyPairSync, randomUUID, sign } from "node:crypto";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+
+const { privateKey, publicKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
+const encode = (value) => Buffer.from(JSON.stringify(value)).toString("base64url");
+const hash = (value) => createHash("sha256").update(value).digest("base64url");
+
+function idToken(claims) {
+  const signed = `${encode({ alg: "RS256", kid: "1" })}.${encode(claims)}`;
+  return `${signed}.${sign("sha256", Buffer.from(signed), privateKey).toString("base64url")}`;
+}
+
+export const GOOGLE = {
+  clientId: () => `1234-${randomUUID()}.apps.googleusercontent.com`,
+  // It does not undo the escaping that the standard asks of Basic credentials.
+  readBasic: (part) => part,
+  prompts: ["none", "consent", "select_account"],
+  claims: ({ login, now }) => ({ sub: hash(login), exp: now + 3600 }),
+};
+
+export const ENTRA = {
+  clientId: randomUUID,
+  readBasic: decodeURIComponent,
+  prompts: ["none", "consent", "select_account", "login"],
+  claims: ({ login, clientId, maxAge, now }) => ({
+    sub: hash(`${clientId} ${login}`),
+    exp: now + Number(maxAge ?? 3600),
+    auth_time: maxAge === null ? undefined : now,
+    tid: "a-tenant",
+    oid: hash(login),
+  }),
+};
+
+/** `signIn` does what a person would at the provider, `secondsAgo`, and returns the query that they bring back. */
+export async function startVendor(vendor) {
+  const server = createServer().listen(0, "127.0.0.1").unref();
+  await once(server, "listening");
+  const issuer = `http://127.0.0.1:${server.address().port}`;
+  const clients = new Map();
+  const codes = new Map();
+  const mock = { issued: [], grants: [], omittedClaims: [] };
+
+  function clientOf({ headers }, form) {
+    const basic = headers.authorization && atob(headers.authorization.slice("Basic ".length)).split(":");
+    const [id, secret] = basic ? basic.map(vendor.readBasic) : [form.get("client_id"), form.get("client_secret")];
+    return clients.get(id) === secret ? id : undefined;
+  }
+
+  function grant(request, form) {
+    const clientId = clientOf(request, form);
+    if (!clientId) return [401, { error: "invalid_client", error_description: "The client secret is not valid." }];
+    const token = { access_token: randomUUID(), token_type: "Bearer", expires_in: 3599 };
+    mock.issued.push(token.access_token);
+    mock.grants.push(Object.fromEntries(form));
+    if (form.get("grant_type") === "client_credentials") return [200, token];
+    if (form.get("grant_type") === "refresh_token") return [200, { ...token, id_token: idToken({ iss: "another" }) }];
+    const { asked, login, now } = codes.get(form.get("code")) ?? {};
+    codes.delete(form.get("code"));
+    if (asked?.get("code_challenge") !== hash(form.get("code_verifier"))) return [400, { error: "invalid_grant" }];
+    const claims = vendor.claims({ login, clientId, now, maxAge: asked.get("max_age") });
+    for (const name of mock.omittedClaims) delete claims[name];
+    const common = { iss: issuer, aud: clientId, iat: now, nonce: asked.get("nonce"), name: login };
+    return [200, { ...token, id_token: idToken({ ...common, ...claims }) }];
+  }
+
+  const documents = {
+    "/keys": { keys: [{ ...publicKey.export({ format: "jwk" }), kid: "1" }] },
+    "/.well-known/openid-configuration": {
+      issuer,
+      authorization_endpoint: `${issuer}/authorize`,
+      token_endpoint: `${issuer}/token`,
+      jwks_uri: `${issuer}/keys`,
+      token_endpoint_auth_methods_supported: ["client_secret_post", "client_secret_basic"],
+    },
+  };
+  server.on("request", async (request, response) => {
+    const form = new URLSearchParams(await text(request));
+    const [status, body] = request.url === "/token" ? grant(request, form) : [200, documents[request.url]];
+    response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+  });
+
+  return Object.assign(mock, {
+    issuer,
+    register(clientId = vendor.clientId()) {
+      clients.set(clientId, `a-secret_${randomUUID()}`);
+      return { issuer, clientId, clientSecret: clients.get(clientId) };
+    },
+    signIn(address, login, secondsAgo = 0) {
+      const asked = new URL(address).searchParams;
+      const state = asked.get("state");
+      if (asked.has("prompt") && !vendor.prompts.includes(asked.get("prompt"))) {
+        return `?error=invalid_request&state=${state}`;
+      }
+      const code = randomUUID();
+      codes.set(code, { asked, login, now: Math.floor(Date.now() / 1000) - secondsAgo });
+      return `?code=${code}&state=${state}`;
+    },
+  });
+}
