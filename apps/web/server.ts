@@ -7,8 +7,12 @@ import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
 import type next from "next";
 import { drainable } from "./server/drain.ts";
+import { simplifyForwardedHeaders } from "./server/forwarded-headers.ts";
 import { RouteNames } from "./server/route-names.ts";
 import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
+
+/** Longer than balancers keep an idle connection (60 to 600 s), or one may send a request just as this side closes. */
+const KEEP_ALIVE_MS = 620_000;
 
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
@@ -27,7 +31,11 @@ await runProcess(async (platform) => {
   const metrics = new RequestMetrics();
   const routes = new RouteNames(import.meta.dirname);
   const server = createServer(
-    traceRequests(platform, metrics, routes, (request, response) => void handle(request, response)),
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    traceRequests(platform, metrics, routes, (request, response) => {
+      simplifyForwardedHeaders(request.headers, platform.settings.SURGEPLAN_PROXY_HOPS);
+      void handle(request, response);
+    }),
   );
   const drain = drainable(server);
   await blaming("PORT or SURGEPLAN_HOST", () => once(server.listen(port, hostname), "listening"));

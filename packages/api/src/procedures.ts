@@ -1,5 +1,5 @@
 import { type Permission, Refusal, type RefusalCode } from "@surgeplan/domain";
-import type { Actor, Platform, UseCase } from "@surgeplan/services";
+import { type Actor, isDatabaseAway, type Platform, type UseCase } from "@surgeplan/services";
 import {
   initTRPC,
   type TRPC_ERROR_CODE_KEY,
@@ -33,6 +33,8 @@ const trpc = initTRPC
   .meta<Meta>()
   .create({
     isDev: false,
+    // Proxies close a stream that is silent for a minute, as that of a waiting job would be.
+    sse: { ping: { enabled: true, intervalMs: 15_000 } },
     // A fault's own message may hold SQL or paths. It goes to the log, not to the browser.
     errorFormatter: ({ shape, error }) =>
       error.code === "INTERNAL_SERVER_ERROR"
@@ -43,13 +45,15 @@ const trpc = initTRPC
 export const { router } = trpc;
 
 export function toApiError(error: unknown): unknown {
+  if (isDatabaseAway(error))
+    return new TRPCError({ code: "SERVICE_UNAVAILABLE", message: error.message, cause: error });
   return error instanceof Refusal ? new TRPCError({ code: CODES[error.code], message: error.message }) : error;
 }
 
 export const procedure = trpc.procedure.use(async ({ ctx, path, next }) => {
   const result = await next();
   if (result.ok) return result;
-  if (result.error.cause instanceof Refusal) throw toApiError(result.error.cause);
+  if (result.error.cause instanceof Refusal || isDatabaseAway(result.error.cause)) throw toApiError(result.error.cause);
   if (result.error.code === "INTERNAL_SERVER_ERROR")
     ctx.platform.log.error({ err: result.error.cause, path }, "Request failed");
   return result;

@@ -1,10 +1,13 @@
+import { isDatabaseAway, requiredSetting } from "@surgeplan/services";
 import {
   signOut as endSignIn,
   findSignedInPerson,
   type SignedInPerson,
   signInTicket,
 } from "@surgeplan/services/identity";
+import { headers } from "next/headers";
 import NextAuth, { CredentialsSignin } from "next-auth";
+import { getToken } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { cache } from "react";
 import { platform } from "./platform.ts";
@@ -14,13 +17,25 @@ export const personOf = cache(
   (signInId: string): Promise<SignedInPerson | undefined> => findSignedInPerson(platform(), signInId),
 );
 
+const ALWAYS_SECURE = process.env.SURGEPLAN_URL?.startsWith("https:");
+
+/** Auth.js deletes the cookie if this fails, so an outage must not make it. */
+async function mayBeOpen(signInId: string): Promise<boolean> {
+  try {
+    return (await personOf(signInId)) !== undefined;
+  } catch (error) {
+    if (isDatabaseAway(error)) return true;
+    throw error;
+  }
+}
+
 /**
  * The cookie's subject is the id of a stored sign-in, not of a person, so it can be revoked. Use cases judge passwords,
  * codes and providers' answers; next-auth gets their verdict as a sealed ticket that never leaves this process.
  */
-const { handlers, auth, signIn, signOut } = NextAuth({
+const { handlers, signIn, signOut } = NextAuth({
   trustHost: true,
-  useSecureCookies: process.env.SURGEPLAN_URL?.startsWith("https:") || undefined,
+  useSecureCookies: ALWAYS_SECURE || undefined,
   session: { strategy: "jwt" },
   pages: { signIn: "/sign-in" },
   providers: [
@@ -33,7 +48,7 @@ const { handlers, auth, signIn, signOut } = NextAuth({
     }),
   ],
   callbacks: {
-    jwt: async ({ token }) => (token.sub && (await personOf(token.sub)) ? token : null),
+    jwt: async ({ token }) => (token.sub && (await mayBeOpen(token.sub)) ? token : null),
     session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }),
   },
   events: {
@@ -43,15 +58,24 @@ const { handlers, auth, signIn, signOut } = NextAuth({
   },
   logger: {
     error(err) {
-      if (!(err instanceof CredentialsSignin)) platform().log.warn({ cause: err.name }, "Sign-in error");
+      if (err instanceof CredentialsSignin) return;
+      // Auth.js keeps the error that it caught one level down.
+      platform().log.warn({ err: Object(err.cause).err ?? err }, "Sign-in error");
     },
   },
 });
 
 export { handlers, signOut };
 
+/** The sign-in that the cookie names. It may have ended: whoever uses it looks it up. */
 export async function currentSignInId(): Promise<string | undefined> {
-  return (await auth())?.user?.id;
+  const sent = await headers();
+  const token = await getToken({
+    req: { headers: { cookie: sent.get("cookie") ?? "" } },
+    secret: requiredSetting(platform().settings, "AUTH_SECRET"),
+    secureCookie: ALWAYS_SECURE || sent.get("x-forwarded-proto") === "https",
+  });
+  return token?.sub;
 }
 
 /** Sets the cookie, and ends the sign-in that this browser held before. */

@@ -1,6 +1,6 @@
 // What the pages outside any health system share: they reach use cases by server actions, not by a system's API.
 import { Refusal } from "@surgeplan/domain";
-import { linkTo } from "@surgeplan/services";
+import { isDatabaseAway, linkTo } from "@surgeplan/services";
 import type { Client, SignedInPerson } from "@surgeplan/services/identity";
 import { leaveForProvider, type Purpose, ROUND_TRIP_MINUTES } from "@surgeplan/services/single-sign-on";
 import { cookies, headers } from "next/headers";
@@ -24,7 +24,7 @@ export async function reply<Result>(work: () => Promise<Reply<Result>>): Promise
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Refusal) return { fault: error.message };
+    if (error instanceof Refusal || isDatabaseAway(error)) return { fault: error.message };
     throw error;
   }
 }
@@ -40,8 +40,8 @@ export function ownPath(path: string | undefined): string {
 
 export async function currentClient(): Promise<Client> {
   const sent = await headers();
-  // The last entry is the one that the nearest proxy added.
-  return { address: sent.get("x-forwarded-for")?.split(",").at(-1)?.trim(), userAgent: sent.get("user-agent") ?? "" };
+  // The server has already cut this header down to one address.
+  return { address: sent.get("x-forwarded-for") ?? undefined, userAgent: sent.get("user-agent") ?? "" };
 }
 
 export async function currentPerson(): Promise<SignedInPerson | undefined> {

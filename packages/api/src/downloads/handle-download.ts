@@ -1,5 +1,5 @@
 import { Refusal } from "@surgeplan/domain";
-import type { Download } from "@surgeplan/services";
+import { type Download, isDatabaseAway } from "@surgeplan/services";
 import { create as attachment } from "content-disposition";
 import type { Context } from "../procedures.ts";
 import { HTTP_STATUS } from "../statuses.ts";
@@ -40,6 +40,7 @@ export async function handleDownload(request: Request, name: string, context: Co
       headers: { ...PRIVATE, "content-type": file.type, "content-disposition": disposition },
     });
   } catch (error) {
+    if (isDatabaseAway(error)) return new Response(error.message, { status: 503, headers: PRIVATE });
     if (!(error instanceof Refusal)) throw error;
     return new Response(error.message, { status: HTTP_STATUS[error.code], headers: PRIVATE });
   }

@@ -1,5 +1,5 @@
 import { Refusal } from "@surgeplan/domain";
-import type { Platform } from "@surgeplan/services";
+import { isDatabaseAway, type Platform } from "@surgeplan/services";
 import { admitKey } from "@surgeplan/services/feeds";
 import { HTTP_STATUS } from "../statuses.ts";
 import { describeApi } from "./openapi.ts";
@@ -44,6 +44,7 @@ export async function handleRestRequest(request: Request, platform: Platform): P
     return Response.json(body, { status, headers: { ...PRIVATE, ...headers } });
   } catch (error) {
     if (error instanceof Refusal) return refusalResponse(error, platform.now());
+    if (isDatabaseAway(error)) return refuse(503, "unavailable", error.message, { "retry-after": "5" });
     platform.log.error({ err: error, path: route.path }, "Request failed");
     return refuse(500, "fault", "Something went wrong on our side. Try again.");
   }

@@ -1,4 +1,5 @@
 import { Refusal } from "@surgeplan/domain";
+import { isDatabaseAway } from "@surgeplan/services";
 import { returnFromProvider } from "@surgeplan/services/single-sign-on";
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
@@ -24,7 +25,7 @@ async function welcomeBack(slug: string, query: string): Promise<string> {
     jar.set(PROVIDER_COOKIE, slug, cookieOptions(YEAR_SECONDS));
     return next;
   } catch (error) {
-    if (error instanceof Refusal) return providerFaultPath(error.message);
+    if (error instanceof Refusal || isDatabaseAway(error)) return providerFaultPath(error.message);
     throw error;
   }
 }
