@@ -1,6 +1,5 @@
 export { type AdviceRequest, advise } from "./advice/advise.ts";
 export { type Effort, findPlan } from "./find-plan.ts";
-export { concernsAbout } from "./findings/concerns.ts";
 export { type Derivation, deriveRun } from "./findings/derive-run.ts";
 export { outlinePlan } from "./findings/outline.ts";
 export { type PlanOptions, planScenario } from "./plan-scenario.ts";

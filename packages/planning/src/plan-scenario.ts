@@ -3,6 +3,7 @@ import type { RunOptions } from "@surgeplan/forecasting";
 import { ENGINE_VERSION } from "@surgeplan/solver/score";
 import { type Effort, findPlan, isRepeatable } from "./find-plan.ts";
 import { examinePlan } from "./findings/examine.ts";
+import { describeTransferLimit } from "./findings/in-words.ts";
 import type { Findings, PlannedRun, RunInputs } from "./findings/schema.ts";
 import { solveYardsticks, yardstickOf } from "./findings/yardsticks.ts";
 import { type PosedProblem, type ProblemRequest, poseProblem } from "./problem/pose-problem.ts";
@@ -83,7 +84,7 @@ export async function planScenario(request: ProblemRequest, options: PlanOptions
     },
     forecast: posed.forecast && { name: posed.forecast.name, asOf: posed.forecast.quantiles.asOf },
     meanStays: posed.stays.map(({ hospital, meanDays }) => ({ hospital, days: meanDays })),
-    warnings: posed.warnings,
+    warnings: [...posed.warnings, ...describeTransferLimit(plan)],
   };
   return { problem, plan, findings, inputs, seed: settings.seed, engineVersion: ENGINE_VERSION };
 }

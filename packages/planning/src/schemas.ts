@@ -5,4 +5,7 @@ export * from "./findings/figures.ts";
 export * from "./findings/schema.ts";
 export * from "./replay/schema.ts";
 export * from "./risk/schema.ts";
+export * from "./scenario/minimum-days.ts";
+export * from "./scenario/move.ts";
 export * from "./scenario/schema.ts";
+export * from "./scenario/suggest.ts";

@@ -2,3 +2,5 @@
 
 export * from "./findings/in-words.ts";
 export * from "./findings/proof.ts";
+export * from "./scenario/describe-settings.ts";
+export * from "./scenario/rule-fields.ts";

@@ -13,7 +13,7 @@ interface FrontierFlags extends ProblemFlags, EffortFlags {
 }
 
 async function showFrontier(path: string | undefined, flags: FrontierFlags): Promise<void> {
-  const problem = await loadProblem(path, { transfers: true, ...flags });
+  const { problem } = await loadProblem(path, { transfers: true, ...flags });
   const { frontier } = await import("@surgeplan/solver");
   const result = await frontier(problem, {
     ...effortOf(flags, DEFAULT_SECONDS)(1),

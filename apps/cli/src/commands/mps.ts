@@ -8,7 +8,7 @@ const SECONDS_FOR_SHORTAGE = 3;
 
 async function printMps(path: string | undefined, flags: ProblemFlags & { maxShortage?: number }): Promise<void> {
   if ((flags.maxShortage ?? 0) < 0) throw new BadInput("--max-shortage must be 0 or more");
-  const problem = await loadProblem(path, flags);
+  const { problem } = await loadProblem(path, flags);
   const { exportMps, solve } = await import("@surgeplan/solver");
   const shortage = flags.maxShortage ?? (await solve(problem, { seconds: SECONDS_FOR_SHORTAGE })).shortagePatientDays;
   if (shortage > 0) console.error(`The model allows a shortage of ${shortage} patient-days.`);

@@ -1,7 +1,9 @@
+import type { Plan } from "@surgeplan/domain";
+import { describeTransferLimit } from "@surgeplan/planning/wording";
 import type { Progress } from "@surgeplan/solver";
 import { Command } from "commander";
 import { figure } from "../layout.ts";
-import { printJson, printLines } from "../output.ts";
+import { printJson, printLines, warn } from "../output.ts";
 import {
   describeProof,
   describeReasons,
@@ -12,12 +14,14 @@ import {
   describeYardsticks,
 } from "../planning/describe-plan.ts";
 import { addEffortFlags, type EffortFlags, effortOf } from "../planning/effort-flags.ts";
-import { addProblemFlags, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
+import { addProblemFlags, type LoadedProblem, loadProblem, type ProblemFlags } from "../planning/problem-source.ts";
 
 const DEFAULT_SECONDS = 10;
 /** Shares of the time. */
 const YARDSTICK_SHARE = 0.15;
 const DESCRIBING_SHARE = 0.05;
+/** Few enough simulated futures to fit in that share. `stress` runs more. */
+const QUICK_RUNS = 200;
 
 interface PlanFlags extends ProblemFlags, EffortFlags {
   json?: boolean;
@@ -29,31 +33,42 @@ function showProgress({ elapsedSeconds, cost, bound, shortagePatientDays }: Prog
   console.error(`${elapsedSeconds.toFixed(1).padStart(5)} s  ${figures}`);
 }
 
+/** What to expect of a plan from a forecast, whose own figures are for the worst case. */
+async function describeOutlook({ problem, forecast }: LoadedProblem, plan: Plan, seed?: number): Promise<string[]> {
+  if (!forecast) return [];
+  const { describeExpectation, stress } = await import("@surgeplan/planning");
+  return [describeExpectation(await stress({ problem, plan, forecast, settings: { runs: QUICK_RUNS, seed } }))];
+}
+
 async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
-  const problem = await loadProblem(path, flags);
-  const { explainPlan, scorePlan, solve, yardsticks } = await import("@surgeplan/solver");
+  const loaded = await loadProblem(path, flags);
+  const { problem } = loaded;
+  const { explainPlan, scorePlan, yardsticks } = await import("@surgeplan/solver");
+  const { concernsAbout, findPlan } = await import("@surgeplan/planning/solving");
   const effort = effortOf(flags, DEFAULT_SECONDS);
   const compared = flags.explain || !flags.json ? await yardsticks(problem, effort(YARDSTICK_SHARE)) : undefined;
-  const startFrom = compared && [compared.noTransfers];
-  const plan = await solve(problem, {
+  const plan = await findPlan(problem, {
     ...effort(compared ? 1 - DESCRIBING_SHARE : 1),
-    startFrom,
+    work: flags.work,
+    headStart: compared?.noTransfers,
     onProgress: showProgress,
   });
+  const score = scorePlan(problem, plan);
+  warn(concernsAbout(problem, plan, score));
   const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
   if (flags.json) return printJson({ ...plan, yardsticks: compared, reasons });
 
-  const score = scorePlan(problem, plan);
-  const lines = [
-    describeTotals(score),
+  printLines([
+    ...(await describeOutlook(loaded, plan, flags.seed)),
+    describeTotals(problem, score),
     describeProof(plan),
+    ...describeTransferLimit(plan),
     ...describeShortages(problem, score),
     ...(compared ? describeYardsticks(plan, compared) : []),
     ...describeUnits(problem, score),
     ...describeTransfers(problem, plan.transfers),
     ...(reasons ? describeReasons(problem, reasons) : []),
-  ];
-  printLines(lines);
+  ]);
 }
 
 export function planCommand(): Command {

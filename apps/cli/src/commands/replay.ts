@@ -7,7 +7,13 @@ import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../for
 import { figure, table } from "../layout.ts";
 import { loadCounts, loadUnits } from "../load-tables.ts";
 import { printJson, printLines, showingProgress, warn } from "../output.ts";
-import { addBedRuleFlags, addTransferLimitFlags, type RuleFlags, transferRulesFrom } from "../planning/rule-flags.ts";
+import {
+  addBedRuleFlags,
+  addTransferLimitFlags,
+  bedRulesFrom,
+  type RuleFlags,
+  transferRulesFrom,
+} from "../planning/rule-flags.ts";
 
 interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
   history: string;
@@ -20,6 +26,8 @@ interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
   planDays?: number;
   compare?: CautionLevel[];
   sureTransfers?: boolean;
+  totalError?: number;
+  rampFactor?: number;
   work?: number;
   seed?: number;
   json?: boolean;
@@ -49,8 +57,7 @@ function describe({ start, days, ways, shortageCost = 0 }: Replay): string[] {
 
 async function run(flags: ReplayFlags): Promise<void> {
   const { replay } = await import("@surgeplan/planning");
-  const { start, days, every, planDays, compare, model, work, seed, maxOccupancy, bufferBeds, ordered, wholeLevels } =
-    flags;
+  const { start, days, every, planDays, compare, model, work, seed } = flags;
   const transfers = transferRulesFrom(flags);
   const settings = {
     ...{ start, days, every, planDays, compare, model, work, seed },
@@ -64,10 +71,7 @@ async function run(flags: ReplayFlags): Promise<void> {
       rampFactor: flags.rampFactor,
     },
     rules: {
-      maxOccupancy,
-      bufferBeds,
-      ordered,
-      wholeLevels,
+      ...bedRulesFrom(flags),
       transfers: transfers && { ...transfers, ifTheyArrive: !flags.sureTransfers },
     },
   };

@@ -2,7 +2,7 @@ import { decisionsSchema, problemSchema } from "@surgeplan/domain";
 import { Command } from "commander";
 import { readJsonFile } from "../input-files.ts";
 import { figure, section, table } from "../layout.ts";
-import { printJson, printLines } from "../output.ts";
+import { printJson, printLines, warn } from "../output.ts";
 import { describeReasons, describeShortages, describeTotals } from "../planning/describe-plan.ts";
 
 const BREAKS_RULES = 1;
@@ -25,14 +25,16 @@ async function score(
   const problem = await readJsonFile(problemPath, problemSchema);
   const plan = await readJsonFile(planPath, decisionsSchema);
   const { explainPlan, scorePlan } = await import("@surgeplan/solver/score");
+  const { concernsAbout } = await import("@surgeplan/planning/solving");
   const result = scorePlan(problem, plan);
   const reasons = flags.explain ? explainPlan(problem, plan) : undefined;
   if (result.faults.length > 0) process.exitCode = BREAKS_RULES;
+  else warn(concernsAbout(problem, plan, result));
   if (flags.json) return printJson({ ...result, reasons });
 
   const costs = Object.entries(result.costs).filter(([, cost]) => cost > 0);
   const lines = [
-    describeTotals(result),
+    describeTotals(problem, result),
     ...(result.faults.length === 0 ? ["The plan keeps every rule."] : []),
     ...section(
       "Broken rules",

@@ -6,6 +6,7 @@ import { readJsonFile } from "../input-files.ts";
 import { figure, percent, section, table } from "../layout.ts";
 import { loadForecast } from "../load-tables.ts";
 import { printJson, printLines, save, showingProgress, warn } from "../output.ts";
+import { interruption } from "../planning/effort-flags.ts";
 
 const LIMIT_NOT_MET = 1;
 
@@ -62,10 +63,8 @@ function describeLimit(problem: Problem, maxRisk: number, limited: RiskLimited):
 }
 
 async function limitRisk(request: StressRequest, maxRisk: number, flags: StressFlags): Promise<void> {
-  const [{ planWithinRisk }, { scorePlan }] = await Promise.all([
-    import("@surgeplan/planning"),
-    import("@surgeplan/solver/score"),
-  ]);
+  const { planWithinRisk } = await import("@surgeplan/planning");
+  const { scorePlan } = await import("@surgeplan/solver/score");
   const { cost, shortagePatientDays, surgeBedDays } = scorePlan(request.problem, request.plan);
   const plan = planSchema.parse({
     ...request.plan,
@@ -76,7 +75,8 @@ async function limitRisk(request: StressRequest, maxRisk: number, flags: StressF
     surgeBedDays,
   });
   const effort = { seconds: flags.seconds, work: flags.work, seed: flags.seed };
-  const limited = await planWithinRisk({ ...request, plan, maxRisk, effort }, showingProgress());
+  const options = { ...showingProgress(), stop: interruption() };
+  const limited = await planWithinRisk({ ...request, plan, maxRisk, effort }, options);
   warn(limited.risk.warnings);
   const { met, metFromDay, before, risk } = limited;
   if (!met) process.exitCode = LIMIT_NOT_MET;

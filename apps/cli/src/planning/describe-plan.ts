@@ -1,4 +1,5 @@
 import { dateOfStep, daysPerStep, type Plan, type Problem, type Transfer } from "@surgeplan/domain";
+import { proofOf } from "@surgeplan/planning/wording";
 import type { Reasons, Score, Yardsticks } from "@surgeplan/solver";
 import { figure, section, table } from "../layout.ts";
 
@@ -21,19 +22,17 @@ function periods(problem: Problem, holds: boolean[]): string {
 
 export function describeProof(plan: Plan): string {
   if (plan.status === "optimal") return "Proven optimal.";
-  const shortageOpen = (plan.shortageBound ?? plan.shortagePatientDays) < plan.shortagePatientDays;
-  const shortage = shortageOpen ? ` No plan has a shortage below ${figure(plan.shortageBound ?? 0)}.` : "";
-  if (plan.surgeBedDaysBound !== undefined) {
-    return `No plan needs fewer than ${figure(plan.surgeBedDaysBound)} surge bed-days.${shortage}`;
-  }
-  const gap = plan.cost > 0 ? (100 * (plan.cost - plan.bound)) / plan.cost : 0;
-  return `No plan costs less than ${figure(plan.bound)}: a proven gap of ${gap.toFixed(2)}%.${shortage}`;
+  const { measure, bound, gap } = proofOf(plan);
+  if (measure === "shortage") return `No plan has a shortage below ${figure(bound)}. Nothing is proven of its cost.`;
+  if (measure === "surgeBedDays") return `No plan needs fewer than ${figure(bound)} surge bed-days.`;
+  return `No plan costs less than ${figure(bound)}: a proven gap of ${(100 * gap).toFixed(2)}%.`;
 }
 
-export function describeTotals(score: Score): string {
+export function describeTotals(problem: Problem, score: Score): string {
   const shortage =
     score.shortagePatientDays > 0 ? `SHORT by ${figure(score.shortagePatientDays)} patient-days` : "no shortage";
-  return `Cost ${figure(score.cost)}, ${figure(score.surgeBedDays)} surge bed-days, ${figure(score.transfers)} transfers, ${shortage}.`;
+  const when = problem.hospitals.some(({ uncertainty }) => uncertainty) ? " in the worst case allowed for" : "";
+  return `Cost ${figure(score.cost)}, ${figure(score.surgeBedDays)} surge bed-days, ${figure(score.transfers)} transfers, ${shortage}${when}.`;
 }
 
 export function describeShortages(problem: Problem, { hospitals }: Score): string[] {
@@ -77,7 +76,10 @@ export function describeYardsticks(plan: Plan, { noTransfers, thresholdRule }: Y
       ...[cost, surgeBedDays, shortagePatientDays].map(figure),
     ],
   );
-  return section("Yardsticks", table([["", "Cost", "Surge bed-days", "Shortage"], ...rows]));
+  return section(
+    "Yardsticks, on the same modelled census",
+    table([["", "Cost", "Surge bed-days", "Shortage"], ...rows]),
+  );
 }
 
 export function describeReasons(problem: Problem, { openings, transfers }: Reasons): string[] {

@@ -23,6 +23,13 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
 const OVERHEAD = { leastSeconds: 0.06, share: 0.025, mostSeconds: 0.3 };
 const LEAST_SECONDS = 0.05;
 
+/** Aborts on Ctrl-C, which then no longer ends the process. */
+export function interruption(): AbortSignal {
+  const interrupt = new AbortController();
+  process.on("SIGINT", () => interrupt.abort());
+  return interrupt.signal;
+}
+
 /**
  * Gives the options for a solve that takes a share of the time left. What has already been spent, on reading files
  * too, counts against `--seconds`. Ctrl-C stops early and keeps the best so far.
@@ -33,13 +40,12 @@ export function effortOf(flags: EffortFlags, defaultSeconds: number): (share: nu
   const usual = Math.min(OVERHEAD.mostSeconds, OVERHEAD.leastSeconds + OVERHEAD.share * (seconds ?? 0));
   // A slow start means a busy machine, where finishing is slow too.
   const overhead = usual + Math.min(process.uptime() / 3, (seconds ?? 0) / 20);
-  const interrupt = new AbortController();
-  process.on("SIGINT", () => interrupt.abort());
+  const signal = interruption();
   return (share) => ({
     seconds: seconds && share * Math.max(LEAST_SECONDS, seconds - process.uptime() - overhead),
     work: work && share * work,
     seed,
     threads,
-    signal: interrupt.signal,
+    signal,
   });
 }

@@ -1,30 +1,14 @@
-import { BadInput, type Hospital, type Override, type Problem, type TransferRules } from "@surgeplan/domain";
+import type { Override, PlanningRules, TransferRules } from "@surgeplan/domain";
+import { BED_RULES, type BedRule, type RuleField, TRANSFER_RULES } from "@surgeplan/planning/wording";
 import { type Command, Option } from "commander";
 import { groups, numberFlag } from "../flag-values.ts";
 
-export interface RuleFlags {
-  maxOccupancy?: number;
-  bufferBeds?: number;
-  ordered?: boolean;
-  keepBaselineOpen?: boolean;
-  wholeLevels?: boolean;
+export interface RuleFlags extends Partial<Pick<PlanningRules, BedRule>> {
   aim?: "cost" | "surge-bed-days";
   evenLoad?: number;
-  otherPatients?: string[];
   transfers?: boolean;
-  maxTransfers?: number;
-  maxPerHospitalDay?: number;
-  maxPerRouteDay?: number;
-  transferCost?: number;
   route?: string[];
-  maxKm?: number;
-  costPerKm?: number;
-  location?: string[];
   ifTheyArrive?: boolean;
-  uncertainty?: number;
-  totalError?: number;
-  rampFactor?: number;
-  rampFloor?: number;
   forceOpen?: string[];
   forceShut?: string[];
   staffedBeds?: string[];
@@ -32,42 +16,52 @@ export interface RuleFlags {
   fixTransfer?: string[];
 }
 
-export function addBedRuleFlags(command: Command): Command {
-  return command
-    .option("--max-occupancy <share>", "the share of usable beds that may be filled, up to 1", numberFlag)
-    .option("--buffer-beds <n>", "beds kept empty at each hospital", numberFlag)
-    .option("--ordered", "a unit is usable only while the one listed before it is")
-    .option("--whole-levels", "a hospital's units of one surge level open together");
+type Field = Pick<RuleField<never>, "input" | "flag" | "help">;
+
+function optionFor({ input, flag, help }: Field): Option {
+  const option = new Option(flag, help);
+  return input === "switch" ? option : option.argParser(numberFlag);
 }
+
+export function addFieldFlags(command: Command, fields: Field[]): Command {
+  for (const field of fields) command.addOption(optionFor(field));
+  return command;
+}
+
+export function given<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
+}
+
+/** The rules of a table whose flags were given. Their values are checked when the rules are parsed. */
+function rulesGiven<Rules>(fields: Record<string, RuleField<Rules>>, flags: RuleFlags): Partial<Rules> {
+  const values = new Map<string, unknown>(Object.entries(flags));
+  const rules = Object.entries(fields).map(([name, field]) => [name, values.get(optionFor(field).attributeName())]);
+  return given(Object.fromEntries(rules));
+}
+
+/** All but `--keep-baseline-open`, since some commands keep baseline units open unasked. */
+export function addBedRuleFlags(command: Command): Command {
+  const { keepBaselineOpen: _, ...fields } = BED_RULES;
+  return addFieldFlags(command, Object.values(fields));
+}
+
+export function bedRulesFrom(flags: RuleFlags): Partial<Pick<PlanningRules, BedRule>> {
+  return rulesGiven(BED_RULES, flags);
+}
+
+const { runningTotal, maxKm, costPerKm, ...TRANSFER_LIMITS } = TRANSFER_RULES;
 
 export function addTransferLimitFlags(command: Command): Command {
-  return command
-    .option("--transfers", "allow transfers, with no limit unless one is given")
-    .option("--max-transfers <n>", "patients in all, from the first day to the last", numberFlag)
-    .option("--max-per-hospital-day <n>", "patients that one hospital sends on one day", numberFlag)
-    .option("--max-per-route-day <n>", "patients on one route on one day", numberFlag)
-    .option("--transfer-cost <price>", "price of one transfer", numberFlag);
+  command.option("--transfers", "allow transfers, with no limit unless one is given");
+  return addFieldFlags(command, Object.values(TRANSFER_LIMITS));
 }
 
-export function addRuleFlags(command: Command): Command {
-  addBedRuleFlags(command.optionsGroup("Rules (these replace the problem file's):"))
-    .option("--keep-baseline-open", "level-0 units are usable whenever they can be")
-    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
-    .option("--even-load <price>", "price of a patient-day above a hospital's share of the census", numberFlag)
-    .option("--other-patients <values...>", "HOSPITAL CENSUS STAFFED_BEDS PRICE: price on displacing other patients");
-  return addTransferLimitFlags(command.optionsGroup("Transfers (any of these allows them):"))
-    .option("--no-transfers", "allow none, whatever else is given")
-    .option("--route <ids...>", "FROM TO: allow only the routes given")
-    .option("--max-km <km>", "the longest route", numberFlag)
-    .option("--cost-per-km <price>", "added to the price of a transfer", numberFlag)
-    .option("--location <values...>", "HOSPITAL LATITUDE LONGITUDE")
-    .option("--if-they-arrive", 'under uncertainty, plan to send "up to n, if they arrive"')
-    .optionsGroup("Uncertainty:")
-    .option("--uncertainty <share>", "each day's demand may be off by this share, either way", numberFlag)
-    .option("--total-error <share>", "the errors add up to at most this share of all demand", numberFlag)
-    .option("--ramp-factor <n>", "demand changes at most this many times as fast as expected", numberFlag)
-    .option("--ramp-floor <n>", "patients a day allowed on top of --ramp-factor", numberFlag)
-    .optionsGroup("Overrides (each may be repeated, and adds to the problem file's):")
+export function addRouteFlags(command: Command): Command {
+  return addFieldFlags(command.option("--route <ids...>", "FROM TO: allow only the routes given"), [maxKm, costPerKm]);
+}
+
+export function addOverrideFlags(command: Command): Command {
+  return command
     .option("--force-open <values...>", "HOSPITAL UNIT FIRST_DATE LAST_DATE")
     .option("--force-shut <values...>", "HOSPITAL UNIT FIRST_DATE LAST_DATE")
     .option("--staffed-beds <values...>", "HOSPITAL UNIT FIRST_DATE LAST_DATE BEDS")
@@ -75,112 +69,69 @@ export function addRuleFlags(command: Command): Command {
     .option("--fix-transfer <values...>", "FROM TO DATE PATIENTS");
 }
 
-function given(fields: object): object {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+export function addRuleFlags(command: Command): Command {
+  addBedRuleFlags(command.optionsGroup("Rules (these replace the problem file's):"))
+    .addOption(optionFor(BED_RULES.keepBaselineOpen))
+    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
+    .option("--even-load <price>", "price of a patient-day above a hospital's share of the census", numberFlag);
+  addRouteFlags(addTransferLimitFlags(command.optionsGroup("Transfers (any of these allows them):")))
+    .addOption(optionFor(runningTotal))
+    .option("--if-they-arrive", 'under uncertainty, plan to send "up to n, if they arrive"')
+    .option("--no-transfers", "allow none, whatever else is given");
+  return addOverrideFlags(command.optionsGroup("Overrides (each may be repeated, and adds to the problem file's):"));
 }
 
 export function transferRulesFrom(flags: RuleFlags, base?: TransferRules): TransferRules | undefined {
-  const changes = given({
-    maxTotal: flags.maxTransfers,
-    maxPerHospitalDay: flags.maxPerHospitalDay,
-    maxPerRouteDay: flags.maxPerRouteDay,
-    cost: flags.transferCost,
-    routes:
-      flags.route && groups("--route", flags.route, ["from", "to"]).map((v) => ({ from: v("from"), to: v("to") })),
-    maxKm: flags.maxKm,
-    costPerKm: flags.costPerKm,
-    ifTheyArrive: flags.ifTheyArrive,
-  });
+  const routes = groups("--route", flags.route, ["from", "to"]).map((word) => ({ from: word("from"), to: word("to") }));
+  const changes = {
+    ...rulesGiven(TRANSFER_RULES, flags),
+    ...given({ routes: flags.route && routes, ifTheyArrive: flags.ifTheyArrive }),
+  };
   const allowed = flags.transfers ?? (base !== undefined || Object.keys(changes).length > 0);
   return allowed ? { cost: 0, ...base, ...changes } : undefined;
 }
 
-function overridesFrom(flags: RuleFlags): Override[] {
+export function overridesFrom(flags: RuleFlags): Override[] {
   const unitFields = ["hospital", "unit", "first", "last"] as const;
-  type Read<Name> = (name: Name) => string;
-  const period = (v: Read<"hospital" | "first" | "last">): Record<"hospital" | "first" | "last", string> => ({
-    hospital: v("hospital"),
-    first: v("first"),
-    last: v("last"),
+  type Period = "hospital" | "first" | "last";
+  const period = (word: (name: Period) => string): Record<Period, string> => ({
+    hospital: word("hospital"),
+    first: word("first"),
+    last: word("last"),
   });
   return [
     ...groups("--force-open", flags.forceOpen, [...unitFields]).map(
-      (v): Override => ({ kind: "open", unit: v("unit"), ...period(v) }),
+      (word): Override => ({ kind: "open", unit: word("unit"), ...period(word) }),
     ),
     ...groups("--force-shut", flags.forceShut, [...unitFields]).map(
-      (v): Override => ({ kind: "shut", unit: v("unit"), ...period(v) }),
+      (word): Override => ({ kind: "shut", unit: word("unit"), ...period(word) }),
     ),
     ...groups("--staffed-beds", flags.staffedBeds, [...unitFields, "beds"]).map(
-      (v): Override => ({ kind: "beds", unit: v("unit"), ...period(v), beds: Number(v("beds")) }),
+      (word): Override => ({ kind: "beds", unit: word("unit"), ...period(word), beds: Number(word("beds")) }),
     ),
     ...groups("--bar-receiving", flags.barReceiving, ["hospital", "first", "last"]).map(
-      (v): Override => ({ kind: "noReceiving", ...period(v) }),
+      (word): Override => ({ kind: "noReceiving", ...period(word) }),
     ),
     ...groups("--fix-transfer", flags.fixTransfer, ["from", "to", "date", "patients"]).map(
-      (v): Override => ({
+      (word): Override => ({
         kind: "transfer",
-        from: v("from"),
-        to: v("to"),
-        date: v("date"),
-        patients: Number(v("patients")),
+        from: word("from"),
+        to: word("to"),
+        date: word("date"),
+        patients: Number(word("patients")),
       }),
     ),
   ];
 }
 
-function uncertaintyFrom(flags: RuleFlags, hospital: Hospital): Hospital["uncertainty"] {
-  const share = flags.uncertainty;
-  const nominal = hospital.census ?? hospital.arrivals ?? [];
-  const range =
-    share === undefined
-      ? hospital.uncertainty
-      : { lower: nominal.map((n) => n * Math.max(0, 1 - share)), upper: nominal.map((n) => n * (1 + share)) };
-  const limits = given({ totalError: flags.totalError, rampFactor: flags.rampFactor, rampFloor: flags.rampFloor });
-  return range && { rampFloor: 0, ...hospital.uncertainty, ...range, ...limits };
-}
-
-function hospitalsFrom(flags: RuleFlags, problem: Problem): Hospital[] {
-  const hospitals = problem.hospitals.map((hospital) => ({
-    ...hospital,
-    uncertainty: uncertaintyFrom(flags, hospital),
-  }));
-  if (
-    (flags.totalError ?? flags.rampFactor ?? flags.rampFloor) !== undefined &&
-    !hospitals.some((h) => h.uncertainty)
-  ) {
-    throw new BadInput("--total-error, --ramp-factor and --ramp-floor need a range of demand: add --uncertainty");
-  }
-  const named = (flag: string, id: string): Hospital => {
-    const hospital = hospitals.find((candidate) => candidate.id === id);
-    if (!hospital) throw new BadInput(`${flag}: there is no hospital ${JSON.stringify(id)}`);
-    return hospital;
-  };
-  for (const v of groups("--location", flags.location, ["hospital", "latitude", "longitude"])) {
-    named("--location", v("hospital")).location = {
-      latitude: Number(v("latitude")),
-      longitude: Number(v("longitude")),
-    };
-  }
-  for (const v of groups("--other-patients", flags.otherPatients, ["hospital", "census", "beds", "price"])) {
-    named("--other-patients", v("hospital")).otherPatients = {
-      census: Number(v("census")),
-      staffedBeds: Number(v("beds")),
-      displacementCost: Number(v("price")),
-    };
-  }
-  return hospitals;
-}
-
-/** The result has still to be parsed, which is what checks the flags' values. */
-export function withRuleFlags(problem: Problem, flags: RuleFlags): unknown {
-  const overrides = [...(problem.overrides ?? []), ...overridesFrom(flags)];
-  const { maxOccupancy, bufferBeds, ordered, keepBaselineOpen, wholeLevels } = flags;
+/** The rules that the flags change, on top of those of a problem file if there is one. */
+export function rulesFrom(flags: RuleFlags, base?: PlanningRules): Partial<PlanningRules> {
+  const overrides = [...(base?.overrides ?? []), ...overridesFrom(flags)];
   return {
-    ...problem,
-    ...given({ maxOccupancy, bufferBeds, ordered, keepBaselineOpen, wholeLevels, unevenLoadCost: flags.evenLoad }),
+    ...bedRulesFrom(flags),
+    ...given({ unevenLoadCost: flags.evenLoad }),
     ...(flags.aim && { aim: flags.aim === "cost" ? "cost" : "surgeBedDays" }),
     ...(overrides.length > 0 && { overrides }),
-    transfers: transferRulesFrom(flags, problem.transfers),
-    hospitals: hospitalsFrom(flags, problem),
+    transfers: transferRulesFrom(flags, base?.transfers),
   };
 }

@@ -1,7 +1,7 @@
 // A plan can keep every rule, be proven the best, and still ask for something that nobody would want.
 import { type Decisions, formatCount, type Hospital, type Problem } from "@surgeplan/domain";
-import { named } from "@surgeplan/forecasting";
 import { at, times, total } from "@surgeplan/forecasting/math";
+import { named } from "@surgeplan/forecasting/wording";
 import { type HospitalScore, type Score, scorePlan } from "@surgeplan/solver/score";
 
 /** Fitted stays always differ a little. Below this share of the moved patients' bed-days, the difference is let be. */

@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDay, formatList, formatPercent } from "@surgeplan/domain";
+import { addDays, formatCount, formatDay, formatList, formatPercent, type Plan } from "@surgeplan/domain";
 import type { Risk } from "../risk/schema.ts";
 import { type Figures, isSameShortage } from "./figures.ts";
 import type { Findings, HospitalOutline, Yardstick } from "./schema.ts";
@@ -151,4 +151,14 @@ export function describePlan(plan: DescribedPlan): PlanInWords {
     shortages: describeShortages(plan),
     causes: describeCauses(plan),
   };
+}
+
+/** For a re-plan, whose limit on transfers may be its own or a running total. */
+export function describeTransferLimit({ transferLimit }: Pick<Plan, "transferLimit">): string[] {
+  if (!transferLimit) return [];
+  const { maxTotal, runningTotal, made } = transferLimit;
+  const limit = `The limit of ${formatCount(maxTotal, "transfer")}`;
+  return runningTotal
+    ? [`${limit} is a running total, and counts the ${made} of earlier plans.`]
+    : [`${limit} is for this plan alone, on top of the ${made} of earlier plans.`];
 }

@@ -12,6 +12,7 @@ import {
 } from "@surgeplan/domain";
 import { forecast, lastDate, MODELS, type RunOptions, toHistory } from "@surgeplan/forecasting";
 import { replanFrom } from "@surgeplan/solver/score";
+import { withMinimumDays } from "../scenario/minimum-days.ts";
 import {
   type ForecastDemand,
   replanSchema,
@@ -26,6 +27,7 @@ import { buildProblem } from "./hindsight.ts";
 import type { AnyForecast } from "./outlook.ts";
 import { withDetails } from "./scenario-details.ts";
 import { type Lapse, type Started, startAsRecorded, startReady } from "./starting-units.ts";
+import { straysInPeriod, straysLately } from "./strays.ts";
 
 /** What a health system has loaded. */
 export interface PlanningData {
@@ -99,7 +101,7 @@ async function poseAhead(demand: ForecastDemand, request: SettledRequest, option
   });
   return {
     ...built,
-    warnings: [...(made.warnings ?? []), ...built.warnings],
+    warnings: [...(made.warnings ?? []), ...built.warnings, ...straysLately(built.stays)],
     forecast: { name: demand.outside ?? MODELS[demand.model].label, quantiles },
   };
 }
@@ -108,7 +110,8 @@ function poseLookBack(start: IsoDate, request: SettledRequest, options: RunOptio
   options.onProgress?.({ done: 0, step: "Fitting each hospital's length of stay" });
   const { counts, units, locations } = request.data;
   const { days, rules } = request.settings;
-  return buildProblem({ counts, units, locations, start, days, rules, stay: chosenStay(request) });
+  const built = buildProblem({ counts, units, locations, start, days, rules, stay: chosenStay(request) });
+  return { ...built, warnings: [...built.warnings, ...straysInPeriod(built.problem, toHistory(counts))] };
 }
 
 function withStartingUnits(problem: Problem, { settings: { demand, replan }, adopted }: SettledRequest): Started {
@@ -124,7 +127,7 @@ function withStartingUnits(problem: Problem, { settings: { demand, replan }, ado
 /** Turns data and a scenario into the problem that the solver is given. Every way of asking for a plan comes here. */
 export async function poseProblem(given: ProblemRequest, options: RunOptions = {}): Promise<PosedProblem> {
   const settings = parseInput(scenarioSettingsSchema, given.settings, "The plan's settings");
-  const request = { ...given, settings };
+  const request = { ...given, settings: { ...settings, rules: withMinimumDays(settings.rules, given.data.units) } };
   const { demand } = settings;
   const posed =
     demand.from === "forecast"

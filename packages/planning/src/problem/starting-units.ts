@@ -15,6 +15,8 @@ export interface Lapse {
   open: boolean;
   /** The day of the action that was not done. */
   since: IsoDate;
+  /** Nobody said that it was not done: the plan was adopted too late to ask for it in time. */
+  overdue?: boolean;
 }
 
 function withUnits(problem: Problem, change: (unit: Unit, hospital: string) => Unit): Problem {
@@ -69,9 +71,10 @@ export function startAsRecorded(problem: Problem, lapses: readonly Lapse[]): Sta
   const asRecorded = (unit: Unit, hospital: string): Unit => {
     const lapse = lapses.find((one) => one.hospital === hospital && one.unit === unit.id);
     if (!lapse) return unit;
-    warnings.push(
-      `${unit.id} at "${hospital}" starts ${lapse.open ? "open" : "shut"}, because its action of ${formatDay(lapse.since)} is recorded as not done.`,
-    );
+    const cause = lapse.overdue
+      ? "its action was due before the plan was adopted, and is not recorded as done"
+      : `its action of ${formatDay(lapse.since)} is recorded as not done`;
+    warnings.push(`${unit.id} at "${hospital}" starts ${lapse.open ? "open" : "shut"}, because ${cause}.`);
     const { setupDaysLeft: _, holdDays: __, ...rest } = unit;
     return { ...rest, open: lapse.open };
   };

@@ -13,6 +13,8 @@ export interface PlannedAction {
   patients?: number;
   /** The instruction, in words for the hospital. */
   text: string;
+  /** It makes up for what was due before the plan came into force, and counts as done only once that is recorded. */
+  overdue?: boolean;
 }
 
 function* unitActions(

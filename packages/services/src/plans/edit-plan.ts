@@ -1,6 +1,6 @@
 import { BadInput, nameSchema } from "@surgeplan/domain";
-import { type EditCheck, scoreEdits } from "@surgeplan/planning/edits";
 import { type Edit, editsSchema } from "@surgeplan/planning/schemas";
+import { type EditCheck, scoreEdits } from "@surgeplan/planning/solving";
 import type { Reading } from "../access/transaction.ts";
 import { defineChange, defineRead } from "../access/use-case.ts";
 import { requestJob } from "../jobs/request-job.ts";

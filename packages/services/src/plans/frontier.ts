@@ -69,7 +69,7 @@ export const keepFrontierPoint = defineChange(
       latest.result.points.find((point) => point.maxTransfers === maxTransfers),
       "point",
     );
-    const transfers = { cost: 0, ...settings.rules.transfers, maxTotal: maxTransfers };
+    const transfers = { cost: 0, ...settings.rules.transfers, maxTotal: maxTransfers, runningTotal: undefined };
     const scenario = await saveScenario(change, {
       groupId,
       name: `Fewest surge beds with up to ${formatCount(maxTransfers, "transfer")}`,

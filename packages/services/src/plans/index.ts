@@ -1,4 +1,3 @@
-export type { EditCheck } from "@surgeplan/planning/edits";
 export type {
   Edit,
   Figures,
@@ -9,6 +8,7 @@ export type {
   UnitOutline,
   Yardstick,
 } from "@surgeplan/planning/schemas";
+export type { EditCheck } from "@surgeplan/planning/solving";
 export * from "./edit-plan.ts";
 export * from "./frontier.ts";
 export type { FrontierPoint } from "./frontier-job.ts";

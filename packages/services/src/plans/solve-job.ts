@@ -2,7 +2,7 @@ import { addDays } from "@surgeplan/domain";
 import type { ProblemRequest } from "@surgeplan/planning";
 import { type ScenarioSettings, scenarioSettingsSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
-import { loadLapses } from "../actions/lapses.ts";
+import { loadLapses } from "../actions/recorded-actions.ts";
 import { loadEvidence } from "../forecasts/evidence.ts";
 import { defineJobKind } from "../jobs/job-kind.ts";
 import { loadDocuments } from "./documents.ts";

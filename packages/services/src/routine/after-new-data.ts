@@ -5,6 +5,7 @@ import { type DataRef, loadDates } from "../data/load-data.ts";
 import { forecastJob, forecastRequestSchema } from "../forecasts/forecast-jobs.ts";
 import { requestAnalysis } from "../jobs/analyses.ts";
 import { assertRoomInQueue } from "../jobs/request-job.ts";
+import { settingsToRunAgain } from "../plans/move-scenario.ts";
 import { loadRun } from "../plans/runs.ts";
 import { saveScenario, startRun } from "../plans/start-run.ts";
 import { alertDepartures } from "./alert-departures.ts";
@@ -31,17 +32,13 @@ async function refreshForecast(change: Change, { groupId, version }: DataRef): P
 async function draftReplan(change: Change, groupId: string, lastDate: IsoDate): Promise<void> {
   const adopted = await change.tx.proposal.findFirst({ where: { patientGroupId: groupId, status: "adopted" } });
   if (!adopted) return;
-  const { settings } = await loadRun(change, adopted.runId);
+  const settings = await settingsToRunAgain(change, await loadRun(change, adopted.runId));
   if (settings.demand.from !== "forecast") return;
-  // Overrides and daily costs were written for the adopted plan's dates.
-  const overrides = settings.rules.overrides?.filter(
-    (override) => ("date" in override ? override.date : override.last) > lastDate,
-  );
   await assertRoomInQueue(change, "long");
   const scenario = await saveScenario(change, {
     groupId,
     name: `Re-plan on the data to ${formatDay(lastDate)}`,
-    settings: { ...settings, rules: { ...settings.rules, overrides }, replan: settings.replan ?? REPLAN_PRICES },
+    settings: { ...settings, replan: settings.replan ?? REPLAN_PRICES },
   });
   await startRun(change, scenario);
 }

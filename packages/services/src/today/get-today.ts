@@ -2,6 +2,7 @@ import { addDays, dateIn, type IsoDate, isoDateSchema } from "@surgeplan/domain"
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { type Departure, findDepartures } from "../actions/departures.ts";
+import { isAwaited, lapsesOn } from "../actions/lapses.ts";
 import { type ActionWithOutcome, loadActions } from "../actions/recorded-actions.ts";
 import { latestData, loadDates } from "../data/load-data.ts";
 import { findGroup, groupInput } from "../data/patient-groups.ts";
@@ -48,6 +49,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
   const plan = runId ? await loadPlan(reading, runId) : undefined;
   const counts = outlooks.flatMap(({ id, reported }) => reported.map((count) => ({ ...count, hospital: id })));
   const actions = plan ? await loadActions(reading, plan) : [];
+  const lapses = lapsesOn(actions, date);
   return {
     date,
     dataTo: (await loadDates(reading, data))?.last ?? null,
@@ -64,7 +66,9 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
         }
       : null,
     dormant: plan ? null : await loadDormant(reading, groupId),
-    actions: actions.filter((action) => action.date >= date && action.date <= addDays(date, NOTICE_DAYS)),
+    actions: actions.filter(
+      (action) => (action.date >= date || isAwaited(action, lapses)) && action.date <= addDays(date, NOTICE_DAYS),
+    ),
     departures: plan ? findDepartures(plan, counts) : [],
   };
 }

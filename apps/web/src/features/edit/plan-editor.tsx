@@ -71,7 +71,11 @@ export function PlanEditor({ run, plan }: { run: Run; plan: PlanView }): ReactNo
           needs="plan.run"
           variant="primary"
           disabled={edits.length === 0}
-          change={(api) => api.plans.run.mutate({ groupId, name: named("pinned"), settings: pinned }).then(open)}
+          change={(api) =>
+            api.plans.run
+              .mutate({ groupId, name: named("pinned"), settings: pinned, writtenFor: plan.figures.start })
+              .then(open)
+          }
         >
           Keep these and plan the rest again
         </ActionButton>

@@ -1,7 +1,7 @@
 import { hospitalNames } from "@surgeplan/domain";
+import { describeSettings } from "@surgeplan/planning/wording";
 import type { PlanView, Run } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
-import { describeSettings } from "~/features/scenario/describe-settings.ts";
 import { Card } from "~/ui/card.tsx";
 import { Facts } from "~/ui/facts.tsx";
 

@@ -1,12 +1,12 @@
+import { describeEffort, describeStay } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { SelectField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
-import { describeEffort, describeStay } from "./describe-settings.ts";
-import type { Draft } from "./draft.ts";
 import { ModelField, StayFields } from "./forecast-fields.tsx";
+import type { FormState } from "./form-state.ts";
 
-function ForecastSettings({ settings: { demand }, choices, set }: Draft): ReactNode {
+function ForecastSettings({ settings: { demand }, choices, set }: FormState): ReactNode {
   if (demand.from !== "forecast") return null;
   const { caution } = demand;
   const setCaution = (changes: Partial<typeof caution>): void =>
@@ -56,12 +56,12 @@ function ForecastSettings({ settings: { demand }, choices, set }: Draft): ReactN
   );
 }
 
-export function AdvancedSection(draft: Draft): ReactNode {
-  const { settings, choices, set } = draft;
+export function AdvancedSection(form: FormState): ReactNode {
+  const { settings, choices, set } = form;
   return (
     <FoldedSection title="Advanced" summary={`${describeStay(settings)} · ${describeEffort(settings)}`}>
       <FieldGrid>
-        <ForecastSettings {...draft} />
+        <ForecastSettings {...form} />
         <StayFields
           value={settings.stay}
           hasImportedStay={choices.hasImportedStay}

@@ -1,12 +1,12 @@
 import { aimSchema } from "@surgeplan/domain";
+import { AIMS, describeAim } from "@surgeplan/planning/wording";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { SelectField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { RowEditor } from "~/ui/row-editor.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
-import { AIMS, describeAim } from "./describe-settings.ts";
-import { type Draft, firstChoices, unitOptions } from "./draft.ts";
+import { type FormState, firstChoices, unitOptions } from "./form-state.ts";
 
 type Daily = number | number[] | undefined;
 type UnitCosts = NonNullable<ScenarioSettings["unitCosts"]>[number];
@@ -39,7 +39,7 @@ function DailyField({
   );
 }
 
-export function AimSection({ settings, choices, set, setRules }: Draft): ReactNode {
+export function AimSection({ settings, choices, set, setRules }: FormState): ReactNode {
   const { rules, replan } = settings;
   const { hospital, unit } = firstChoices(choices);
   return (

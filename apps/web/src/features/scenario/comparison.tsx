@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent, hospitalNames } from "@surgeplan/domain";
 import { FIGURE_NAMES } from "@surgeplan/planning/schemas";
-import { describeProof } from "@surgeplan/planning/wording";
+import { describeProof, describeSettings } from "@surgeplan/planning/wording";
 import type { PlanView, Run } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { datesOfPlan } from "~/features/plan/plan-dates.ts";
@@ -9,7 +9,6 @@ import type { Paths } from "~/shell/paths.ts";
 import { Card } from "~/ui/card.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
-import { describeSettings } from "./describe-settings.ts";
 
 interface Compared {
   run: Run;

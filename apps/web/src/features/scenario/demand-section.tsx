@@ -1,16 +1,18 @@
 import { addDays, formatDate, formatDates, LIMITS, REPLAN_PRICES } from "@surgeplan/domain";
 import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
+import { FROM_FORECAST, lookBackOver } from "@surgeplan/planning/schemas";
+import { TRANSFER_RULES } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { CheckField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid } from "~/ui/section.tsx";
-import { defaultTransfers, FROM_FORECAST, TRANSFERS_PER_HOSPITAL, withHindsight } from "./defaults.ts";
-import type { Draft } from "./draft.ts";
 import { CautionField } from "./forecast-fields.tsx";
+import type { FormState } from "./form-state.ts";
 
 /** The few settings that most scenarios differ by. */
-export function DemandSection({ settings, choices, set, setRules }: Draft): ReactNode {
-  const { demand, days, rules } = settings;
+export function DemandSection({ settings, choices, set, setRules }: FormState): ReactNode {
+  const { demand, days } = settings;
+  const { transfers } = settings.rules;
   const { first, last } = choices.dates;
   return (
     <>
@@ -30,7 +32,7 @@ export function DemandSection({ settings, choices, set, setRules }: Draft): Reac
           label="Look back, with hindsight"
           hint={`Uses the admissions reported for ${formatDates(first, last)}.`}
           checked={demand.from === "observed"}
-          onChange={() => set({ demand: withHindsight(choices, days), replan: undefined })}
+          onChange={() => set({ demand: lookBackOver(choices.dates, days), replan: undefined })}
         />
       </fieldset>
       <FieldGrid>
@@ -59,14 +61,12 @@ export function DemandSection({ settings, choices, set, setRules }: Draft): Reac
           value={days}
           onChange={(value = 1) => set({ days: value })}
         />
-        {rules.transfers && (
+        {transfers && (
           <NumberField
-            label="Most transfers in all"
-            hint={`Arriving patients sent to another hospital. The suggestion is ${TRANSFERS_PER_HOSPITAL} for each hospital. Blank is no limit.`}
-            value={rules.transfers.maxTotal}
-            onChange={(maxTotal) =>
-              setRules({ transfers: { ...(rules.transfers ?? defaultTransfers(choices)), maxTotal } })
-            }
+            label={TRANSFER_RULES.maxTotal.label}
+            hint={TRANSFER_RULES.maxTotal.hint}
+            value={transfers.maxTotal}
+            onChange={(maxTotal) => setRules({ transfers: { ...transfers, maxTotal } })}
           />
         )}
       </FieldGrid>

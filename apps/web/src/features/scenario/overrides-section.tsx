@@ -4,7 +4,7 @@ import { SelectField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { RowEditor } from "~/ui/row-editor.tsx";
 import { FoldedSection } from "~/ui/section.tsx";
-import { type Choices, type Draft, firstChoices, firstDay, unitOptions } from "./draft.ts";
+import { type Choices, type FormState, firstChoices, periodOf, unitOptions } from "./form-state.ts";
 
 const KINDS: { value: Override["kind"]; label: string }[] = [
   { value: "open", label: "Keep a unit open" },
@@ -14,9 +14,9 @@ const KINDS: { value: Override["kind"]; label: string }[] = [
   { value: "transfer", label: "Fix a transfer" },
 ];
 
-function blankOverride(kind: Override["kind"], draft: Draft): Override {
-  const { hospital, other, unit } = firstChoices(draft.choices);
-  const date = firstDay(draft);
+function blankOverride(kind: Override["kind"], form: FormState): Override {
+  const { hospital, other, unit } = firstChoices(form.choices);
+  const date = periodOf(form.settings, form.choices).first;
   const dates = { first: date, last: date };
   if (kind === "transfer") return { kind, from: hospital, to: other, date, patients: 1 };
   if (kind === "noReceiving") return { kind, hospital, ...dates };
@@ -105,8 +105,8 @@ function OverrideFields({
   );
 }
 
-export function OverridesSection(draft: Draft): ReactNode {
-  const overrides = draft.settings.rules.overrides ?? [];
+export function OverridesSection(form: FormState): ReactNode {
+  const overrides = form.settings.rules.overrides ?? [];
   const summary = overrides.length
     ? formatCount(overrides.length, "override")
     : "None. Use them for what you know and the data does not.";
@@ -115,8 +115,8 @@ export function OverridesSection(draft: Draft): ReactNode {
       <RowEditor
         noun="override"
         rows={overrides}
-        onChange={(rows) => draft.setRules({ overrides: rows })}
-        blank={() => blankOverride("shut", draft)}
+        onChange={(rows) => form.setRules({ overrides: rows })}
+        blank={() => blankOverride("shut", form)}
       >
         {(row, replace) => (
           <>
@@ -124,9 +124,9 @@ export function OverridesSection(draft: Draft): ReactNode {
               label="What"
               options={KINDS}
               value={row.kind}
-              onChange={({ target }) => replace(blankOverride(KINDS[target.selectedIndex]?.value ?? row.kind, draft))}
+              onChange={({ target }) => replace(blankOverride(KINDS[target.selectedIndex]?.value ?? row.kind, form))}
             />
-            <OverrideFields key={row.kind} row={row} choices={draft.choices} replace={replace} />
+            <OverrideFields key={row.kind} row={row} choices={form.choices} replace={replace} />
           </>
         )}
       </RowEditor>

@@ -1,6 +1,6 @@
 "use client";
 
-import { addDays, formatDate, formatDates, isoDateSchema, LIMITS } from "@surgeplan/domain";
+import { addDays, formatDate, formatDates } from "@surgeplan/domain";
 import { LONGEST_FORECAST_DAYS } from "@surgeplan/forecasting/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
@@ -16,24 +16,24 @@ import { AdvancedSection } from "./advanced-section.tsx";
 import { AimSection } from "./aim-section.tsx";
 import { BedsSection } from "./beds-section.tsx";
 import { DemandSection } from "./demand-section.tsx";
-import { type Choices, type Draft, firstDay } from "./draft.ts";
+import { type Choices, type FormState, periodOf } from "./form-state.ts";
 import { OverridesSection } from "./overrides-section.tsx";
 import { TransfersSection } from "./transfers-section.tsx";
 import { WhatIfSection } from "./what-if-section.tsx";
 
-interface Scenario {
+interface TypedScenario {
   /** Until one is typed, the scenario is named after its dates. */
   name?: string;
   settings: ScenarioSettings;
 }
 
-const useUnsavedScenario = unsavedEdits<Scenario>();
+const useUnsavedScenario = unsavedEdits<TypedScenario>();
 
 interface Props {
   groupId: string;
   /** The run that this began as a copy of. */
   copyOf: string | undefined;
-  initial: Scenario;
+  initial: TypedScenario;
   choices: Choices;
 }
 
@@ -42,16 +42,14 @@ export function ScenarioForm({ groupId, copyOf, initial, choices }: Props): Reac
   const { run, busy, fault } = useAction();
   const { edits, keep, forget, round } = useUnsavedScenario(copyOf ?? groupId);
   const { name, settings } = edits ?? initial;
-  const set: Draft["set"] = (changes) => keep({ name, settings: { ...settings, ...changes } });
-  const draft: Draft = {
+  const set: FormState["set"] = (changes) => keep({ name, settings: { ...settings, ...changes } });
+  const form: FormState = {
     settings,
     choices,
     set,
     setRules: (changes) => set({ rules: { ...settings.rules, ...changes } }),
   };
-  // A date or a length may be half typed.
-  const first = isoDateSchema.catch(choices.dates.first).parse(firstDay(draft));
-  const last = addDays(first, Math.min(Math.max(Math.round(settings.days), 1), LIMITS.days) - 1);
+  const { first, last } = periodOf(settings, choices);
   const shownName = name ?? `Plan for ${formatDates(first, last)}`;
   const solve = (): void =>
     run(async (api) => {
@@ -70,7 +68,7 @@ export function ScenarioForm({ groupId, copyOf, initial, choices }: Props): Reac
           maxLength={120}
           className="max-w-md"
         />
-        <DemandSection {...draft} />
+        <DemandSection {...form} />
         {last < today && (
           <Notice tone="warn">
             These days are over, so the plan will show what could have been done, and can never be in force.
@@ -79,12 +77,12 @@ export function ScenarioForm({ groupId, copyOf, initial, choices }: Props): Reac
           </Notice>
         )}
       </Card>
-      <WhatIfSection {...draft} />
-      <TransfersSection {...draft} />
-      <BedsSection {...draft} />
-      <OverridesSection {...draft} />
-      <AimSection {...draft} />
-      <AdvancedSection {...draft} />
+      <WhatIfSection {...form} />
+      <TransfersSection {...form} />
+      <BedsSection {...form} />
+      <OverridesSection {...form} />
+      <AimSection {...form} />
+      <AdvancedSection {...form} />
       <div className="sticky bottom-0 -mx-1 grid justify-items-start gap-2 border-t bg-canvas px-1 py-3">
         <Fault message={fault} />
         <div className="flex flex-wrap gap-x-4 gap-y-2">

@@ -1,58 +1,35 @@
-import type { TransferRules } from "@surgeplan/domain";
+import { type TransferRules, transferRulesSchema } from "@surgeplan/domain";
+import { suggestTransfers } from "@surgeplan/planning/schemas";
+import { describeTransfers, TRANSFER_RULES } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { CheckField, SelectField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { RowEditor } from "~/ui/row-editor.tsx";
-import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
-import { defaultTransfers } from "./defaults.ts";
-import { describeTransfers } from "./describe-settings.ts";
-import { type Draft, firstChoices } from "./draft.ts";
+import { FoldedSection } from "~/ui/section.tsx";
+import { type FormState, firstChoices } from "./form-state.ts";
+import { RuleFields } from "./rule-fields.tsx";
 
-function TransferLimits({ settings, choices, setRules, transfers }: Draft & { transfers: TransferRules }): ReactNode {
+/** The limit in all is at the top of the form. */
+const { maxTotal: _, ...LIMITS } = TRANSFER_RULES;
+
+function TransferLimits({
+  settings,
+  choices,
+  setRules,
+  transfers,
+}: FormState & { transfers: TransferRules }): ReactNode {
   const change = (changes: Partial<TransferRules>): void => setRules({ transfers: { ...transfers, ...changes } });
   const located = choices.hospitals.every((hospital) => hospital.located);
   const { hospital, other } = firstChoices(choices);
   return (
     <>
-      <FieldGrid>
-        <NumberField
-          label="Most from one hospital in a day"
-          hint="Blank is no limit."
-          value={transfers.maxPerHospitalDay}
-          onChange={(maxPerHospitalDay) => change({ maxPerHospitalDay })}
-        />
-        <NumberField
-          label="Most on one route in a day"
-          hint="Blank is no limit."
-          value={transfers.maxPerRouteDay}
-          onChange={(maxPerRouteDay) => change({ maxPerRouteDay })}
-        />
-        <NumberField
-          label="Cost of one transfer"
-          hint="In the same terms as the units' costs. Higher means fewer transfers."
-          step="any"
-          value={transfers.cost}
-          onChange={(cost = 0) => change({ cost })}
-        />
-        <NumberField
-          label="Longest transfer, km"
-          hint={
-            located ? "In a straight line. Blank is no limit." : "Needs every hospital's coordinates, on the Data page."
-          }
-          disabled={!located}
-          step="any"
-          value={transfers.maxKm}
-          onChange={(maxKm) => change({ maxKm })}
-        />
-        <NumberField
-          label="Cost for each km"
-          hint="Favours nearer hospitals."
-          disabled={!located}
-          step="any"
-          value={transfers.costPerKm}
-          onChange={(costPerKm) => change({ costPerKm })}
-        />
-      </FieldGrid>
+      <RuleFields
+        fields={LIMITS}
+        shape={transferRulesSchema.shape}
+        rules={transfers}
+        onChange={change}
+        located={located}
+      />
       {settings.demand.from === "forecast" && (
         <CheckField
           label="Count only on patients who are sure to arrive"
@@ -100,19 +77,19 @@ function TransferLimits({ settings, choices, setRules, transfers }: Draft & { tr
   );
 }
 
-export function TransfersSection(draft: Draft): ReactNode {
-  const { transfers } = draft.settings.rules;
+export function TransfersSection(form: FormState): ReactNode {
+  const { transfers } = form.settings.rules;
   return (
-    <FoldedSection title="Transfers" summary={describeTransfers(draft.settings)}>
+    <FoldedSection title="Transfers" summary={describeTransfers(form.settings)}>
       <CheckField
         label="Allow transfers"
         hint="Only patients who are arriving are sent, never those already in a bed."
         checked={transfers !== undefined}
         onChange={({ target }) =>
-          draft.setRules({ transfers: target.checked ? defaultTransfers(draft.choices) : undefined })
+          form.setRules({ transfers: target.checked ? suggestTransfers(form.choices.hospitals.length) : undefined })
         }
       />
-      {transfers && <TransferLimits {...draft} transfers={transfers} />}
+      {transfers && <TransferLimits {...form} transfers={transfers} />}
     </FoldedSection>
   );
 }

@@ -1,10 +1,10 @@
+import { describeRisk, describeWhatIf } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
-import { describeRisk, describeWhatIf } from "./describe-settings.ts";
-import type { Draft } from "./draft.ts";
+import type { FormState } from "./form-state.ts";
 
-export function WhatIfSection({ settings, set }: Draft): ReactNode {
+export function WhatIfSection({ settings, set }: FormState): ReactNode {
   const { demand } = settings;
   return (
     <FoldedSection

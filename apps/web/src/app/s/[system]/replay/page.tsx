@@ -1,11 +1,11 @@
 import { addDays, daysBetween, hospitalNames, laterOf } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecasting/schemas";
+import { suggestTransfers } from "@surgeplan/planning/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
 import { ReplayForm } from "~/features/replay/replay-form.tsx";
 import { ReplayResult } from "~/features/replay/replay-result.tsx";
-import { TRANSFERS_PER_HOSPITAL } from "~/features/scenario/defaults.ts";
 import { NeedsData } from "~/features/today/needs-data.tsx";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { EmptyState } from "~/ui/empty-state.tsx";
@@ -49,7 +49,7 @@ export default async function ReplayPage(props: SystemPageProps): Promise<ReactN
           groupId={groupId}
           start={start}
           days={Math.max(7, Math.min(DAYS, daysBetween(start, dates.last) + 1))}
-          maxTransfers={TRANSFERS_PER_HOSPITAL * new Set(units.map(({ hospital }) => hospital)).size}
+          maxTransfers={suggestTransfers(new Set(units.map(({ hospital }) => hospital)).size).maxTotal ?? 0}
         />
       )}
       {!may("plan.run") && !latest && !running && <EmptyState title="No replay yet">A planner can run one.</EmptyState>}

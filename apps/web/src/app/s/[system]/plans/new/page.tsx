@@ -1,9 +1,10 @@
 import { addDays } from "@surgeplan/domain";
+import { leadsUpTo, moveScenario, type ScenarioSettings, suggestSettings } from "@surgeplan/planning/schemas";
+import type { Run } from "@surgeplan/services/plans";
 import type { Metadata } from "next";
 import { forbidden } from "next/navigation";
 import type { ReactNode } from "react";
-import { defaultSettings } from "~/features/scenario/defaults.ts";
-import type { Choices } from "~/features/scenario/draft.ts";
+import type { Choices } from "~/features/scenario/form-state.ts";
 import { ScenarioForm } from "~/features/scenario/scenario-form.tsx";
 import { NeedsData } from "~/features/today/needs-data.tsx";
 import { type InGroup, requireGroup, type SystemPageProps } from "~/server/group-page.ts";
@@ -11,21 +12,23 @@ import { PageHeader } from "~/ui/page-header.tsx";
 
 export const metadata: Metadata = { title: "New scenario" };
 
-async function loadChoices({ api, group: { id: groupId } }: InGroup): Promise<Choices | undefined> {
+async function loadGroup({
+  api,
+  group,
+  today,
+}: InGroup): Promise<{ choices: Choices; suggested: ScenarioSettings } | undefined> {
+  const groupId = group.id;
   const { dates, units, hospitals } = await api.data.get({ groupId });
   if (!dates || units.length === 0) return undefined;
   const { outsideForecasts, hasImportedStay } = await api.forecasts.inputs({ groupId });
+  const { busiestDay } = await api.forecasts.replay({ groupId });
   const { adopted } = await api.plans.list({ groupId });
-  const start = addDays(dates.last, 1);
-  const leadsUpToStart =
-    adopted?.figures && adopted.figures.start <= start && start <= addDays(adopted.figures.start, adopted.figures.days);
-  return {
+  const canReplan = !!adopted?.figures && leadsUpTo(adopted.figures, addDays(dates.last, 1));
+  const choices = {
     dates,
     hasImportedStay,
-    busiestDay: (await api.forecasts.replay({ groupId })).busiestDay,
-    hasCosts: units.some(({ bedDayCost, unitDayCost }) => bedDayCost + unitDayCost > 0),
     outsideForecasts: outsideForecasts.map(({ name }) => name),
-    adopted: leadsUpToStart ? adopted.name : undefined,
+    adopted: canReplan ? adopted.name : undefined,
     hospitals: hospitals
       .map(({ code, name, latitude }) => ({
         value: code,
@@ -35,31 +38,33 @@ async function loadChoices({ api, group: { id: groupId } }: InGroup): Promise<Ch
       }))
       .filter((hospital) => hospital.units.length > 0),
   };
+  return { choices, suggested: suggestSettings({ dates, units, hasImportedStay, busiestDay, canReplan }, today) };
+}
+
+function copyOf({ name, settings, figures }: Run, choices: Choices): { name: string; settings: ScenarioSettings } {
+  const moved = figures ? moveScenario(settings, figures.start, addDays(choices.dates.last, 1)) : settings;
+  return {
+    name: `Copy of ${name}`.slice(0, 120),
+    settings: { ...moved, replan: choices.adopted ? moved.replan : undefined },
+  };
 }
 
 export default async function NewScenarioPage(props: SystemPageProps): Promise<ReactNode> {
   const member = await requireGroup(props);
-  const { api, group, query, today } = member;
+  const { api, group, query } = member;
   if (!member.may("plan.run")) forbidden();
-  const choices = await loadChoices(member);
+  const loaded = await loadGroup(member);
   const copied = query.copy ? await api.plans.getRun({ runId: query.copy }) : undefined;
   return (
     <>
       <PageHeader title="New scenario">{group.name}. The suggested settings can be left as they are.</PageHeader>
-      {choices ? (
+      {loaded ? (
         <ScenarioForm
           key={`${group.id}/${copied?.id}`}
           groupId={group.id}
           copyOf={copied?.id}
-          initial={
-            copied
-              ? {
-                  name: `Copy of ${copied.name}`.slice(0, 120),
-                  settings: { ...copied.settings, replan: choices.adopted ? copied.settings.replan : undefined },
-                }
-              : { settings: defaultSettings(choices, today) }
-          }
-          choices={choices}
+          initial={copied ? copyOf(copied, loaded.choices) : { settings: loaded.suggested }}
+          choices={loaded.choices}
         />
       ) : (
         <NeedsData needs="A plan needs each hospital's units, and its daily admissions or census." />

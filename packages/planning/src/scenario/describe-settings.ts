@@ -1,15 +1,7 @@
-import {
-  formatCount,
-  formatDate,
-  formatDates,
-  formatNumber,
-  formatPercent,
-  type NameOf,
-  type Override,
-} from "@surgeplan/domain";
+import { formatCount, formatDate, formatDates, formatPercent, type NameOf, type Override } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecasting/schemas";
-import { CAUTION } from "@surgeplan/planning/schemas";
-import type { ScenarioSettings as Settings } from "@surgeplan/services/plans";
+import { BED_RULES, TRANSFER_RULES } from "./rule-fields.ts";
+import { CAUTION, type ScenarioSettings as Settings } from "./schema.ts";
 
 export const AIMS = { cost: "Lowest cost", surgeBedDays: "Fewest surge bed-days" };
 
@@ -39,25 +31,14 @@ export function describeRisk({ maxRisk }: Settings): string {
 export function describeTransfers({ rules: { transfers } }: Settings): string {
   if (!transfers) return "Not allowed";
   return joined(
-    when(transfers.maxTotal, (most) => `Up to ${formatNumber(most)} in all`) ?? "No limit in all",
-    when(transfers.maxPerHospitalDay, (most) => `at most ${most} from a hospital in a day`),
-    when(transfers.maxPerRouteDay, (most) => `at most ${most} on a route in a day`),
-    when(transfers.maxKm, (km) => `within ${km} km`),
-    `cost ${transfers.cost} each`,
-    when(transfers.costPerKm, (cost) => `${cost} a km`),
+    ...Object.values(TRANSFER_RULES).map(({ describe }) => describe(transfers)),
     transfers.routes && `only ${formatCount(transfers.routes.length, "route")}`,
     transfers.ifTheyArrive === false && "only patients sure to arrive",
   );
 }
 
 export function describeBeds({ rules }: Settings): string {
-  return joined(
-    `At most ${formatPercent(rules.maxOccupancy, 1)} full`,
-    rules.bufferBeds > 0 && `${formatCount(rules.bufferBeds, "bed")} kept empty`,
-    rules.keepBaselineOpen ? "baseline units stay open" : "baseline units may shut",
-    rules.ordered && "in the order listed",
-    rules.wholeLevels && "whole levels together",
-  );
+  return joined(...Object.values(BED_RULES).map(({ describe }) => describe(rules)));
 }
 
 export function describeAim({ rules, replan }: Settings): string {

@@ -1,5 +1,5 @@
-import { addDays, type IsoDate, type PlanningRules } from "@surgeplan/domain";
-import type { ScenarioSettings } from "@surgeplan/services/plans";
+import { addDays, type IsoDate, isoDateSchema, LIMITS, type PlanningRules } from "@surgeplan/domain";
+import { firstDayOf, type ScenarioSettings } from "@surgeplan/planning/schemas";
 import type { Option } from "~/ui/fields.tsx";
 
 /** What the patient group has for a scenario to choose from. */
@@ -8,23 +8,23 @@ export interface Choices {
   hospitals: (Option & { units: string[]; located: boolean })[];
   outsideForecasts: string[];
   hasImportedStay: boolean;
-  hasCosts: boolean;
-  /** The peak of a past surge, if the history has one. */
-  busiestDay: IsoDate | undefined;
   /** The name of the adopted plan, if a re-plan could carry on from it. */
   adopted: string | undefined;
 }
 
 /** Given to each part of the scenario form. */
-export interface Draft {
+export interface FormState {
   settings: ScenarioSettings;
   choices: Choices;
   set(changes: Partial<ScenarioSettings>): void;
   setRules(changes: Partial<PlanningRules>): void;
 }
 
-export function firstDay({ settings: { demand }, choices }: Pick<Draft, "settings" | "choices">): IsoDate {
-  return demand.from === "observed" ? demand.start : addDays(choices.dates.last, 1);
+/** The plan's first and last day, whatever is half typed in the date or the length. */
+export function periodOf(settings: ScenarioSettings, { dates }: Choices): { first: IsoDate; last: IsoDate } {
+  const first = isoDateSchema.catch(dates.first).parse(firstDayOf(settings, dates.last));
+  const days = Math.min(Math.max(Math.round(settings.days), 1), LIMITS.days);
+  return { first, last: addDays(first, days - 1) };
 }
 
 export function unitOptions({ hospitals }: Choices, hospital: string): Option[] {
