@@ -1,6 +1,8 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: { "~": fileURLToPath(new URL("apps/web/src", import.meta.url)) } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -10,7 +12,7 @@ export default defineConfig({
         test: {
           name: "pure",
           include: [
-            "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/cli}/test/**/*.test.ts",
+            "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/{cli,web}}/test/**/*.test.ts",
             "test/surface/*.test.ts",
           ],
         },

@@ -52,7 +52,7 @@ describe("what is proven", () => {
 
   const figures = { cost: 100, bound: 99, shortagePatientDays: 0, surgeBedDays: 40 };
   test.each([
-    [{}, "Proven within 1.1% of the best possible", false],
+    [{}, "Proven within 1% of the best possible", false],
     [{ shortagePatientDays: 20, shortageBound: 20, bound: 75 }, "Proven within 25% of the best possible", false],
     [
       { shortagePatientDays: 20, shortageBound: 15 },
@@ -142,7 +142,7 @@ describe("concerns", () => {
   });
 
   test("a gain that rests on shorter stays, though the receiver has a bed for each", async () => {
-    expect(await concernsOf(southWith(69))).toEqual([expect.stringContaining('stays are shorter at "South"')]);
+    expect(await concernsOf(southWith(70))).toEqual([expect.stringContaining('stays are shorter at "South"')]);
   });
 
   test("none where the receiver has room however long they stay", async () => {

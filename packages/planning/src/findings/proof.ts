@@ -40,7 +40,8 @@ export function describeProof({ figures, provenOptimal, takenFrom }: Proved): st
     return "Nothing is proven of this edited plan, and another may leave fewer beds missing";
   }
   if (gap > UNINFORMATIVE_GAP) return "Not yet proven close to the best possible";
-  const within = formatPercent(Math.ceil(gap * 1000) / 1000, 1);
+  // Rounded up, so as never to claim too much, but not for the last digit of a division.
+  const within = formatPercent(Math.max(0, Math.ceil(gap * 1000 - 1e-9)) / 1000, 1);
   if (measure === "shortage") return `Its shortage is proven within ${within} of the least possible, but not its cost`;
   return `Proven within ${within} of the best possible`;
 }
