@@ -3,6 +3,7 @@ export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
 export { Past } from "./forecast/past.ts";
 export { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "./history/history.ts";
 export { withoutOddDays } from "./history/odd-days.ts";
+export { type Fit, fitSchema } from "./learned/fit-schema.ts";
 export { SILENT_DAYS } from "./models/situation.ts";
 export { checkpoint, partOf, type RunOptions, type StepProgress } from "./progress.ts";
 export * from "./schemas.ts";

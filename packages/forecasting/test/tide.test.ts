@@ -59,7 +59,7 @@ describe("TiDE", () => {
 
   it("says when the history is too short, and what to use", async () => {
     const short = forecast({ counts, settings: { model: "ensemble", asOf: addDays(START, 59) } });
-    await expect(short).rejects.toThrow(/needs 90 days.*only 60 days.*The pooled model can/);
+    await expect(short).rejects.toThrow(/needs 90 days.*only 60 days.*The combined model can/);
   });
 });
 

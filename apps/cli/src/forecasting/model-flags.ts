@@ -5,7 +5,7 @@ import { type Command, Option } from "commander";
 import { numberFlag, repeatedFlag } from "../flag-values.ts";
 import { load } from "../load-tables.ts";
 
-const MODEL_NAMES: ModelName[] = ["pooled", "tide", "tide-per-hospital", "ensemble", "baseline"];
+const MODEL_NAMES: ModelName[] = ["combined", "pooled", "tide", "tide-per-hospital", "ensemble", "baseline"];
 
 interface StayFlags {
   meanStay?: number;
@@ -25,7 +25,7 @@ export interface ScenarioFlags {
 
 export function addModelFlags(command: Command): Command {
   return command
-    .addOption(new Option("--model <model>", "the forecasting model (default: pooled)").choices(MODEL_NAMES))
+    .addOption(new Option("--model <model>", "the forecasting model (default: combined)").choices(MODEL_NAMES))
     .option("--covariates <file>", "other series for TiDE to learn from; may be repeated", repeatedFlag)
     .option("--mean-stay <days>", "the mean length of stay, in place of a fitted one", numberFlag)
     .option("--stay-table <file>", "the share still in a bed by days since admission")

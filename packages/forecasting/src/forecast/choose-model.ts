@@ -1,9 +1,17 @@
 import type { Covariate } from "@surgeplan/domain";
+import { combinedModel } from "../combined/combined-model.ts";
+import type { Fit } from "../learned/fit-schema.ts";
+import { shippedFit } from "../learned/shipped-fit.ts";
 import { baselineModel, ensembleOf, type Model, pooledModel } from "../models/model.ts";
 import type { RunOptions } from "../progress.ts";
 import type { Past } from "./past.ts";
 import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
+
+export interface ForecasterSettings extends Pick<ModelSettings, "days" | "model" | "seed"> {
+  /** Parameters for the combined model, in place of those that ship. `fitSchema` parses them. */
+  fit?: Fit | undefined;
+}
 
 /** A network never sees the latest four to eight weeks in training: they calibrate its bands. */
 const HELD_OUT_DAYS = 28;
@@ -11,22 +19,23 @@ const RETRAIN_EVERY_DAYS = 28;
 
 /** The last day that a model may learn from when it forecasts from `origin`; -1 if it is not trained. */
 export function lastTrainingDay(model: ModelName, past: Past, origin: number): number {
-  if (model === "pooled" || model === "baseline") return -1;
+  if (!MODELS[model].usesCovariates) return -1;
   const earliest = MODELS[model].leastHistoryDays - 1 - HELD_OUT_DAYS;
   return Math.max(earliest, past.latestRound(origin - HELD_OUT_DAYS, RETRAIN_EVERY_DAYS));
 }
 
 export async function prepareModel(
-  { model, days, seed }: Omit<ModelSettings, "stay">,
+  { model, days, seed, fit }: ForecasterSettings,
   past: Past,
   lastDay: number,
   covariates: readonly Covariate[],
   options: RunOptions,
 ): Promise<Model> {
+  if (model === "combined") return combinedModel(fit ?? shippedFit());
   if (model === "pooled") return pooledModel;
   if (model === "baseline") return baselineModel;
   const { trainTide } = await import("../tide/tide-model.ts");
-  const training = past.roughSituationOn(lastDay);
+  const training = past.roughSituationOn(lastDay, past.history.days);
   const settings = {
     days,
     seed,

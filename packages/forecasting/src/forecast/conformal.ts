@@ -3,23 +3,15 @@ import { quickselect } from "simple-statistics";
 import { at, isKnown, type Series, times } from "../math/series.ts";
 import type { UncalibratedSeries } from "../models/model.ts";
 import { patientsAt, standardised } from "../models/spread.ts";
+import { CALIBRATION } from "../tuning.ts";
 
 const LEVELS = QUANTILE_LEVELS.length;
 /** Intervals are numbered from the widest; this is also the index of the median. */
 export const INTERVALS = (LEVELS - 1) / 2;
 
-/**
- * Errors of one day, and of one week, go together, so a short record says less than its count suggests. A correction
- * gets half of its weight from this many days of earlier forecasts, and half from this many errors.
- */
-const HALF_WEIGHT = { days: 15, errors: 40 };
-
-/** Each horizon is corrected by its latest errors, from this many days of forecasts. */
-export const CALIBRATION_DAYS = 56;
-
 type UncalibratedDay = UncalibratedSeries["days"][number];
 
-/** An earlier series, beside what was then observed on each of its days. */
+/** A forecast remade from an earlier day, beside what was then observed on each of its days. */
 export interface Hindcast {
   /** Days since it was made. */
   age: number;
@@ -35,7 +27,7 @@ interface Test {
   oneSided: number;
 }
 
-/** A backtest meets each earlier series again on many dates. */
+/** A backtest meets each hindcast again on many dates. */
 const tested = new WeakMap<UncalibratedDay, Test>();
 
 function testOf(day: UncalibratedDay, observed: number): Test {
@@ -52,7 +44,7 @@ function testOf(day: UncalibratedDay, observed: number): Test {
 
 /** Conformalized quantile regression (Romano, Patterson and Candès, 2019): how far to move both ends of each interval. */
 function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] {
-  const seen = hindcasts.filter(({ age, observed }) => age - ahead <= CALIBRATION_DAYS && isKnown(at(observed, ahead)));
+  const seen = hindcasts.filter(({ age, observed }) => age - ahead <= CALIBRATION.days && isKnown(at(observed, ahead)));
   const tests = seen.flatMap(({ series, observed }) => {
     const day = series.days[ahead];
     return day ? [testOf(day, at(observed, ahead))] : [];
@@ -60,7 +52,7 @@ function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] 
   const count = tests.length;
   if (count === 0) return times(INTERVALS, () => 0);
   const days = Math.abs((seen[0]?.age ?? 0) - (seen.at(-1)?.age ?? 0)) + 1;
-  const weight = (days / (days + HALF_WEIGHT.days)) * (count / (count + HALF_WEIGHT.errors));
+  const weight = (days / (days + CALIBRATION.halfWeight.days)) * (count / (count + CALIBRATION.halfWeight.errors));
   return times(INTERVALS, (i) => {
     const tails = 2 - tests.filter(({ oneSided }) => i < oneSided).length / count;
     const rank = Math.min(count, Math.ceil((count + 1) * (1 - tails * at(QUANTILE_LEVELS, i)))) - 1;
@@ -70,7 +62,7 @@ function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] 
   });
 }
 
-/** By days ahead, from hindcasts in order of age. A horizon that nothing has tested yet is left as bands. */
+/** By days ahead, from hindcasts in order of age. A horizon that nothing has tested yet is left as it is. */
 export function corrections(hindcasts: readonly Hindcast[], days: number): number[][] {
   const own = times(days, (ahead) => correctionsOn(ahead, hindcasts));
   // Averaging each horizon with its neighbours keeps the bands from wobbling.

@@ -10,26 +10,27 @@ import {
   parseInput,
   QUANTILE_LEVELS,
 } from "@surgeplan/domain";
+import { weightedByRecord } from "../combined/record.ts";
 import { type History, lastDate, toHistory } from "../history/history.ts";
+import type { Fit } from "../learned/fit-schema.ts";
 import { at, isKnown, rounded, total } from "../math/series.ts";
 import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
-import { lastTrainingDay, prepareModel } from "./choose-model.ts";
-import { CALIBRATION_DAYS, calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
+import { CALIBRATION } from "../tuning.ts";
+import { type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
+import { calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
 import {
+  DEFAULT_MODEL,
   type Forecast,
   type ForecastSettings,
   forecastSettingsSchema,
   MODELS,
-  type ModelSettings,
   type PastError,
 } from "./schema.ts";
 import { forecastWarnings } from "./warnings.ts";
 
-/** Not 7, so that every weekday is tested. */
-const CALIBRATE_EVERY_DAYS = 3;
 const STALEST_DAYS = 7;
 
 /** Too little history for the model on this date. A backtest passes over such dates. */
@@ -38,12 +39,12 @@ export class TooLittleHistory extends BadInput {}
 /** Forecasts from any day of one history, sharing what work it can between them. */
 export class Forecaster {
   readonly #history: History;
-  readonly #settings: Omit<ModelSettings, "stay">;
+  readonly #settings: ForecasterSettings;
   readonly #covariates: readonly Covariate[];
   readonly #past: Past;
   #trained?: { lastDay: number; model: Model; uncalibrated: DayCache<UncalibratedSeries[]> };
 
-  constructor(past: Past, settings: Omit<ModelSettings, "stay">, covariates: readonly Covariate[] = []) {
+  constructor(past: Past, settings: ForecasterSettings, covariates: readonly Covariate[] = []) {
     this.#history = past.history;
     this.#settings = settings;
     this.#covariates = covariates;
@@ -67,7 +68,7 @@ export class Forecaster {
       this.#trained = { lastDay, model, uncalibrated: new DayCache() };
     }
     const situation = this.#past.situationOn(origin);
-    const hindcasts = await this.#hindcasts(this.#trained, situation, partOf(options, training, 1));
+    const hindcasts = await this.#hindcasts(this.#trained, situation, origin, partOf(options, training, 1));
     const correction = new Map(
       TARGETS.map((target) => [
         target,
@@ -77,7 +78,7 @@ export class Forecaster {
         ),
       ]),
     );
-    const uncalibrated = this.#trained.model(situation, late + days);
+    const uncalibrated = weightedByRecord(this.#trained.model(situation, late + days), hindcasts);
     const calibratedOn = new Set(hindcasts.map(({ age }) => age)).size;
     return {
       asOf,
@@ -102,7 +103,8 @@ export class Forecaster {
         calibratedOn,
         model: name,
         covariates: this.#covariates,
-        lastTrainingDay: lastDay,
+        trainedUntil: lastDay < 0 ? undefined : addDays(this.#history.start, lastDay),
+        historyDays: origin + 1,
       }),
     };
   }
@@ -123,7 +125,7 @@ export class Forecaster {
     }
     const { model } = this.#settings;
     if (origin + 1 < MODELS[model].leastHistoryDays) {
-      const other = origin + 1 < MODELS.pooled.leastHistoryDays ? "baseline" : "pooled";
+      const other = origin + 1 < MODELS[DEFAULT_MODEL].leastHistoryDays ? "baseline" : DEFAULT_MODEL;
       throw new TooLittleHistory(
         `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there are only ${formatCount(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
       );
@@ -135,22 +137,23 @@ export class Forecaster {
   async #hindcasts(
     { model, lastDay, uncalibrated }: { model: Model; lastDay: number; uncalibrated: DayCache<UncalibratedSeries[]> },
     { history }: Situation,
+    now: number,
     options: RunOptions,
   ): Promise<Hindcast[]> {
-    const now = history.days - 1;
     const { days } = this.#settings;
-    const first = Math.max(lastDay, now - CALIBRATION_DAYS - days, MODELS.pooled.leastHistoryDays - 1);
+    const first = Math.max(lastDay, now - CALIBRATION.days - days, MODELS[DEFAULT_MODEL].leastHistoryDays - 1);
     const hospitals = new Map(history.hospitals.map((hospital) => [hospital.id, hospital]));
     const hindcasts: Hindcast[] = [];
     uncalibrated.forgetBefore(first);
     for (
-      let origin = this.#past.latestRound(now - 1, CALIBRATE_EVERY_DAYS);
+      let origin = this.#past.latestRound(now - 1, CALIBRATION.everyDays);
       origin >= first;
-      origin -= CALIBRATE_EVERY_DAYS
+      origin -= CALIBRATION.everyDays
     ) {
       await checkpoint(options, (now - origin) / (now - first + 1), "Testing earlier forecasts");
       for (const series of uncalibrated.get(origin, () => model(this.#past.roughSituationOn(origin), days))) {
-        const observed = hospitals.get(series.hospital)?.[series.target].slice(origin + 1, origin + 1 + days) ?? [];
+        const next = history.days - (now - origin);
+        const observed = hospitals.get(series.hospital)?.[series.target].slice(next, next + days) ?? [];
         hindcasts.push({ age: now - origin, series, observed });
       }
     }
@@ -175,16 +178,18 @@ export interface ForecastRequest {
   counts: readonly DailyCount[];
   settings?: ForecastSettings;
   covariates?: readonly Covariate[];
+  /** Parameters for the combined model, in place of those that ship. */
+  fit?: Fit | undefined;
 }
 
 /** Calibrated quantiles of admissions and census for each hospital, from what was known on `asOf`. */
 export async function forecast(
-  { counts, settings = {}, covariates }: ForecastRequest,
+  { counts, settings = {}, covariates, fit }: ForecastRequest,
   options?: RunOptions,
 ): Promise<Forecast> {
   const { asOf, ...modelSettings } = parseInput(forecastSettingsSchema, settings, "The forecast's settings");
   const history = toHistory(counts);
-  return new Forecaster(new Past(history, modelSettings.stay), modelSettings, covariates).forecast(
+  return new Forecaster(new Past(history, modelSettings.stay), { ...modelSettings, fit }, covariates).forecast(
     asOf ?? lastDate(history),
     options,
   );

@@ -1,11 +1,10 @@
-import { addDays, dayNumber, type StaySource } from "@surgeplan/domain";
-import { type History, knownOn } from "../history/history.ts";
+import { dayNumber, type StaySource } from "@surgeplan/domain";
+import { type History, windowOf } from "../history/history.ts";
 import { withoutOddDays } from "../history/odd-days.ts";
 import { type Situation, situationOf } from "../models/situation.ts";
 import type { HospitalStay } from "../stay/schema.ts";
-import { withStays } from "../stay/stays.ts";
-
-const REFIT_EVERY_DAYS = 28;
+import { rechecked, withStays } from "../stay/stays.ts";
+import { STAY_REFIT, WINDOW } from "../tuning.ts";
 
 /** Remembers the answer for each day, and can let go of days that will not be asked for again. */
 export class DayCache<Value> {
@@ -33,19 +32,23 @@ export class Past {
     this.#source = source;
   }
 
-  historyOn(day: number): History {
-    return withoutOddDays(knownOn(this.history, addDays(this.history.start, day)));
+  historyOn(day: number, mostDays = WINDOW.days): History {
+    return withoutOddDays(windowOf(this.history, day, mostDays));
   }
 
-  /** With stays fitted on that very day. */
+  /** With stays fitted within the last week. */
   situationOn(day: number): Situation {
-    return situationOf(this.historyOn(day), this.#staysOn(day));
+    const history = this.historyOn(day);
+    const earlier = this.#staysOn(day < STAY_REFIT.dailyUntilDays ? day : this.latestRound(day, STAY_REFIT.everyDays));
+    const complete = history.hospitals.every(({ id }) => earlier.some(({ hospital }) => hospital === id));
+    const stays = complete ? earlier.map((stay) => rechecked(stay, history)) : this.#staysOn(day);
+    return situationOf(history, stays);
   }
 
   /** With stays fitted up to four weeks earlier, which is far cheaper over many days. */
-  roughSituationOn(day: number): Situation {
-    const fitted = Math.max(this.latestRound(day, REFIT_EVERY_DAYS), Math.min(day, 13));
-    return situationOf(this.historyOn(day), this.#staysOn(fitted));
+  roughSituationOn(day: number, mostDays = WINDOW.days): Situation {
+    const fitted = Math.max(this.latestRound(day, STAY_REFIT.hindcastEveryDays), Math.min(day, 13));
+    return situationOf(this.historyOn(day, mostDays), this.#staysOn(fitted));
   }
 
   /** The latest day up to `day` on a fixed calendar of one in `every`, so that near forecasts share their work. */

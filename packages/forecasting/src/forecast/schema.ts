@@ -4,12 +4,13 @@ import { hospitalStaySchema } from "../stay/schema.ts";
 
 export const LONGEST_FORECAST_DAYS = 56;
 
-export const modelNameSchema = z.enum(["pooled", "tide", "tide-per-hospital", "ensemble", "baseline"]);
+export const modelNameSchema = z.enum(["combined", "pooled", "tide", "tide-per-hospital", "ensemble", "baseline"]);
 export type ModelName = z.output<typeof modelNameSchema>;
 
-export const DEFAULT_MODEL: ModelName = "pooled";
+export const DEFAULT_MODEL: ModelName = "combined";
 
 export const MODELS: Record<ModelName, { label: string; leastHistoryDays: number; usesCovariates: boolean }> = {
+  combined: { label: "Combination, weighted by recent record", leastHistoryDays: 14, usesCovariates: false },
   pooled: { label: "Pooled trend", leastHistoryDays: 14, usesCovariates: false },
   tide: { label: "TiDE, one network for all hospitals", leastHistoryDays: 90, usesCovariates: true },
   "tide-per-hospital": { label: "TiDE, one network for each hospital", leastHistoryDays: 180, usesCovariates: true },

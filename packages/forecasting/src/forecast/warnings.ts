@@ -1,4 +1,4 @@
-import { addDays, type Covariate, type ForecastTarget, type IsoDate } from "@surgeplan/domain";
+import type { Covariate, ForecastTarget, IsoDate } from "@surgeplan/domain";
 import { lastDate } from "../history/history.ts";
 import { isKnown } from "../math/series.ts";
 import { TARGETS } from "../models/model.ts";
@@ -36,9 +36,11 @@ export function forecastWarnings(made: {
   calibratedOn: number;
   model: ModelName;
   covariates: readonly Covariate[];
-  lastTrainingDay: number;
+  historyDays: number;
+  /** For a model that is trained on this history. */
+  trainedUntil: IsoDate | undefined;
 }): string[] {
-  const { situation, asOf, model } = made;
+  const { situation, asOf, model, trainedUntil = asOf } = made;
   const covariates = withRegionsShared(made.covariates, situation.history);
   const warnings = TARGETS.flatMap((target) => reportingWarnings(situation, target));
   const last = lastDate(situation.history);
@@ -49,15 +51,14 @@ export function forecastWarnings(made: {
       "The history is too short to test the bands well, so their width rests mostly on other health systems' errors.",
     );
   }
-  if (made.lastTrainingDay >= 0 && situation.history.days < SOUND_TRAINING_DAYS) {
+  if (made.trainedUntil && made.historyDays < SOUND_TRAINING_DAYS) {
     warnings.push(
-      "With under a year of history, TiDE has often done worse than no change. Backtest it, or use the pooled model.",
+      "With under a year of history, TiDE has often done worse than no change. Backtest it, or use the combined model.",
     );
   }
   if (covariates.length > 0 && !MODELS[model].usesCovariates) {
     warnings.push(`The ${model} model does not use covariates; tide and ensemble do.`);
   }
-  const trainedUntil = addDays(situation.history.start, made.lastTrainingDay);
   const unlearnt = [...Map.groupBy(covariates, ({ name }) => name)]
     .filter(([, parts]) => parts.every(({ points }) => points.every(({ published }) => published > trainedUntil)))
     .map(([name]) => name);

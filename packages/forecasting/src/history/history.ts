@@ -54,3 +54,16 @@ export function knownOn(history: History, date: IsoDate): History {
     .filter(({ admissions, census }) => admissions.some(isKnown) || census.some(isKnown));
   return { start: history.start, days, hospitals };
 }
+
+/** Like `knownOn` for the day numbered `lastDay`, but of the latest `mostDays` days only. */
+export function windowOf(history: History, lastDay: number, mostDays: number): History {
+  const first = Math.max(0, lastDay + 1 - mostDays);
+  const hospitals = history.hospitals
+    .map(({ id, admissions, census }) => ({
+      id,
+      admissions: admissions.slice(first, lastDay + 1),
+      census: census.slice(first, lastDay + 1),
+    }))
+    .filter(({ admissions, census }) => admissions.some(isKnown) || census.some(isKnown));
+  return { start: addDays(history.start, first), days: Math.min(history.days, lastDay + 1) - first, hospitals };
+}

@@ -1,4 +1,4 @@
-import { at, isKnown } from "../math/series.ts";
+import { at, isKnown, type Series, total } from "../math/series.ts";
 import type { History, HospitalHistory } from "./history.ts";
 
 /** A census this high does not fall to nothing overnight. */
@@ -20,13 +20,20 @@ function isLeap(before: number, value: number, admitted: number): boolean {
   return value < before - 2 * dailySwing(before) || value > before + admitted + 2 * dailySwing(before);
 }
 
+/** How many days a hospital wrote 0 before it began to report: its first patients appear in numbers, unadmitted. */
+function zerosBeforeReporting(admissions: Series, census: Series): number {
+  const first = census.findIndex((patients) => patients > 0);
+  const admitted = total(admissions.slice(Math.max(0, first - 2), first + 1));
+  return at(census, first) >= NEVER_EMPTIES_FROM + admitted ? first : 0;
+}
+
 /** The census with false zeros and one-day spikes turned into gaps. */
 function withoutOddCensus({ admissions, census }: HospitalHistory): number[] {
-  const kept = [...census];
+  const kept = [...census].fill(Number.NaN, 0, zerosBeforeReporting(admissions, census));
   let previous = Number.NaN;
   let dropped = 0;
   census.forEach((value, day) => {
-    if (!isKnown(value)) return;
+    if (!isKnown(at(kept, day))) return;
     const falseZero = value === 0 && previous >= NEVER_EMPTIES_FROM && dropped < LONGEST_RUN_OF_FALSE_ZEROS;
     const before = at(kept, day - 1);
     const odd =

@@ -1,13 +1,11 @@
 import { at, clamp, isKnown, type Series, times } from "../math/series.ts";
 import { carryoverFrom, censusOn } from "../stay/census.ts";
 import { LAGS } from "../stay/fit-to-census.ts";
+import { FLOW } from "../tuning.ts";
 import type { HospitalSituation, Situation } from "./situation.ts";
 
 /** Admissions must be forecast this much further than the census, for hospitals that report them late. */
 export const LONGEST_LAG = Math.max(...LAGS);
-const MOST_DRIFT = 2;
-/** Patients added to both sides of the drift, so that chance in a small ward is not taken for a change. */
-const STEADYING_PATIENTS = 50;
 
 /**
  * The expected census: the last one observed, less those who leave, plus the expected admissions who stay. When the
@@ -29,7 +27,11 @@ export function expectedCensus(
   const split = Math.max(1, anchor + 1 - stay.lagDays);
   const [counted, later] = [admissions.slice(0, split), admissions.slice(split)];
   const explained = censusOn(split - 1, counted, stay.stay, (reported.census.find(isKnown) ?? 0) / stay.meanDays);
-  const drift = clamp((observed + STEADYING_PATIENTS) / (explained + STEADYING_PATIENTS), 1 / MOST_DRIFT, MOST_DRIFT);
+  const drift = clamp(
+    (observed + FLOW.steadyingPatients) / (explained + FLOW.steadyingPatients),
+    1 / FLOW.mostDrift,
+    FLOW.mostDrift,
+  );
   const remaining = carryoverFrom(observed, counted, stay.stay, unreported + days);
   return times(days, (ahead) => {
     const day = unreported + ahead;

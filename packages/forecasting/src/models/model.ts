@@ -7,14 +7,22 @@ import { bandAround, bandAroundMedian, type Spread, spreadOf } from "./spread.ts
 
 export const TARGETS = ["admissions", "census"] as const;
 
+export interface Member {
+  name: string;
+  weight: number;
+  medians: Series;
+}
+
 /** One hospital's forecast of one target before calibration: for each day ahead, 23 quantiles and their scale. */
 export interface UncalibratedSeries {
   hospital: string;
   target: ForecastTarget;
   days: { quantiles: number[]; spread: Spread }[];
+  /** Where the medians are a weighted mean of several models': each one's weight, and its own medians. */
+  members?: Member[];
 }
 
-/** Drafts for each hospital and each target that it reports, always in the same order. */
+/** A series for each hospital and each target that it reports, always in the same order. */
 export type Model = (situation: Situation, days: number) => UncalibratedSeries[];
 
 type Quantiles = (target: ForecastTarget, ahead: number, spread: Spread) => number[];

@@ -1,25 +1,17 @@
 import { at, meanOver, times, total } from "../math/series.ts";
+import { POOLED } from "../tuning.ts";
 import type { HospitalSituation, Situation } from "./situation.ts";
 import { currentLevel, exponentiallyWeightedSum } from "./trend.ts";
 
-// docs/forecasting.md says what these constants were chosen on. Memories are in days.
-
-/** The share by which growth fades each day. Rises have ended sooner than declines. */
-const DAMPING = { rise: 0.1, decline: 0.04 };
-const LEVEL_MEMORY = 2.6;
-/** For a hospital that admits 10 a day; smaller ones need longer. */
-const SHARE_MEMORY = 5.5;
-const WEIGHT_OF_CENSUS_SHARE = 0.15;
-
 function shareOf({ recent }: HospitalSituation, { system }: Situation): number {
   const days = recent.admissions.length;
-  const memory = SHARE_MEMORY * Math.sqrt(10 / (meanOver(recent.admissions, days - 14, days) + 0.5));
+  const memory = POOLED.shareMemory * Math.sqrt(10 / (meanOver(recent.admissions, days - 14, days) + 0.5));
   const own = exponentiallyWeightedSum(days, memory, (day) => at(recent.admissions, day));
   const all = exponentiallyWeightedSum(days, memory, (day) => at(system.admissions.values, day));
   return (own + 0.2) / (all + 1);
 }
 
-/** Each hospital's share of the system's admissions. The census steadies it, since it sums a whole stay of them. */
+/** Each hospital's share of the system's admissions. */
 function shares(situation: Situation): number[] {
   const asShares = (values: number[]): number[] => {
     const sum = total(values);
@@ -30,14 +22,14 @@ function shares(situation: Situation): number[] {
     ({ recent, stay }) => ((recent.census.at(-1) ?? Number.NaN) + 0.5) / stay.meanDays,
   );
   if (turnover.some(Number.isNaN)) return admitted;
-  return asShares(turnover).map((share, h) => at(admitted, h) + WEIGHT_OF_CENSUS_SHARE * (share - at(admitted, h)));
+  return asShares(turnover).map((share, h) => at(admitted, h) + POOLED.weightOfCensusShare * (share - at(admitted, h)));
 }
 
 /** Expected admissions for each hospital and day ahead: its share of the system's level, grown at a fading rate. */
 export function pooledAdmissions(situation: Situation, days: number): number[][] {
   const { admissions, growth } = situation.system;
-  const damping = growth > 0 ? DAMPING.rise : DAMPING.decline;
-  let level = currentLevel(admissions, LEVEL_MEMORY, growth);
+  const damping = growth > 0 ? POOLED.damping.rise : POOLED.damping.decline;
+  let level = currentLevel(admissions, POOLED.levelMemory, growth);
   const system = times(days, (ahead) => {
     level *= Math.exp(growth * Math.exp(-damping * (ahead + 1)));
     return level * admissions.weekday(admissions.values.length + ahead);

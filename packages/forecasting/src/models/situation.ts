@@ -1,20 +1,20 @@
+import type { ForecastTarget } from "@surgeplan/domain";
+import { weekdayPattern } from "../calendar/weekday.ts";
 import type { History, HospitalHistory } from "../history/history.ts";
 import { at, interpolated, isKnown, meanOver, type Series, sumByDay } from "../math/series.ts";
 import { modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
+import { WINDOW } from "../tuning.ts";
 import { type Counts, systemGrowth } from "./trend.ts";
-import { weekdayPattern } from "./weekday.ts";
 
-const RECENT_DAYS = 84;
-/** A series with no report for this long is not forecast. */
-export const SILENT_DAYS = 14;
+export const SILENT_DAYS = WINDOW.silentDays;
 
 export interface HospitalSituation {
   id: string;
   stay: HospitalStay;
-  /** The whole history as reported, with its gaps. A series that has fallen silent is empty. */
+  /** The history as reported, with its gaps. A series that has fallen silent is empty. */
   reported: HospitalHistory;
-  /** The whole history of admissions without gaps or absurd days. */
+  /** The history of admissions without gaps or absurd days. */
   admissions: Series;
   /** The latest days without gaps; the census is empty if the hospital reports none. */
   recent: { admissions: Series; census: Series };
@@ -55,18 +55,27 @@ export function situationOf(history: History, stays: readonly HospitalStay[]): S
       stay.stay,
     );
     const recent = {
-      admissions: admissions.slice(-RECENT_DAYS),
-      census: interpolated(reported.census.slice(-RECENT_DAYS)),
+      admissions: admissions.slice(-WINDOW.recentDays),
+      census: interpolated(reported.census.slice(-WINDOW.recentDays)),
     };
     return [{ id, stay, reported, admissions, recent }];
   });
-  const summed = (target: "admissions" | "census"): Counts => {
+  return { history, hospitals, system: systemOf(hospitals, Math.min(WINDOW.recentDays, history.days), weekdayPattern) };
+}
+
+export function systemOf(
+  hospitals: readonly HospitalSituation[],
+  days: number,
+  patternOf: (values: Series) => Counts["weekday"],
+): Situation["system"] {
+  const summed = (target: ForecastTarget): Counts => {
     const values = sumByDay(
       hospitals.map(({ recent }) => recent[target]),
-      Math.min(RECENT_DAYS, history.days),
+      days,
     );
-    return { values, weekday: weekdayPattern(values) };
+    return { values, weekday: patternOf(values) };
   };
-  const [admissions, census] = [summed("admissions"), summed("census")];
-  return { history, hospitals, system: { admissions, census, growth: systemGrowth(admissions, census) } };
+  const admissions = summed("admissions");
+  const census = summed("census");
+  return { admissions, census, growth: systemGrowth(admissions, census) };
 }

@@ -1,6 +1,7 @@
 import { type ForecastTarget, QUANTILE_LEVELS } from "@surgeplan/domain";
 import { probit } from "simple-statistics";
 import { at, isKnown, type Series } from "../math/series.ts";
+import { BANDS } from "../tuning.ts";
 import type { HospitalSituation, Situation } from "./situation.ts";
 
 /**
@@ -12,15 +13,6 @@ export interface Spread {
   drift: number;
 }
 
-/** docs/forecasting.md says what these were chosen on. */
-const BAND = {
-  admissions: { noise: 1, drift: 0.09, driftPerDay: 0.029, delayDays: 0, widerWithGrowth: 2, tail: 0.05 },
-  // An error in admissions takes some days to build up in the beds.
-  census: { noise: 1.4, drift: 0, driftPerDay: 0.03, delayDays: 6, widerWithGrowth: 5, tail: 0.065 },
-};
-/** Errors grow ever more slowly: at this many days ahead, by half of what the first days would suggest. */
-const SATURATION_DAYS = 60;
-const NOISE_DAYS = 56;
 /** Anscombe's offset, which makes the square root of a small count nearly normal. */
 const OFFSET = 3 / 8;
 
@@ -37,7 +29,7 @@ export function patientsAt(score: number, { noise, drift }: Spread): number {
 function roughness(series: Series, weekday: (age: number) => number, usual: number): number {
   const root = (age: number): number => Math.sqrt(at(series, series.length + age) / weekday(age) + OFFSET);
   let [sum, days] = [7 * Math.sqrt(usual), 7];
-  for (let age = -1; age > -Math.min(NOISE_DAYS, series.length - 1); age--) {
+  for (let age = -1; age > -Math.min(BANDS.noiseDays, series.length - 1); age--) {
     const bend = Math.abs(root(age) - 2 * root(age - 1) + root(age - 2));
     if (!isKnown(bend)) continue;
     // A mean absolute value, turned into a standard deviation, is less shaken by one bad day.
@@ -60,7 +52,7 @@ export function spreadOf(
   situation: Situation,
   target: ForecastTarget,
 ): (ahead: number) => Spread {
-  const band = BAND[target];
+  const band = BANDS[target];
   const noise = band.noise * Math.sqrt(dispersion(hospital, situation, target));
   const widening = Math.exp(band.widerWithGrowth * situation.system.growth);
   const series = hospital.reported[target];
@@ -69,7 +61,7 @@ export function spreadOf(
     const days = ahead + 1 + unreported;
     // Tomorrow's census is mostly today's patients; its noise builds up as they are replaced.
     const replaced = target === "census" ? 1 - Math.exp((-2 * days) / hospital.stay.meanDays) : 1;
-    const driftingDays = days ** 2 / (days + band.delayDays) / (1 + days / SATURATION_DAYS);
+    const driftingDays = days ** 2 / (days + band.delayDays) / (1 + days / BANDS.saturationDays);
     return { noise: noise * replaced, drift: widening * (band.drift + band.driftPerDay * driftingDays) };
   };
 }
@@ -78,7 +70,7 @@ const NORMAL_SCORES = QUANTILE_LEVELS.map((level) => probit(level));
 
 /** The 23 quantiles, with heavier tails than a normal's. */
 export function bandAroundMedian(median: number, spread: Spread, target: ForecastTarget): number[] {
-  const { tail } = BAND[target];
+  const { tail } = BANDS[target];
   const centre = standardised(median, spread);
   return NORMAL_SCORES.map((z) => patientsAt(centre + z * (1 + tail * z * z), spread));
 }

@@ -1,16 +1,5 @@
 import { at, clamp, type Series, total } from "../math/series.ts";
-
-/** Days further back than this play no part in a trend. */
-const TREND_DAYS = 42;
-const FASTEST_GROWTH = 0.2;
-
-/** docs/forecasting.md says what these were chosen on. Memories are in days. */
-const GROWTH = {
-  admissions: { weight: 1.05, memory: 5.5, ridgePenalty: 80 },
-  census: { weight: 0.55, memory: 2, ridgePenalty: 30 },
-  // Waves turn: growth that has already lasted for weeks counts against more of the same.
-  lasting: { weight: -1.1, memory: 50, ridgePenalty: 80 },
-};
+import { TREND } from "../tuning.ts";
 
 /** Counts, and how busy each day usually is. */
 export interface Counts {
@@ -26,7 +15,7 @@ export function exponentiallyWeightedSum(
 ): number {
   const fade = Math.exp(-1 / memory);
   let sum = 0;
-  for (let age = 0, weight = 1; age > -Math.min(days, TREND_DAYS); age--, weight *= fade) {
+  for (let age = 0, weight = 1; age > -Math.min(days, TREND.days); age--, weight *= fade) {
     sum += weight * term(days - 1 + age, age);
   }
   return sum;
@@ -49,7 +38,7 @@ function growthRate({ values, weekday }: Counts, memory: number, ridgePenalty: n
     const step =
       (ages - patients * meanAge - ridgePenalty * growth) /
       (patients * (moment(2) / mass - meanAge ** 2) + ridgePenalty);
-    growth = clamp(growth + step, -FASTEST_GROWTH, FASTEST_GROWTH);
+    growth = clamp(growth + step, -TREND.fastestGrowth, TREND.fastestGrowth);
   }
   return growth;
 }
@@ -63,9 +52,8 @@ export function currentLevel({ values, weekday }: Counts, memory: number, growth
 }
 
 export function systemGrowth(admissions: Counts, census: Counts): number {
-  const recent = growthRate(admissions, GROWTH.admissions.memory, GROWTH.admissions.ridgePenalty);
-  const lasting = growthRate(admissions, GROWTH.lasting.memory, GROWTH.lasting.ridgePenalty);
-  const inBeds =
-    total(census.values) > 0 ? growthRate(census, GROWTH.census.memory, GROWTH.census.ridgePenalty) : recent;
-  return GROWTH.admissions.weight * recent + GROWTH.census.weight * inBeds + GROWTH.lasting.weight * lasting;
+  const recent = growthRate(admissions, TREND.admissions.memory, TREND.admissions.ridgePenalty);
+  const lasting = growthRate(admissions, TREND.lasting.memory, TREND.lasting.ridgePenalty);
+  const inBeds = total(census.values) > 0 ? growthRate(census, TREND.census.memory, TREND.census.ridgePenalty) : recent;
+  return TREND.admissions.weight * recent + TREND.census.weight * inBeds + TREND.lasting.weight * lasting;
 }

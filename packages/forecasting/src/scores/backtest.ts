@@ -11,6 +11,7 @@ import { Forecaster, TooLittleHistory } from "../forecast/forecaster.ts";
 import { Past } from "../forecast/past.ts";
 import type { Forecast } from "../forecast/schema.ts";
 import { lastDate, toHistory } from "../history/history.ts";
+import type { Fit } from "../learned/fit-schema.ts";
 import { times } from "../math/series.ts";
 import { partOf, type RunOptions } from "../progress.ts";
 import { listed } from "../wording.ts";
@@ -21,11 +22,13 @@ export interface BacktestRequest {
   counts: readonly DailyCount[];
   settings: BacktestSettings;
   covariates?: readonly Covariate[];
+  /** Parameters for the combined model, in place of those that ship. */
+  fit?: Fit | undefined;
 }
 
 /** Makes the very forecast that `forecast` would have made on each date, and scores it against what was reported. */
 export async function backtest(
-  { counts, settings, covariates }: BacktestRequest,
+  { counts, settings, covariates, fit }: BacktestRequest,
   options: RunOptions & { onForecast?: (forecast: Forecast) => void } = {},
 ): Promise<Backtest> {
   const { from, to, every, ...modelSettings } = parseInput(backtestSettingsSchema, settings, "The backtest's settings");
@@ -37,7 +40,7 @@ export async function backtest(
   const asked = times(Math.floor(daysBetween(from, last) / every) + 1, (i) => addDays(from, i * every));
 
   const past = new Past(history, modelSettings.stay);
-  const forecaster = new Forecaster(past, modelSettings, covariates);
+  const forecaster = new Forecaster(past, { ...modelSettings, fit }, covariates);
   const noChange = new Forecaster(past, { ...modelSettings, model: "baseline" });
   const scored: { date: string; model: ScoredDay[]; baseline: ScoredDay[] }[] = [];
   const skipped: { date: string; reason: string }[] = [];

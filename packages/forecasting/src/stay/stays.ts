@@ -127,6 +127,12 @@ export function withStays(history: History, source: StaySource): (HospitalHistor
   });
 }
 
+/** A stay that was fitted some days ago, checked against the history as it now stands. */
+export function rechecked(stay: HospitalStay, history: History): HospitalStay {
+  const hospital = history.hospitals.find(({ id }) => id === stay.hospital);
+  return { ...stay, check: hospital ? checkOf(hospital, stay, history) : null };
+}
+
 export function stayWarnings(stays: readonly HospitalStay[]): string[] {
   const ids = (source: Stay["from"]): string[] => stays.filter(({ from }) => from === source).map((s) => s.hospital);
   const [assumed, borrowed] = [ids("assumed"), ids("system")];

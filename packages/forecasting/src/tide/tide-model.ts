@@ -34,7 +34,9 @@ export async function trainTide(training: Situation, settings: TideSettings, opt
   const shape = shapeOf(Math.max(SHORTEST_HORIZON, settings.days) + LONGEST_LAG, covariates);
   const { steps, batch } = settings.perHospital ? EFFORT.perHospital : EFFORT.pooled;
   const groupOf = (id: string): string => (settings.perHospital ? id : "");
-  const groups = Map.groupBy(tracksOf(training).flatMap(trainingWindows), ({ track }) => groupOf(track.id));
+  const groups = Map.groupBy(tracksOf(training, training.history.start).flatMap(trainingWindows), ({ track }) =>
+    groupOf(track.id),
+  );
   const sources = [...groups.values()].map((windows) => (random: () => number): Batch => {
     const drawn = times(batch, () => windows[Math.floor(random() * windows.length)] ?? []).flat();
     return batchOf(drawn, shape, covariates);
@@ -54,7 +56,7 @@ export async function trainTide(training: Situation, settings: TideSettings, opt
   };
 
   return (situation, days) => {
-    const tracks = tracksOf(situation);
+    const tracks = tracksOf(situation, training.history.start);
     return situation.hospitals.flatMap((hospital, h) => {
       const [predictor, track] = [predictors.get(groupOf(hospital.id)), tracks[h]];
       // A hospital that began to report after training has no network of its own.

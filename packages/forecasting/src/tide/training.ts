@@ -2,20 +2,20 @@ import { defaultDevice, grad, init, jit, nn, numpy as np, random, tree } from "@
 import { QUANTILE_LEVELS } from "@surgeplan/domain";
 import { randomNormal } from "d3-random";
 import { seededRandom } from "../math/random.ts";
+import { type Descent, descend, rateAt, startDescent } from "../neural/adam.ts";
 import { checkpoint, type RunOptions } from "../progress.ts";
 import { type Inputs, inputsOf, type Network, newNetwork, predict } from "./network.ts";
 import type { Batch, Shape } from "./windows.ts";
 
 const LEARNING_RATE = 0.003;
 const WEIGHT_DECAY = 2;
-const ADAM = { momentum: 0.9, memory: 0.99, epsilon: 1e-8 };
 const STEPS_BETWEEN_CHECKPOINTS = 10;
 
 /** Quantiles for each window, day ahead and level, flat in that order. */
 export type Predictor = (batch: Batch) => ArrayLike<number>;
 
 type Examples = Inputs & Record<"future" | "mask", np.Array>;
-type State = Record<"network" | "momentum" | "power", Network>;
+type State = Descent<Network>;
 
 function pinballLoss(network: Network, { future, mask, ...inputs }: Examples, shape: Shape, key: np.Array): np.Array {
   const error = future.sub(predict(network, inputs, shape, key));
@@ -24,38 +24,6 @@ function pinballLoss(network: Network, { future, mask, ...inputs }: Examples, sh
     .add(nn.relu(error.neg()))
     .mul(mask)
     .mean();
-}
-
-/** One step of Adam with decoupled weight decay. Biases, which hold the width of the bands, do not decay. */
-function descend(state: State, gradient: Network, rate: np.Array): State {
-  const momentum = tree.map(
-    (old: np.Array, slope: np.Array) => old.mul(ADAM.momentum).add(slope.mul(1 - ADAM.momentum)),
-    state.momentum,
-    tree.ref(gradient),
-  );
-  const power = tree.map(
-    (old: np.Array, slope: np.Array) => old.mul(ADAM.memory).add(np.square(slope).mul(1 - ADAM.memory)),
-    state.power,
-    gradient,
-  );
-  const network = tree.map(
-    (weights: np.Array, mean: np.Array, square: np.Array) => {
-      const decay = weights.ref.mul(weights.ndim > 1 ? WEIGHT_DECAY : 0);
-      return weights.sub(mean.div(np.sqrt(square).add(ADAM.epsilon)).add(decay).mul(rate.ref));
-    },
-    state.network,
-    tree.ref(momentum),
-    tree.ref(power),
-  );
-  rate.dispose();
-  return { network, momentum, power };
-}
-
-/** Falls in a straight line to 0, with Adam's correction for its cold start. */
-function rateAt(step: number, steps: number): number {
-  return (
-    (LEARNING_RATE * (1 - step / steps) * Math.sqrt(1 - ADAM.memory ** (step + 1))) / (1 - ADAM.momentum ** (step + 1))
-  );
 }
 
 /** Holds the weights outside WebAssembly memory, so that a predictor needs no disposing. */
@@ -83,7 +51,7 @@ export async function train(
   defaultDevice("wasm");
   const advance = jit((state: State, examples: Examples, key: np.Array, rate: np.Array): State => {
     const gradient = grad((network: Network) => pinballLoss(network, examples, shape, key))(tree.ref(state.network));
-    return descend(state, gradient, rate);
+    return descend(state, gradient, rate, WEIGHT_DECAY);
   });
   const predictors: Predictor[] = [];
   let state: State | undefined;
@@ -91,8 +59,7 @@ export async function train(
     for (const nextBatch of sources) {
       const uniform = seededRandom(seed);
       const network = newNetwork(shape, randomNormal.source(uniform)());
-      const zeros = (): Network => tree.map((array: np.Array) => np.zeros(array.shape), network);
-      state = { network, momentum: zeros(), power: zeros() };
+      state = startDescent(network);
       for (let step = 0; step < steps; step++) {
         if (step % STEPS_BETWEEN_CHECKPOINTS === 0) {
           await checkpoint(options, (predictors.length + step / steps) / sources.length, "Training TiDE");
@@ -100,7 +67,12 @@ export async function train(
         const batch = nextBatch(uniform);
         const daily = (values: Batch["mask"]): np.Array => np.array(values, { shape: [batch.size, shape.horizon, 1] });
         const examples = { ...inputsOf(batch, shape), future: daily(batch.future), mask: daily(batch.mask) };
-        state = advance(state, examples, random.key(Math.floor(uniform() * 2 ** 31)), np.array(rateAt(step, steps)));
+        state = advance(
+          state,
+          examples,
+          random.key(Math.floor(uniform() * 2 ** 31)),
+          np.array(rateAt(step, steps, LEARNING_RATE)),
+        );
         // jax-js queues work until a result is read, and each step on an ever longer queue is slower than the last.
         state.network.temporal.output.bias.ref.dataSync();
       }

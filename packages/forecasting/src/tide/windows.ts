@@ -1,4 +1,4 @@
-import { dayNumber } from "@surgeplan/domain";
+import { dayNumber, daysBetween, type IsoDate } from "@surgeplan/domain";
 import { at, interpolated, isKnown, meanOver, type Series, sumByDay } from "../math/series.ts";
 import type { Situation } from "../models/situation.ts";
 import type { CovariateView } from "./covariates.ts";
@@ -31,6 +31,8 @@ export interface Track {
   system: Series;
   systemLevel: Series;
   firstWeekday: number;
+  /** Its first day, counted as covariates count theirs. */
+  offset: number;
 }
 
 /** Windows side by side, each array flat in row order. */
@@ -62,7 +64,7 @@ export function shapeOf(horizon: number, covariates: readonly CovariateView[]): 
   return { horizon, features: OWN_FEATURES + FEATURES_OF_A_COVARIATE * covariates.length };
 }
 
-export function tracksOf({ history, hospitals }: Situation): Track[] {
+export function tracksOf({ history, hospitals }: Situation, covariatesStart: IsoDate): Track[] {
   const system = sumByDay(
     hospitals.map(({ admissions }) => admissions),
     history.days,
@@ -70,6 +72,7 @@ export function tracksOf({ history, hospitals }: Situation): Track[] {
   const shared = {
     system: system.map(logOf),
     systemLevel: weekly(system),
+    offset: daysBetween(covariatesStart, history.start),
     firstWeekday: (dayNumber(history.start) + 4) % 7,
   };
   return hospitals.map(({ id, admissions, reported }) => ({
@@ -93,7 +96,7 @@ function writeFeatures(
   shape: Shape,
   covariates: readonly CovariateView[],
 ): void {
-  const latest = covariates.map((view) => view(track.id, origin, origin) || 0);
+  const latest = covariates.map((view) => view(track.id, track.offset + origin, track.offset + origin) || 0);
   for (let step = 0; step < LOOKBACK_DAYS + shape.horizon; step++) {
     const day = origin - LOOKBACK_DAYS + 1 + step;
     const weekday = recorded(track.firstWeekday + day) % 7;
@@ -105,7 +108,7 @@ function writeFeatures(
     row[column++] = GAIN * (at(track.census, past) - at(track.census, origin)) || 0;
     row[column++] = GAIN * (at(track.system, past) - at(track.systemLevel, origin)) || 0;
     for (const [c, view] of covariates.entries()) {
-      const value = view(track.id, day, origin);
+      const value = view(track.id, track.offset + day, track.offset + origin);
       row[column++] = value || 0;
       row[column++] = GAIN * (value - at(latest, c)) || 0;
       row[column++] = Number(isKnown(value));

@@ -1,0 +1,63 @@
+import { type ForecastTarget, QUANTILE_LEVELS } from "@surgeplan/domain";
+import { probit } from "simple-statistics";
+import { TREND_DAYS_READ } from "../learned/features.ts";
+import type { Fit } from "../learned/fit-schema.ts";
+import { heavyTailed, learnedBands, type SplitBand } from "../learned/learned-model.ts";
+import { fromLog, toLog } from "../learned/scale.ts";
+import { at, meanOver, type Series, times, total } from "../math/series.ts";
+import { type Member, type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
+import { COMBINATION, LEARNED } from "../tuning.ts";
+import { type AdjustedHospital, adjustedHospitals } from "./adjusted.ts";
+
+const DEVIATIONS = QUANTILE_LEVELS.map((level) => heavyTailed(probit(level)));
+
+/** The member that sees no waves: from where the series stands, back towards its recent mean. */
+function returningToLevel(series: Series, target: ForecastTarget, days: number): number[] {
+  const last = series.length - 1;
+  const now = target === "census" ? at(series, last) : meanOver(series, last - 6, last);
+  const level = meanOver(series, last + 1 - COMBINATION.levelDays, last);
+  return times(days, (ahead) => level + (now - level) * (1 - COMBINATION.reversion) ** (ahead + 1));
+}
+
+/** The members' weighted mean on one day, as a logarithm. */
+export function combinedLog(members: readonly Member[], ahead: number, target: ForecastTarget): number {
+  const weighted = members.map(({ weight, medians }) => weight * toLog(at(medians, ahead), target));
+  return total(weighted) / total(members.map(({ weight }) => weight));
+}
+
+function seriesOf(adjusted: AdjustedHospital, target: ForecastTarget, bands: SplitBand[]): UncalibratedSeries {
+  const { hospital, own, trend, broken, calendar, influx } = adjusted;
+  const restored = (patients: number, ahead: number): number =>
+    patients * at(calendar[target], ahead) + (target === "census" ? at(influx, ahead) : 0);
+  const { priorWeights } = COMBINATION;
+  const learned = bands.map(({ median }) => fromLog(median, target));
+  const level = returningToLevel(own[target], target, bands.length);
+  const members = [
+    { name: "learned", weight: broken ? 0 : priorWeights.learned, medians: learned },
+    { name: "trend", weight: priorWeights.trend, medians: trend[target].slice(0, bands.length) },
+    { name: "level", weight: broken ? 0 : priorWeights.level, medians: level },
+  ];
+  const days = bands.map(({ below, above }, ahead) => {
+    const median = combinedLog(members, ahead, target);
+    const quantiles = DEVIATIONS.map((z) => restored(fromLog(median + z * (z < 0 ? below : above), target), ahead));
+    // The same spread, in the terms in which calibration measures misses.
+    const drift = (below + above) / 2;
+    return { quantiles, spread: { drift, noise: 4 * LEARNED.cushion[target] * drift ** 2 } };
+  });
+  return {
+    hospital: hospital.id,
+    target,
+    days,
+    members: members.map((member) => ({ ...member, medians: member.medians.map(restored) })),
+  };
+}
+
+/** The learned model's bands, around a weighted mean of three models that fail differently. */
+export function combinedModel({ network, christmasDip }: Fit, holidays: readonly number[] = []): Model {
+  return (situation, days) =>
+    adjustedHospitals(situation, Math.max(days, TREND_DAYS_READ), { christmasDip, holidays }).flatMap((adjusted) => {
+      const bands = learnedBands(network, adjusted, days);
+      const reported = TARGETS.filter((target) => adjusted.hospital.reported[target].length > 0);
+      return reported.map((target) => seriesOf(adjusted, target, bands[target]));
+    });
+}

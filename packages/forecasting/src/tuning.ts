@@ -1,0 +1,131 @@
+// Every constant that was chosen by its effect on forecasts, with its reason. docs/forecasting.md says on what data.
+// Memories are in days. After changing one that the learned model reads, refit it with scripts/fit.ts.
+
+/** How much history a forecast reads, so that ten years cost no more than one. */
+export const WINDOW = {
+  /** Six months to fit stays on, and two before them to fill the beds. */
+  days: 240,
+  /** Twelve weeks: enough to see a weekly pattern, and no more than one wave. */
+  recentDays: 84,
+  /** A series with no report for this long is not forecast. */
+  silentDays: 14,
+};
+
+/** Fitting stays is the dearest step, and a few days change them little. */
+export const STAY_REFIT = { dailyUntilDays: 28, everyDays: 7, hindcastEveryDays: 28 };
+
+export const CALENDAR = {
+  /** Fewer days than these show no weekly pattern. */
+  fewestDays: 14,
+  /** A hospital's pattern must stand out from noise by this factor before it departs from its peers'. */
+  evidenceForOwnPattern: 1.5,
+  /** A weekday with less than this share of an average day's admissions is a day on which the hospital is shut. */
+  shutBelow: 0.3,
+  /** Patients stay overnight, so no weekday takes more than this factor from the census or adds more to it. */
+  mostCensusFactor: 2,
+  /** A census that swings this much within a week is managed around working days, and so dips at Christmas too. */
+  managedWeeklySwing: 0.025,
+  /** Epidemic patients cannot be put off as planned ones can, and show about this share of the dip. */
+  epidemicShareOfDip: 0.35,
+  /** A system whose weekly census has stayed within this range, as a logarithm, is not in an epidemic. */
+  steadyRange: 0.15,
+};
+
+/** When a hospital is taken not to move with its neighbours. */
+export const PEERS = {
+  /** The last week is compared with this many days before it. */
+  earlierDays: 21,
+  /** How far the growth of true peers differs, as a logarithm, beyond chance. */
+  usualDifference: 0.22,
+  standardErrors: 3,
+};
+
+/** Abrupt changes in true demand, which no trend describes. */
+export const BREAKS = {
+  /** Waves take over a week to triple, so a change by this factor within days is an opening or a closure. */
+  factor: 3,
+  /** On the square-root scale, where chance has a standard error of 1. */
+  standardErrors: 6,
+  /** A rise that lasts this long is a new level; a shorter one is an influx. */
+  shortestStepDays: 3,
+  /** By then the new level is most of what the models read. */
+  rememberedDays: 21,
+  /** An influx is believed when the census rose by this share of it. */
+  shareInBeds: 0.4,
+};
+
+/** The regression on a system's own recent days. Both sizes are in units of a day's chance. */
+export const LOCAL = { daysAhead: [1, 2, 3, 5], ridgePenalty: 150, largestRow: 10 };
+
+export const LEARNED = {
+  /** Added before taking logarithms, so that one patient more or less in a small unit is not a doubling. */
+  cushion: { admissions: 2, census: 4 },
+  /** A series' volatility is its own over about this memory, leaning on pure chance as if on this many days. */
+  volatility: { memory: 21, priorDays: 3 },
+  /** Tails are heavier than a normal's by this much. */
+  tail: 0.045,
+};
+
+export const COMBINATION = {
+  /** Before there is any record. */
+  priorWeights: { learned: 0.75, trend: 0.2, level: 0.05 },
+  /** The level member closes this share of its distance from the mean of `levelDays` each day. */
+  reversion: 0.1,
+  levelDays: 21,
+  /** A member's weight goes as its recent error to the power of minus this: 10% more error about halves it. */
+  sharpness: 6,
+  /** Older errors fade with this memory, and a record gets half of its say from this many earlier forecasts. */
+  memory: 28,
+  halfWeightForecasts: 5,
+};
+
+export const POOLED = {
+  /** The share by which growth fades each day. Rises have ended sooner than declines. */
+  damping: { rise: 0.1, decline: 0.04 },
+  levelMemory: 2.6,
+  /** For a hospital that admits 10 a day; smaller ones need longer. */
+  shareMemory: 5.5,
+  /** The census steadies a hospital's share, since it sums a whole stay of admissions. */
+  weightOfCensusShare: 0.15,
+};
+
+export const TREND = {
+  /** Days further back than this play no part in a trend. */
+  days: 42,
+  /** A day's growth: doubling in under four days has never lasted. */
+  fastestGrowth: 0.2,
+  admissions: { weight: 1.05, memory: 5.5, ridgePenalty: 80 },
+  census: { weight: 0.55, memory: 2, ridgePenalty: 30 },
+  /** Waves turn: growth that has already lasted for weeks counts against more of the same. */
+  lasting: { weight: -1.1, memory: 50, ridgePenalty: 80 },
+};
+
+export const FLOW = {
+  /** New patients fill beds at up to this factor more or less than the fitted stay says. */
+  mostDrift: 2,
+  /** Patients added to both sides of the drift, so that chance in a small ward is not taken for a change. */
+  steadyingPatients: 50,
+};
+
+/** The bands of models that do not learn their own. */
+export const BANDS = {
+  admissions: { noise: 1, drift: 0.09, driftPerDay: 0.029, delayDays: 0, widerWithGrowth: 2, tail: 0.05 },
+  /** An error in admissions takes some days to build up in the beds. */
+  census: { noise: 1.4, drift: 0, driftPerDay: 0.03, delayDays: 6, widerWithGrowth: 5, tail: 0.065 },
+  /** Errors grow ever more slowly: at this many days ahead, by half of what the first days would suggest. */
+  saturationDays: 60,
+  /** A hospital's noise is measured over these days. */
+  noiseDays: 56,
+};
+
+export const CALIBRATION = {
+  /** Each horizon is corrected by its latest errors, from this many days of forecasts. */
+  days: 56,
+  /** Not 7, so that every weekday is tested. */
+  everyDays: 3,
+  /**
+   * Errors of one day, and of one week, go together, so a short record says less than its count suggests. A correction
+   * gets half of its weight from this many days of earlier forecasts, and half from this many errors.
+   */
+  halfWeight: { days: 15, errors: 40 },
+};
