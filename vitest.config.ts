@@ -13,7 +13,7 @@ export default defineConfig({
           name: "pure",
           include: [
             "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/{cli,web}}/test/**/*.test.ts",
-            "test/surface/*.test.ts",
+            "test/{surface,structure}/*.test.ts",
           ],
         },
       },
