@@ -10,7 +10,15 @@ import { type Descent, descend, rateAt, startDescent } from "../src/neural/adam.
 import type { Example } from "./examples.ts";
 
 /** Small, briefly trained and strongly decayed: the data holds only some dozens of waves. */
-export const TRAINING = { widths: [64, 32], steps: 3000, batch: 256, rate: 0.004, weightDecay: 0.3, stakePower: 0.7 };
+export const TRAINING = {
+  widths: [64, 32],
+  steps: 3000,
+  batch: 256,
+  rate: 0.004,
+  weightDecay: 1,
+  inputNoise: 0,
+  stakePower: 0.7,
+};
 const LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95];
 const FORECASTS = OUTPUTS / 3;
 
@@ -80,7 +88,7 @@ function samplerOf(pools: readonly Pool[], random: () => number): () => Example 
   };
 }
 
-function batchOf(draw: () => Example | undefined): Batch {
+function batchOf(draw: () => Example | undefined, random: () => number): Batch {
   const size = TRAINING.batch;
   const features = new Float32Array(size * FEATURES);
   const changes = new Float32Array(size * FORECASTS);
@@ -92,7 +100,7 @@ function batchOf(draw: () => Example | undefined): Batch {
   const rows = (values: Float32Array<ArrayBuffer>): np.Array =>
     np.array(values, { shape: [size, values.length / size] });
   return {
-    features: rows(features),
+    features: rows(features.map((feature) => feature + TRAINING.inputNoise * Math.sqrt(12) * (random() - 0.5))),
     changes: rows(changes.map((change) => change || 0)),
     mask: rows(changes.map((change) => Number(isKnown(change)))),
   };
@@ -109,7 +117,7 @@ export async function trainNetwork(pools: readonly Pool[], seed: number): Promis
   });
   let state = startDescent(newNetwork(randomNormal.source(random)()));
   for (let step = 0; step < TRAINING.steps; step++) {
-    state = advance(state, batchOf(draw), np.array(rateAt(step, TRAINING.steps, TRAINING.rate)));
+    state = advance(state, batchOf(draw, random), np.array(rateAt(step, TRAINING.steps, TRAINING.rate)));
     // jax-js queues work until a result is read.
     state.network.output.bias.ref.dataSync();
   }

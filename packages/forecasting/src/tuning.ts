@@ -9,16 +9,50 @@ export const WINDOW = {
   recentDays: 84,
   /** A series with no report for this long is not forecast. */
   silentDays: 14,
+  /** A history that ends longer than this before the forecast date is refused. */
+  stalestDays: 7,
 };
 
 /** Fitting stays is the dearest step, and a few days change them little. */
 export const STAY_REFIT = { dailyUntilDays: 28, everyDays: 7, hindcastEveryDays: 28 };
+
+/** How sure each check must be before it calls a report faulty. Standard errors are on the square-root scale. */
+export const REPORTS = {
+  /** The host's census leaps by the other's within this share, and by this many of its usual daily changes. */
+  merger: { fewestPatients: 10, tolerance: 0.3, usualChanges: 5 },
+  /** A total has reached at least `daysReached` typical rises, and no true day is `mostRise` times a typical one. */
+  runningTotal: { fewestRises: 5, fewestRisesAlone: 12, daysReached: 5, mostRise: 8 },
+  /** A window of eight hospitals holds some thousands of days on which counts could repeat by chance. */
+  repeated: { chance: 2e-6 },
+  /** A hospital that admits fewer than `fewestForFalseZero` a day has true days of 0. */
+  catchUp: { standardErrors: 3.5, longestDays: 7, fewestForFalseZero: 5 },
+  /** Publishers' floors run from 3 to 11. A longer run of blanks at the end is a hospital that has stopped reporting. */
+  suppressed: { limits: { least: 3, most: 11 }, fewestBlanks: 3, chance: 0.001, longestDays: 10 },
+  /** Transfers alone can raise a census a little, and a few missing patients cannot be seen in it. */
+  falseZeros: { fewestRises: 4, fewestPatients: 15, fewestMissing: 30 },
+  late: {
+    longestDays: 5,
+    /** A hospital needs little evidence of its own once the whole system is seen to be late. */
+    standardErrors: { system: 3.8, alone: 4.3, member: 0.5 },
+    extraWithoutCensus: 1.5,
+    /** Even a large system's true admissions stray by about this share from what its last week suggests. */
+    levelError: 0.06,
+    nearlyAsStrong: 0.8,
+    mostLastShare: 0.55,
+    /** A true fall in admissions takes nearly as many from the beds. */
+    mostBorneOut: 0.5,
+  },
+  /** An older spike no longer moves a forecast, so it is left out without a warning. */
+  oddCensusToldDays: 14,
+};
 
 export const CALENDAR = {
   /** Fewer days than these show no weekly pattern. */
   fewestDays: 14,
   /** A hospital's pattern must stand out from noise by this factor before it departs from its peers'. */
   evidenceForOwnPattern: 1.5,
+  /** A census wanders, which can pass for a pattern, and a false one costs most on the first days ahead. */
+  evidenceForCensusPattern: 1,
   /** A weekday with less than this share of an average day's admissions is a day on which the hospital is shut. */
   shutBelow: 0.3,
   /** Patients stay overnight, so no weekday takes more than this factor from the census or adds more to it. */

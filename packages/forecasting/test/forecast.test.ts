@@ -36,18 +36,24 @@ describe("the default forecast", () => {
     expect(Math.max(...falls)).toBeLessThan(8);
   });
 
-  it.each([
-    ["pooled", 0.05],
-    ["combined", 0.1],
-  ] as const)("has a census that follows the admissions through the stay, as %s", async (model, tolerance) => {
+  describe("in a steady rise", () => {
     const stay = { from: "table" as const, tables: [{ hospital: null, stay: repeat(1, 5) }] };
     const rising = Array.from({ length: 40 }, (_, day) => Math.round(20 * 1.04 ** day));
     const counts = countsOf("A", rising, censusFrom(rising, repeat(1, 5)));
-    const [admissions, census] = (await forecast({ counts, settings: { stay, model } })).series;
-    expect(medians(admissions!)[6]).toBeGreaterThan(rising.at(-1)!);
-    const flowed = censusFrom([...rising, ...medians(admissions!)], repeat(1, 5)).slice(40);
-    for (const [day, patients] of medians(census!).entries())
-      expect(Math.abs(patients / flowed[day]! - 1)).toBeLessThan(tolerance);
+
+    it("goes on rising from the last census", async () => {
+      const [admissions, census] = (await forecast({ counts, settings: { stay } })).series;
+      expect(medians(admissions!)[6]).toBeGreaterThan(rising.at(-1)!);
+      expect(medians(census!)[0]! / counts.at(-1)!.census!).toBeCloseTo(1.04, 1);
+      expect(medians(census!)[6]).toBeGreaterThan(medians(census!)[0]!);
+    });
+
+    it("has a pooled trend whose census follows the admissions through the stay", async () => {
+      const [admissions, census] = (await forecast({ counts, settings: { stay, model: "pooled" } })).series;
+      expect(medians(admissions!)[6]).toBeGreaterThan(rising.at(-1)!);
+      const flowed = censusFrom([...rising, ...medians(admissions!)], repeat(1, 5)).slice(40);
+      for (const [day, patients] of medians(census!).entries()) expect(patients / flowed[day]!).toBeCloseTo(1, 1);
+    });
   });
 
   it("believes a leap in the last census only when admissions explain it", async () => {

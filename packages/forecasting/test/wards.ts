@@ -1,4 +1,11 @@
-import { addDays, type DailyCount, type ListedUnit } from "@surgeplan/domain";
+import { readFileSync } from "node:fs";
+import {
+  addDays,
+  type DailyCount,
+  type ForecastTarget,
+  type ListedUnit,
+  type QuantileForecast,
+} from "@surgeplan/domain";
 
 export const START = "2026-01-01";
 
@@ -20,3 +27,29 @@ export function unitOf(hospital: string, beds = 50): ListedUnit {
 
 export const repeat = <Value>(value: Value, days: number): Value[] => Array(days).fill(value);
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
+
+/** A synthetic history from `fixtures`. Whatever is not a number, such as "<5", is missing. */
+export function fixture(name: string): DailyCount[] {
+  const count = (cell = "") => (/^\d+$/.test(cell) ? Number(cell) : null);
+  const lines = readFileSync(new URL(`fixtures/${name}.csv`, import.meta.url), "utf8")
+    .trim()
+    .split(/\r?\n/);
+  return lines.slice(1).map((line) => {
+    const [date, hospital, admissions, census] = line.split(",");
+    return { date: date!, hospital: hospital!, admissions: count(admissions), census: count(census) };
+  });
+}
+
+export function quantile(
+  { series }: QuantileForecast,
+  hospital: string,
+  target: ForecastTarget,
+  daysAhead: number,
+  level = 0.5,
+) {
+  const { levels, values } = series.find((one) => one.hospital === hospital && one.target === target)!;
+  return values[daysAhead - 1]![levels.indexOf(level)]!;
+}
+
+/** How far a value is from the right one, as a share of that. */
+export const offBy = (value: number, right: number) => Math.abs(value / right - 1);

@@ -2,12 +2,20 @@ import type { Backtest, Scores } from "@surgeplan/forecasting";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
-import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
+import {
+  addModelFlags,
+  addReportFlags,
+  loadCovariates,
+  loadStay,
+  type ModelFlags,
+  type ReportFlags,
+  reportSettingsOf,
+} from "../forecasting/model-flags.ts";
 import { percent, section, table } from "../layout.ts";
 import { loadCounts } from "../load-tables.ts";
 import { printJson, printLines, save, showingProgress, warn } from "../output.ts";
 
-interface BacktestFlags extends ModelFlags {
+interface BacktestFlags extends ModelFlags, ReportFlags {
   from: string;
   to: string;
   every?: number;
@@ -42,7 +50,7 @@ async function run(path: string, flags: BacktestFlags): Promise<void> {
   const { backtest } = await import("@surgeplan/forecasting");
   const { from, to, every, days, model, seed, out } = flags;
   const counts = await loadCounts(path);
-  const settings = { from, to, every, days, model, seed, stay: await loadStay(flags) };
+  const settings = { from, to, every, days, model, seed, stay: await loadStay(flags), ...reportSettingsOf(flags) };
   const csv = await hubverseWriter();
   const parts = [csv.header];
   const result = await backtest(
@@ -65,5 +73,5 @@ export function backtestCommand(): Command {
     .option("--seed <n>", "seed of TiDE's training (default: 1)", numberFlag)
     .option("--out <file>", "write every forecast made, as Hubverse CSV")
     .option("--json", "print the scores as JSON, by hospital too");
-  return addModelFlags(command).action(run);
+  return addReportFlags(addModelFlags(command)).action(run);
 }

@@ -5,10 +5,13 @@ import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
 import {
   addModelFlags,
+  addReportFlags,
   addScenarioFlags,
   loadCovariates,
   loadStay,
   type ModelFlags,
+  type ReportFlags,
+  reportSettingsOf,
   type ScenarioFlags,
   scenarioOf,
 } from "../forecasting/model-flags.ts";
@@ -16,7 +19,7 @@ import { figure, section, table } from "../layout.ts";
 import { loadCounts } from "../load-tables.ts";
 import { print, printJson, printLines, showingProgress, warn } from "../output.ts";
 
-interface ForecastFlags extends ModelFlags, ScenarioFlags {
+interface ForecastFlags extends ModelFlags, ReportFlags, ScenarioFlags {
   asOf?: string;
   days?: number;
   seed?: number;
@@ -59,7 +62,7 @@ async function run(path: string, flags: ForecastFlags): Promise<void> {
   const { applyWhatIf } = await import("@surgeplan/planning");
   const { asOf, days, model, seed } = flags;
   const counts = await loadCounts(path);
-  const settings = { asOf, days, model, seed, stay: await loadStay(flags) };
+  const settings = { asOf, days, model, seed, stay: await loadStay(flags), ...reportSettingsOf(flags) };
   const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
   const result = applyWhatIf(made, scenarioOf(flags));
   warn(result.warnings);
@@ -78,5 +81,5 @@ export function forecastCommand(): Command {
     .option("--seed <n>", "seed of TiDE's training (default: 1)", numberFlag)
     .option("--summary", "print a short table, with each hospital's length of stay")
     .option("--json", "print the forecast as JSON, with the fitted census beside the real one");
-  return addScenarioFlags(addModelFlags(command)).action(run);
+  return addScenarioFlags(addReportFlags(addModelFlags(command))).action(run);
 }

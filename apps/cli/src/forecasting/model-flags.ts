@@ -1,5 +1,5 @@
 import { BadInput, type Covariate, parseInput, type StaySource, staySourceSchema } from "@surgeplan/domain";
-import type { ModelName } from "@surgeplan/forecasting";
+import type { ModelName, ModelSettings } from "@surgeplan/forecasting";
 import type { WhatIf } from "@surgeplan/planning";
 import { type Command, Option } from "commander";
 import { numberFlag, repeatedFlag } from "../flag-values.ts";
@@ -18,6 +18,11 @@ export interface ModelFlags extends StayFlags {
   covariates?: string[];
 }
 
+export interface ReportFlags {
+  asReported?: string[];
+  holiday?: string[];
+}
+
 export interface ScenarioFlags {
   scale?: number;
   sooner?: number;
@@ -30,6 +35,16 @@ export function addModelFlags(command: Command): Command {
     .option("--mean-stay <days>", "the mean length of stay, in place of a fitted one", numberFlag)
     .option("--stay-table <file>", "the share still in a bed by days since admission")
     .option("--stay-list <file>", "fit the length of stay to this list of stays");
+}
+
+export function addReportFlags(command: Command): Command {
+  return command
+    .option("--as-reported <hospital>", 'use its counts unmended, or those of "all"; may be repeated', repeatedFlag)
+    .option("--holiday <date>", "a local public holiday, past or coming; may be repeated", repeatedFlag);
+}
+
+export function reportSettingsOf({ asReported, holiday }: ReportFlags): Pick<ModelSettings, "asReported" | "holidays"> {
+  return { asReported: asReported?.includes("all") ? "all" : asReported, holidays: holiday };
 }
 
 export function addScenarioFlags(command: Command): Command {

@@ -50,13 +50,17 @@ export function calendarsWithin(system: Counted, span: CalendarSpan): (hospital:
   const likeDay = times(days, (day) => (holidays.has(firstDay + day) ? sunday : day));
 
   const sharedAdmissions = weekdayPattern(ordinary(system.admissions), FLAT);
-  const sharedCensus = weekdayPattern(ordinary(system.census), FLAT);
+  const sharedCensus = weekdayPattern(ordinary(system.census), FLAT, CALENDAR.evidenceForCensusPattern);
   const depth = shareOfDip(system.census, sharedCensus);
   const dip = fromChristmas.map((since) => at(christmasDip, since - CHRISTMAS_DIP.first) || 0);
 
   return (hospital) => {
     const admissions = weekdayPattern(ordinary(hospital.admissions), sharedAdmissions, CALENDAR.evidenceForOwnPattern);
-    const weekly = weekdayPattern(ordinary(hospital.census), sharedCensus, CALENDAR.evidenceForOwnPattern);
+    const weekly = weekdayPattern(
+      ordinary(hospital.census),
+      sharedCensus,
+      CALENDAR.evidenceForOwnPattern * CALENDAR.evidenceForCensusPattern,
+    );
     const census: Pattern = (day) => clamp(weekly(day), 1 / CALENDAR.mostCensusFactor, CALENDAR.mostCensusFactor);
     return {
       admissions: likeDay.map(admissions),

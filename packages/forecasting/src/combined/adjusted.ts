@@ -7,7 +7,7 @@ import { expectedCensus, LONGEST_LAG } from "../models/census-flow.ts";
 import { pooledAdmissions } from "../models/pooled.ts";
 import { type HospitalSituation, type Situation, systemOf } from "../models/situation.ts";
 import { censusOn, impliedAdmissions } from "../stay/census.ts";
-import { BREAKS, CALENDAR } from "../tuning.ts";
+import { BREAKS, CALENDAR, FLOW } from "../tuning.ts";
 import { daysSinceStep, withoutInflux } from "./breaks.ts";
 import { localRegression } from "./local-regression.ts";
 import { peerGroups } from "./peers.ts";
@@ -51,6 +51,14 @@ function deseasonalised(hospital: HospitalSituation, factors: CalendarFactors): 
   return { id, stay, admissions, reported: { id, admissions, census: counted }, recent: { admissions, census } };
 }
 
+/** Carries a series that ends in a gap on from its last report, at the pace of the hospitals that did report. */
+function caughtUp(filled: Series, reported: Series, others: Series): Series {
+  if (reported.length === 0) return filled;
+  const last = filled.length - (reported.length - reported.findLastIndex(isKnown));
+  const pace = (day: number): number => meanOver(others, day - 1, day) + FLOW.steadyingPatients;
+  return filled.map((patients, day) => (last >= 0 && day > last ? (patients * pace(day)) / pace(last) : patients));
+}
+
 function censusOf({ recent: { admissions, census }, stay }: HospitalSituation): Series {
   if (census.length > 0) return census;
   const earlier = meanOver(admissions, 0, 6);
@@ -84,10 +92,13 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
       },
       span,
     );
+    const upToDate = group.filter(({ reported }) => isKnown(reported.census.at(-1) ?? Number.NaN));
+    const others = sum(upToDate.map(({ recent }) => recent.census));
     const members = group.map((hospital) => {
       const factors = calendarOf(hospital.recent);
       const plain = deseasonalised(hospital, factors);
-      return { hospital, factors, plain, own: { admissions: plain.admissions, census: censusOf(plain) } };
+      const census = caughtUp(censusOf(plain), hospital.reported.census, others);
+      return { hospital, factors, plain, own: { admissions: plain.admissions, census } };
     });
     const hospitals = members.map(({ plain }) => plain);
     const among = { history, hospitals, system: systemOf(hospitals, recentDays, () => FLAT) };

@@ -1,4 +1,4 @@
-import type { Covariate } from "@surgeplan/domain";
+import { type Covariate, dayNumber } from "@surgeplan/domain";
 import { combinedModel } from "../combined/combined-model.ts";
 import type { Fit } from "../learned/fit-schema.ts";
 import { shippedFit } from "../learned/shipped-fit.ts";
@@ -8,7 +8,7 @@ import type { Past } from "./past.ts";
 import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
 
-export interface ForecasterSettings extends Pick<ModelSettings, "days" | "model" | "seed"> {
+export interface ForecasterSettings extends Pick<ModelSettings, "days" | "model" | "seed" | "holidays"> {
   /** Parameters for the combined model, in place of those that ship. `fitSchema` parses them. */
   fit?: Fit | undefined;
 }
@@ -25,13 +25,14 @@ export function lastTrainingDay(model: ModelName, past: Past, origin: number): n
 }
 
 export async function prepareModel(
-  { model, days, seed, fit }: ForecasterSettings,
+  { model, days, seed, fit, holidays = [] }: ForecasterSettings,
   past: Past,
   lastDay: number,
   covariates: readonly Covariate[],
   options: RunOptions,
 ): Promise<Model> {
-  if (model === "combined") return combinedModel(fit ?? shippedFit());
+  const combined = (): Model => combinedModel(fit ?? shippedFit(), holidays.map(dayNumber));
+  if (model === "combined") return combined();
   if (model === "pooled") return pooledModel;
   if (model === "baseline") return baselineModel;
   const { trainTide } = await import("../tide/tide-model.ts");

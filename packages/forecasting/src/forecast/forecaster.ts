@@ -11,13 +11,13 @@ import {
   QUANTILE_LEVELS,
 } from "@surgeplan/domain";
 import { weightedByRecord } from "../combined/record.ts";
-import { type History, lastDate, toHistory } from "../history/history.ts";
+import { type History, lastDate, lastReportedDay, toHistory } from "../history/history.ts";
 import type { Fit } from "../learned/fit-schema.ts";
 import { at, isKnown, rounded, total } from "../math/series.ts";
 import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
-import { CALIBRATION } from "../tuning.ts";
+import { CALIBRATION, WINDOW } from "../tuning.ts";
 import { type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
 import { calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
@@ -30,8 +30,6 @@ import {
   type PastError,
 } from "./schema.ts";
 import { forecastWarnings } from "./warnings.ts";
-
-const STALEST_DAYS = 7;
 
 /** Too little history for the model on this date. A backtest passes over such dates. */
 export class TooLittleHistory extends BadInput {}
@@ -52,7 +50,7 @@ export class Forecaster {
   }
 
   async forecast(asOf: IsoDate, options: RunOptions = {}): Promise<Forecast> {
-    const origin = this.#originFor(asOf);
+    const { situation, origin, faults, warnings } = this.#past.situationOn(this.#originFor(asOf));
     const { days, model: name } = this.#settings;
     const late = daysBetween(this.#history.start, asOf) - origin;
     const lastDay = lastTrainingDay(name, this.#past, origin);
@@ -67,8 +65,10 @@ export class Forecaster {
       );
       this.#trained = { lastDay, model, uncalibrated: new DayCache() };
     }
-    const situation = this.#past.situationOn(origin);
-    const hindcasts = await this.#hindcasts(this.#trained, situation, origin, partOf(options, training, 1));
+    // What was forecast for hospitals before they merged cannot be held against their joined past.
+    const merged = faults.flatMap(({ hospital, host }) => (host === undefined ? [] : [hospital, host]));
+    const earlier = await this.#hindcasts(this.#trained, situation, origin, partOf(options, training, 1));
+    const hindcasts = earlier.filter(({ series }) => !merged.includes(series.hospital));
     const correction = new Map(
       TARGETS.map((target) => [
         target,
@@ -98,6 +98,7 @@ export class Forecaster {
       pastErrors: uncalibrated.map((series) => pastErrorOf(series, hindcasts)),
       stays: situation.hospitals.map(({ stay }) => stay),
       warnings: forecastWarnings({
+        faults: warnings,
         situation,
         asOf,
         calibratedOn,
@@ -111,16 +112,13 @@ export class Forecaster {
 
   /** The last day with any report, up to `asOf`. */
   #originFor(asOf: IsoDate): number {
-    const { start, hospitals } = this.#history;
+    const { start } = this.#history;
     const day = daysBetween(start, asOf);
-    const reported = (d: number): boolean =>
-      hospitals.some((h) => isKnown(at(h.admissions, d)) || isKnown(at(h.census, d)));
-    let origin = Math.min(day, this.#history.days - 1);
-    while (origin >= 0 && !reported(origin)) origin--;
+    const origin = lastReportedDay(this.#history, day);
     if (origin < 0) throw new TooLittleHistory(`The history starts on ${start}, after the forecast date ${asOf}.`);
-    if (day - origin > STALEST_DAYS) {
+    if (day - origin > WINDOW.stalestDays) {
       throw new TooLittleHistory(
-        `The last report is from ${addDays(start, origin)}, more than ${STALEST_DAYS} days before the forecast date ${asOf}. Add newer data or choose an earlier date.`,
+        `The last report is from ${addDays(start, origin)}, more than ${WINDOW.stalestDays} days before the forecast date ${asOf}. Add newer data or choose an earlier date.`,
       );
     }
     const { model } = this.#settings;
@@ -189,8 +187,9 @@ export async function forecast(
 ): Promise<Forecast> {
   const { asOf, ...modelSettings } = parseInput(forecastSettingsSchema, settings, "The forecast's settings");
   const history = toHistory(counts);
-  return new Forecaster(new Past(history, modelSettings.stay), { ...modelSettings, fit }, covariates).forecast(
-    asOf ?? lastDate(history),
-    options,
-  );
+  return new Forecaster(
+    new Past(history, modelSettings.stay, modelSettings.asReported),
+    { ...modelSettings, fit },
+    covariates,
+  ).forecast(asOf ?? lastDate(history), options);
 }

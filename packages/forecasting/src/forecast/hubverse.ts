@@ -11,7 +11,7 @@ export const HUBVERSE_HEADER: readonly string[] = [
   "value",
 ];
 
-/** Rows for a CSV file, without the header. Horizons are in days. */
+/** Rows for a CSV file, without the header. Horizons are in days, or in weeks for weekly targets. */
 export function hubverseRows({ asOf, series }: QuantileForecast): (string | number)[][] {
   return series.flatMap(({ hospital, target, spanDays, levels, dates, values }) =>
     dates.flatMap((date, day) => {
@@ -19,7 +19,7 @@ export function hubverseRows({ asOf, series }: QuantileForecast): (string | numb
         asOf,
         hospital,
         spanDays === 7 ? `weekly ${target}` : target,
-        daysBetween(asOf, date),
+        spanDays === 7 ? Math.ceil(daysBetween(asOf, date) / 7) : daysBetween(asOf, date),
         date,
         "quantile",
       ];

@@ -1,5 +1,6 @@
 import { forecastTargetSchema, isoDateSchema, quantileForecastSchema, staySourceSchema } from "@surgeplan/domain";
 import { z } from "zod";
+import { asReportedSchema } from "../reports/schema.ts";
 import { hospitalStaySchema } from "../stay/schema.ts";
 
 export const LONGEST_FORECAST_DAYS = 56;
@@ -23,6 +24,10 @@ export const modelSettingsSchema = z.strictObject({
   model: modelNameSchema.default(DEFAULT_MODEL),
   stay: staySourceSchema.default({ from: "history" }),
   seed: z.int().default(1),
+  /** Overrules the mending of reports that look late, lumped or wrong. */
+  asReported: asReportedSchema.optional(),
+  /** Local public holidays, past and coming, which the combined model treats as Sundays. */
+  holidays: z.array(isoDateSchema).optional(),
 });
 export type ModelSettings = z.output<typeof modelSettingsSchema>;
 

@@ -31,6 +31,8 @@ function reportingWarnings({ history, hospitals }: Situation, target: ForecastTa
 }
 
 export function forecastWarnings(made: {
+  /** Of the reports that were mended. */
+  faults: readonly string[];
   situation: Situation;
   asOf: IsoDate;
   calibratedOn: number;
@@ -42,10 +44,10 @@ export function forecastWarnings(made: {
 }): string[] {
   const { situation, asOf, model, trainedUntil = asOf } = made;
   const covariates = withRegionsShared(made.covariates, situation.history);
-  const warnings = TARGETS.flatMap((target) => reportingWarnings(situation, target));
+  const warnings = [...made.faults, ...TARGETS.flatMap((target) => reportingWarnings(situation, target))];
   const last = lastDate(situation.history);
   if (last < asOf)
-    warnings.push(`The last report is from ${last}, so the forecast looks further ahead than its dates say.`);
+    warnings.push(`The last usable report is from ${last}, so the forecast looks further ahead than its dates say.`);
   if (made.calibratedOn < FEW_EARLIER_FORECASTS) {
     warnings.push(
       "The history is too short to test the bands well, so their width rests mostly on other health systems' errors.",

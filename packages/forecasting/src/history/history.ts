@@ -1,5 +1,5 @@
 import { addDays, BadInput, type DailyCount, dayNumber, daysBetween, type IsoDate, LIMITS } from "@surgeplan/domain";
-import { isKnown, type Series } from "../math/series.ts";
+import { at, isKnown, type Series } from "../math/series.ts";
 
 const LONGEST_DAYS = 20 * 366;
 
@@ -43,6 +43,17 @@ export function toHistory(counts: readonly DailyCount[]): History {
 
 export function lastDate({ start, days }: History): IsoDate {
   return addDays(start, days - 1);
+}
+
+/** The last day, up to `day`, on which any hospital reported anything; below 0 if there is none. */
+export function lastReportedDay({ days, hospitals }: History, day = days - 1): number {
+  let last = Math.min(day, days - 1);
+  while (
+    last >= 0 &&
+    !hospitals.some(({ admissions, census }) => isKnown(at(admissions, last)) || isKnown(at(census, last)))
+  )
+    last--;
+  return last;
 }
 
 /** The history as it stood at the end of `date`, without the hospitals that had reported nothing by then. */

@@ -28,7 +28,7 @@ function zerosBeforeReporting(admissions: Series, census: Series): number {
 }
 
 /** The census with false zeros and one-day spikes turned into gaps. */
-function withoutOddCensus({ admissions, census }: HospitalHistory): number[] {
+export function withoutOddCensus({ admissions, census }: HospitalHistory): number[] {
   const kept = [...census].fill(Number.NaN, 0, zerosBeforeReporting(admissions, census));
   let previous = Number.NaN;
   let dropped = 0;

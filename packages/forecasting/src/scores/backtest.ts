@@ -39,7 +39,7 @@ export async function backtest(
   const last = addDays(from, Math.min(daysBetween(from, to), daysBetween(from, lastDate(history))));
   const asked = times(Math.floor(daysBetween(from, last) / every) + 1, (i) => addDays(from, i * every));
 
-  const past = new Past(history, modelSettings.stay);
+  const past = new Past(history, modelSettings.stay, modelSettings.asReported);
   const forecaster = new Forecaster(past, { ...modelSettings, fit }, covariates);
   const noChange = new Forecaster(past, { ...modelSettings, model: "baseline" });
   const scored: { date: string; model: ScoredDay[]; baseline: ScoredDay[] }[] = [];

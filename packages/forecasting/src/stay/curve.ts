@@ -15,7 +15,9 @@ export interface StayShape {
 /** What is assumed when there is nothing to fit. */
 export const USUAL_STAY: StayShape = { family: "gamma", meanDays: 7, spread: 0.9 };
 
-const LONGEST_DAYS = 180;
+/** A curve is cut off here, or at this many mean stays if that is later. */
+const LONGEST = { days: 180, meanStays: 6 };
+const LONGEST_MEAN_DAYS = 180;
 const NEGLIGIBLE_SHARE = 0.001;
 
 /** The chance that a stay lasts longer than a number of days. */
@@ -44,8 +46,9 @@ export function survival({ family, meanDays, spread }: StayShape): (days: number
  */
 export function stayCurve(shape: StayShape): number[] {
   const longerThan = survival(shape);
+  const longest = Math.max(LONGEST.days, LONGEST.meanStays * shape.meanDays);
   const curve: number[] = [];
-  for (let day = 0, atStart = 1; day < LONGEST_DAYS && atStart > NEGLIGIBLE_SHARE; day++) {
+  for (let day = 0, atStart = 1; day < longest && atStart > NEGLIGIBLE_SHARE; day++) {
     const atEnd = longerThan(day + 1);
     curve.push((atStart + 4 * longerThan(day + 0.5) + atEnd) / 6);
     atStart = atEnd;
@@ -55,7 +58,11 @@ export function stayCurve(shape: StayShape): number[] {
 
 /** Shapes are searched and averaged as logarithms, within plausible limits. */
 export function shapeAt(family: StayFamily, [logMean = 0, logSpread = 0]: readonly number[]): StayShape {
-  return { family, meanDays: clamp(Math.exp(logMean), 0.5, 60), spread: clamp(Math.exp(logSpread), 0.15, 1.8) };
+  return {
+    family,
+    meanDays: clamp(Math.exp(logMean), 0.5, LONGEST_MEAN_DAYS),
+    spread: clamp(Math.exp(logSpread), 0.15, 1.8),
+  };
 }
 
 export function pointOf({ meanDays, spread }: StayShape): number[] {

@@ -16,12 +16,23 @@ const TRUST_IN_LIST: Trust = { mean: 10, spread: 30 };
 /** The system leans on the usual stay far less than a hospital leans on the system. */
 const TRUST_IN_SYSTEM: Trust = { mean: 2, spread: 50 };
 
+const STRAYING = { days: 7, share: 0.2, standardErrors: 2 };
+
 type Stay = Omit<HospitalStay, "hospital" | "check">;
 type StayOf = (hospital: HospitalHistory) => Stay;
 
 function shaped(from: Stay["from"], shape: StayShape, lagDays = 0): Stay {
   const stay = stayCurve(shape).map((share) => rounded(share, 4));
   return { from, family: shape.family, meanDays: rounded(shape.meanDays, 2), lagDays, stay };
+}
+
+/** A day unit's patients never meet the census. The share is not 0, so that it can be divided by. */
+const SAME_DAY: Stay = { from: "history", family: null, meanDays: 0.001, lagDays: 0, stay: [0.001] };
+
+/** So many admissions with nobody ever counted in a bed cannot be chance. */
+function isDayUnit({ admissions, census }: HospitalHistory): boolean {
+  const admitted = admissions.filter((patients, day) => patients > 0 && at(census, day) === 0);
+  return total(census) === 0 && admitted.length >= FEWEST_DAYS;
 }
 
 /** Only the days between the first and last reported admissions can be compared. */
@@ -122,7 +133,7 @@ function checkOf(hospital: HospitalHistory, { stay, lagDays }: Stay, { start, da
 export function withStays(history: History, source: StaySource): (HospitalHistory & { stay: HospitalStay })[] {
   const stayOf = stayFrom(source, history);
   return history.hospitals.map((hospital) => {
-    const stay = stayOf(hospital);
+    const stay = source.from === "history" && isDayUnit(hospital) ? SAME_DAY : stayOf(hospital);
     return { ...hospital, stay: { hospital: hospital.id, ...stay, check: checkOf(hospital, stay, history) } };
   });
 }
@@ -131,6 +142,17 @@ export function withStays(history: History, source: StaySource): (HospitalHistor
 export function rechecked(stay: HospitalStay, history: History): HospitalStay {
   const hospital = history.hospitals.find(({ id }) => id === stay.hospital);
   return { ...stay, check: hospital ? checkOf(hospital, stay, history) : null };
+}
+
+/** Whether the census that admissions explain has lately been off, on average, by more than a share of it and chance. */
+function strays({ check }: HospitalStay): boolean {
+  if (!check) return false;
+  const days = check.observed.length;
+  const observed = check.observed.map((patients) => patients ?? Number.NaN);
+  const level = meanOver(observed, days - STRAYING.days, days);
+  const errors = observed.map((patients, day) => at(check.fitted, day) - patients);
+  const bias = Math.abs(meanOver(errors, days - STRAYING.days, days));
+  return bias > STRAYING.share * level + STRAYING.standardErrors * Math.sqrt(level + 1);
 }
 
 export function stayWarnings(stays: readonly HospitalStay[]): string[] {
@@ -144,6 +166,18 @@ export function stayWarnings(stays: readonly HospitalStay[]): string[] {
   }
   if (borrowed.length > 0) {
     warnings.push(`Too little is known of stays at ${named(borrowed)}, so the whole system's length of stay is used.`);
+  }
+  const dayUnits = stays.filter(({ meanDays }) => meanDays === SAME_DAY.meanDays).map(({ hospital }) => hospital);
+  if (dayUnits.length > 0) {
+    warnings.push(
+      `The census at ${named(dayUnits)} is always 0, so its patients are taken to leave on the day and need no beds. If 0 means "not reported", leave it blank.`,
+    );
+  }
+  const straying = stays.filter(strays).map(({ hospital }) => hospital);
+  if (straying.length > 0) {
+    warnings.push(
+      `At ${named(straying)}, the census that admissions and the length of stay explain has strayed from the reported one in the last week. Check the admissions, or give the length of stay.`,
+    );
   }
   return warnings;
 }
