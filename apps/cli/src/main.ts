@@ -10,6 +10,7 @@ import { frontierCommand } from "./commands/frontier.ts";
 import { migrateCommand } from "./commands/migrate.ts";
 import { mpsCommand } from "./commands/mps.ts";
 import { planCommand } from "./commands/plan.ts";
+import { pushCommand } from "./commands/push.ts";
 import { readCommand } from "./commands/read.ts";
 import { replayCommand } from "./commands/replay.ts";
 import { restoreCommand } from "./commands/restore.ts";
@@ -45,6 +46,7 @@ const commands = [
   stressCommand,
   replayCommand,
   readCommand,
+  pushCommand,
 ];
 for (const command of commands) program.addCommand(command().copyInheritedSettings(program));
 

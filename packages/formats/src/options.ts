@@ -70,6 +70,8 @@ export const readOptionsSchema = z
     asOf: isoDateSchema,
     /** Keep only these hospitals, by code or name. */
     hospitals: z.array(label).min(1),
+    /** Another code for a hospital that the file names in its own way. For counts only. */
+    codes: z.array(z.strictObject({ hospital: label, code: label })),
     /** Keep only the rows that have these values. */
     only: z.array(z.strictObject({ column: label, value: z.string() })),
     /** Add up the rows that differ in these columns, such as wards. */

@@ -17,6 +17,10 @@ import type { FileKind, ReadOptions } from "./options.ts";
 import { readCovariates } from "./outside/read-covariates.ts";
 import { readForecast } from "./outside/read-forecast.ts";
 import { previewTables } from "./preview.ts";
+import { readRecords } from "./records/read-records.ts";
+import { inMemory } from "./records/record-file.ts";
+import type { RecordTally } from "./records/record-log.ts";
+import { recordFormatOf } from "./source/record-formats.ts";
 import type { InputFile } from "./source/sheet.ts";
 import type { CountedStays } from "./stays/count-stays.ts";
 import { readStayList } from "./stays/read-stay-list.ts";
@@ -29,6 +33,7 @@ export interface FileContent extends ReadResult {
   beds?: DailyBeds[];
   suppressed?: SuppressedCount[];
   stays?: ListedStay[];
+  records?: RecordTally;
   groups?: CountedStays["groups"];
   units?: ListedUnit[];
   hospitals?: ListedHospital[];
@@ -103,12 +108,19 @@ async function readUndated(file: InputFile, asHistory: TableUnderstanding[]): Pr
   return undefined;
 }
 
-/** Reads a table of any kind. A refusal is returned, with a guess at the file's columns, and not thrown. */
+/** Reads a file of any kind. A refusal is returned, with a guess at the file's columns, and not thrown. */
 export async function tryReading(file: InputFile, request: ReadRequest = {}): Promise<Attempt> {
   const { kind: given, options = {}, countsOnly = false } = request;
   const kind = given ?? (options.columns?.admitted ? "stays" : "history");
   const withheld = (refusal: BadInput): Attempt => ({ kind: "stays", content: null, refusal, tables: [] });
   if (countsOnly && kind === "stays") return withheld(new OtherKindOfFile(file.name, kind));
+
+  if (!countsOnly && (given ?? "stays") === "stays" && recordFormatOf(file.bytes)) {
+    const counted = await orRefusal(readRecords([inMemory(file)], options));
+    return counted instanceof BadInput
+      ? withheld(counted)
+      : { kind: "stays", content: counted, refusal: null, tables: [] };
+  }
 
   const result = await orRefusal(READERS[kind](file, options));
   if (!(result instanceof BadInput))
@@ -122,7 +134,7 @@ export async function tryReading(file: InputFile, request: ReadRequest = {}): Pr
   return undated ?? { kind, content: null, refusal: result, tables };
 }
 
-/** Reads a table of any kind, or throws the refusal or the question. */
+/** Reads a file of any kind, or throws the refusal or the question. */
 export async function readFile(
   file: InputFile,
   request: ReadRequest = {},

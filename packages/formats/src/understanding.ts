@@ -9,6 +9,8 @@ export type Layout =
   | "us-hhs"
   | "cdc-nhsn"
   | "sciensano"
+  | "hl7-adt"
+  | "fhir"
   | "hubverse"
   | "legacy-hub"
   | "low-middle-high"

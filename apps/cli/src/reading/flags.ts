@@ -1,14 +1,22 @@
 import { BadInput, parseInput } from "@surgeplan/domain";
-import { OpenQuestion, type ReadOptions, readOptionsSchema } from "@surgeplan/formats";
+import { OpenQuestion, type ReadOptions, readOptionsSchema, withAnswer } from "@surgeplan/formats";
 import { z } from "zod";
+import { readJsonFile } from "../input-files.ts";
 
 const MOST_CHOICES_SHOWN = 25;
 const list = z.array(z.string()).optional();
+const number = z.coerce.number().optional();
 const flagsSchema = z.looseObject({
   columns: list,
   hospitals: list,
   only: list,
-  headerRow: z.coerce.number().optional(),
+  code: list,
+  wards: list,
+  inpatientClasses: list,
+  mapping: z.string().optional(),
+  headerRow: number,
+  dayStartHour: number,
+  censusHour: number,
 });
 
 function pair(flag: string, text: string): [string, string] {
@@ -21,17 +29,29 @@ function camelCase(name: string): string {
   return name.replace(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-export function optionsFromFlags(flags: unknown): ReadOptions {
-  const { columns, hospitals, only, ...rest } = parseInput(flagsSchema, flags, "read");
+/** A comma within a name is written as \, */
+function names(text: string): string[] {
+  return text.split(/(?<!\\),/).map((name) => name.replaceAll("\\,", ",").trim());
+}
+
+/** What the flags say, over what any saved mapping says. */
+export async function optionsFromFlags(flags: unknown, command: string): Promise<ReadOptions> {
+  const given = parseInput(flagsSchema, flags, command);
+  const { mapping, columns, hospitals, only, code, wards, inpatientClasses, ...rest } = given;
   // A column's name may hold a comma, so only one that comes before "role=" divides.
   const roles = columns?.flatMap((text) => text.split(/,(?=\s*[\w-]+\s*=)/)).map((text) => pair("--columns", text));
   const options = {
     ...rest,
     columns: roles && Object.fromEntries(roles.map(([role, column]) => [camelCase(role), column || null])),
-    hospitals: hospitals?.flatMap((text) => text.split(/(?<!\\),/)).map((name) => name.replaceAll("\\,", ",").trim()),
+    hospitals: hospitals?.flatMap(names),
+    inpatientClasses: inpatientClasses?.flatMap(names),
+    codes: code?.map((text) => pair("--code", text)).map(([hospital, code]) => ({ hospital, code })),
+    wards: wards?.map((text) => pair("--wards", text)).map(([group, own]) => ({ group, wards: names(own) })),
     only: only?.map((text) => pair("--only", text)).map(([column, value]) => ({ column, value })),
   };
-  return parseInput(readOptionsSchema, options, "read");
+  const stated = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const saved = mapping ? await readJsonFile(mapping, readOptionsSchema) : {};
+  return withAnswer(saved, parseInput(readOptionsSchema, stated, command));
 }
 
 function shellWord(text: string): string {

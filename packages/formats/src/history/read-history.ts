@@ -1,4 +1,5 @@
 import type { DailyCount } from "@surgeplan/domain";
+import { recoded } from "../hospital-codes.ts";
 import type { ReadOptions } from "../options.ts";
 import type { InputFile } from "../source/sheet.ts";
 import { Reading } from "../table/reading.ts";
@@ -42,10 +43,11 @@ export async function readHistory(file: InputFile, options: ReadOptions = {}): P
   const counts = isWeekly ? spreadWeeks(reading, plans, found, period) : found;
   // A ward's or a week's "<5" says nothing so plain about the hospital's day.
   const isPlain = !isWeekly && !options.addUp;
+  const open = beds.size > 0 ? counts.flatMap(({ date, hospital }) => beds.get(date + hospital) ?? []) : [];
   return {
-    counts,
-    ...(isPlain && beds.size > 0 && { beds: counts.flatMap(({ date, hospital }) => beds.get(date + hospital) ?? []) }),
-    ...(isPlain && suppressed.length > 0 && { suppressed }),
+    counts: recoded(file.name, counts, options),
+    ...(isPlain && open.length > 0 && { beds: recoded(file.name, open, options) }),
+    ...(isPlain && suppressed.length > 0 && { suppressed: recoded(file.name, suppressed, options) }),
     ...reading.finish(
       publisherOf(first) ?? first.layout,
       plans.map(({ table }) => table),

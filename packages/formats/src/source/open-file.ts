@@ -1,5 +1,6 @@
 import { BadInput, LIMITS } from "@surgeplan/domain";
 import { openDelimited } from "./delimited.ts";
+import { refusePatientRecords } from "./record-formats.ts";
 import type { InputFile, Source } from "./sheet.ts";
 import { openWorkbook } from "./workbook.ts";
 
@@ -25,6 +26,7 @@ export async function openFile(
   const start = String.fromCharCode(...file.bytes.subarray(0, 200));
   if (start.startsWith("PK\x03\x04")) return openWorkbook(file);
   if (/^PAR[1E][^\w ,;\t]/.test(start)) return (await import("./parquet.ts")).openParquet(file, enough);
+  refusePatientRecords(file);
   const format = OTHER_FORMATS.find(([signature]) => signature.test(start))?.[1];
   if (format) throw new BadInput(`${file.name}: this is ${format}. Save the table as .xlsx or CSV`);
   return openDelimited(file, encoding, enough);

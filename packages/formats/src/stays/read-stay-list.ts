@@ -2,6 +2,7 @@ import { dayNumber, formatCount } from "@surgeplan/domain";
 import { timeOfDay } from "../cells/date-forms.ts";
 import { DateReader } from "../cells/dates.ts";
 import { isMissing, isTotal } from "../cells/words.ts";
+import { coderFor } from "../hospital-codes.ts";
 import type { ReadOptions } from "../options.ts";
 import type { InputFile, Row } from "../source/sheet.ts";
 import { findTable, requireHospital } from "../table/find-table.ts";
@@ -78,7 +79,10 @@ async function rowsIn(table: Table, clock: WallClock): Promise<StayRow[]> {
   });
   reading.roster.checkChoice();
   reading.roster.joinSpellings(byHospital);
-  return [...byHospital].flatMap(([hospital, own]) => [...own.values()].map((row) => ({ ...row, hospital })));
+  const codeOf = coderFor(reading.options);
+  return [...byHospital].flatMap(([hospital, own]) =>
+    [...own.values()].map((row) => ({ ...row, hospital: codeOf(hospital) })),
+  );
 }
 
 /** Each hospital has its own numbers, so only rows of one hospital are joined. */

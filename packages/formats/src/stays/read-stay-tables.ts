@@ -41,7 +41,7 @@ const VOCABULARY: Vocabulary = [
     { names: names("share, probability, proportion, fraction, percent, percentage, value, patients, count, n") },
   ],
 ];
-const LONGEST_STAY = 365;
+export const LONGEST_STAY = 365;
 
 type ByDay = Map<number, number>;
 

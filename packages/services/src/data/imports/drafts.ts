@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { isoDateSchema, LIMITS, Refusal, typedText } from "@surgeplan/domain";
+import { refusePatientRecords } from "@surgeplan/formats";
 import { sha256 } from "@surgeplan/ledger";
 import { z } from "zod";
 import type { Change, Reading } from "../../access/transaction.ts";
@@ -64,6 +65,7 @@ async function receive(
 ): Promise<{ draftId: string; jobId: string }> {
   const { tx, healthSystemId, platform, agent, record } = change;
   await findGroup(change, groupId);
+  refusePatientRecords({ name, bytes });
   const waiting = await tx.importDraft.count({ where: { patientGroupId: groupId, expiresAt: { gt: platform.now() } } });
   if (waiting >= MOST_WAITING) {
     const message = `${MOST_WAITING} files are waiting already, which is the limit. Confirm or discard some.`;

@@ -11,6 +11,8 @@ const LAYOUTS: Record<Layout, string> = {
   "us-hhs": "A US HHS hospital file",
   "cdc-nhsn": "A CDC NHSN file",
   sciensano: "A Sciensano file",
+  "hl7-adt": "HL7 messages",
+  fhir: "FHIR Encounters",
   hubverse: "A Forecast Hub file",
   "legacy-hub": "A Forecast Hub file in the older format",
   "low-middle-high": "A forecast with low, middle and high figures",

@@ -1,0 +1,73 @@
+import { BadInput } from "@surgeplan/domain";
+import type { ReadOptions } from "../options.ts";
+import type { StaySource } from "../stays/count-stays.ts";
+import type { Placement } from "../stays/stay-book.ts";
+import { type Minute, WallClock } from "../stays/wall-clock.ts";
+import { Warnings } from "../warnings.ts";
+import { RECORD_LIMITS, type RecordText } from "./record-file.ts";
+
+/** How many messages or resources there were, and what became of them. */
+export interface RecordTally {
+  read: number;
+  /** Sent more than once, and counted once. */
+  repeats: number;
+  /** By kind, such as "ORU^R01" or "Patient". */
+  passedOver: Record<string, number>;
+}
+
+/** Takes in files of one format, in any order, and then says who was where. */
+export interface RecordReader {
+  read(text: RecordText): Promise<void>;
+  /** Returns the time at which the records begin, if some stays began before it. */
+  finish(addStay: (placements: Placement[]) => void): Minute | undefined;
+}
+
+const FAULTS_SHOWN = 3;
+const MOST_KINDS = 50;
+
+/** One reading of patients' records. Nothing that goes in here may come from a patient's fields. */
+export class RecordLog implements StaySource {
+  readonly fileName: string;
+  readonly options: ReadOptions;
+  readonly clock: WallClock;
+  readonly warnings = new Warnings();
+  readonly tally: RecordTally = { read: 0, repeats: 0, passedOver: {} };
+  /** The classes of patient that were not counted, in case one of them should be. */
+  readonly otherClasses = new Set<string>();
+  readonly #inpatientClasses: Set<string> | undefined;
+
+  constructor(fileName: string, options: ReadOptions) {
+    this.fileName = fileName;
+    this.options = options;
+    this.clock = new WallClock(options);
+    this.#inpatientClasses =
+      options.inpatientClasses && new Set(options.inpatientClasses.map((code) => code.toUpperCase()));
+  }
+
+  warn(kind: string, message: string): void {
+    this.warnings.add(kind, message, FAULTS_SHOWN);
+  }
+
+  count(): void {
+    if (++this.tally.read <= RECORD_LIMITS.records) return;
+    throw new BadInput(
+      `${this.fileName}: there are more than the limit of ${RECORD_LIMITS.records / 1e6} million records. Read fewer months at a time`,
+    );
+  }
+
+  /** A kind is named only if it matches `shape`, since a slipped field could hold anything. */
+  passOver(kind: string, shape: RegExp): void {
+    const { passedOver } = this.tally;
+    const isNamed =
+      Object.hasOwn(passedOver, kind) || (shape.test(kind) && Object.keys(passedOver).length < MOST_KINDS);
+    const name = isNamed ? kind : "other";
+    passedOver[name] = (passedOver[name] ?? 0) + 1;
+  }
+
+  isInpatient(code: string, standard: ReadonlySet<string>): boolean {
+    const upper = code.toUpperCase();
+    if ((this.#inpatientClasses ?? standard).has(upper)) return true;
+    if (/^([A-Z]{1,6}|\d{1,3})$/.test(upper) && this.otherClasses.size < MOST_KINDS) this.otherClasses.add(upper);
+    return false;
+  }
+}
