@@ -3,11 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { syntheticRegion } from "@surgeplan/forecasting";
-import { writeCsv, writeHistory } from "@surgeplan/formats";
+import { readHistory, writeCsv, writeHistory } from "@surgeplan/formats";
+import { replay, toReplay } from "@surgeplan/planning";
 import { exportPlanFile, exportProblemFile } from "@surgeplan/services/exports";
+import { getRun } from "@surgeplan/services/plans";
 import { afterAll, expect, test } from "vitest";
 import { newDesk } from "../../../packages/services/test/import-steps.ts";
 import { adopt, install, newHealthSystem, solvedPlan } from "../../../packages/services/test/installation.ts";
+import { loadUnitList } from "../../cli/src/planning/load-unit-list.ts";
 import { surgeplan } from "../../cli/test/run-cli.ts";
 
 const START = "2026-01-01";
@@ -73,6 +76,23 @@ test("the command line poses the worker's problem and finds its plan, with or wi
     ahead.plan.transfers.map(({ from, to, patients }) => [from, to, patients]),
   );
   expect(Number(/^Cost ([\d,.]+),/m.exec(stdout)[1].replaceAll(",", ""))).toBeCloseTo(ahead.plan.cost, 1);
+});
+
+test("so does the first step of a replay of that scenario", async () => {
+  const { counts } = await readHistory({ name: "whole.csv", bytes: readFileSync(path("whole.csv")) });
+  const { choices, leftOut } = toReplay((await getRun(planner, { runId: ahead.runId })).settings);
+  const steps = [];
+  await replay(
+    {
+      counts,
+      ...(await loadUnitList(path("units.csv"))),
+      settings: { ...choices, start: START, days: 14, every: 14, planDays: 14, work: settings.work },
+      only: ["plan"],
+    },
+    { onPlan: (step) => steps.push(step) },
+  );
+  expect(leftOut).toEqual([]);
+  expect(steps).toEqual([{ problem: ahead.problem, plan: ahead.plan }]);
 });
 
 test("a look back starts with the same units open", async () => {

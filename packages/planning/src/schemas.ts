@@ -9,3 +9,4 @@ export * from "./scenario/minimum-days.ts";
 export * from "./scenario/move.ts";
 export * from "./scenario/schema.ts";
 export * from "./scenario/suggest.ts";
+export * from "./scenario/to-replay.ts";

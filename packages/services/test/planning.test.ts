@@ -1,5 +1,6 @@
 import { addDays, dateIn } from "@surgeplan/domain";
 import { sha256 } from "@surgeplan/ledger";
+import { toReplay } from "@surgeplan/planning";
 import { scorePlan } from "@surgeplan/solver/score";
 import { expect, test } from "vitest";
 import { exportPlanFile, exportProblemFile } from "../src/exports/index.ts";
@@ -140,6 +141,19 @@ test("stress tests, backtests and replays run in the worker and are kept", async
   expect((await getReplay(planner, { groupId })).latest.result.replay.ways.map(({ kind }) => kind)).toEqual(
     expect.arrayContaining(["plan", "rule", "hindsight"]),
   );
+});
+
+test("a scenario is replayed as morning advice, on the suggested days, and each way has its loss", async () => {
+  const { suggested } = await getReplay(planner, { groupId });
+  expect(suggested).toEqual({ start: addDays(today, -16), days: 16 });
+  const { choices } = toReplay((await getRun(planner, { runId })).settings);
+  await finished(requestReplay(planner, { groupId, ...choices, ...suggested, policy: "adaptive", shortageCost: 10 }));
+  const { shortageCost, ways } = (await getReplay(planner, { groupId })).latest.result.replay;
+  expect([shortageCost, ways[0].label]).toEqual([10, "Morning advice"]);
+  expect(ways.map(({ kind, loss }) => [kind, loss > 0])).toEqual(
+    ["plan", "rule", "hindsight", "margin"].map((kind) => [kind, true]),
+  );
+  expect(ways[0].transfers).toBeLessThanOrEqual(5);
 });
 
 test("when the data moves on, a run is marked and still opens; the forecast and a re-run follow the new data", async () => {

@@ -5,7 +5,7 @@ export const replayTask: Task<"replay"> = async (
   { request, evidence: { counts, units, locations, covariates, stay } },
   controls,
 ) => {
-  const { version: _, only, ...choices } = request;
+  const { version, scenario, only, ...choices } = request;
   return {
     request,
     replay: await replay(

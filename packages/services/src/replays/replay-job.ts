@@ -1,17 +1,26 @@
-import { isoDateSchema, LIMITS } from "@surgeplan/domain";
-import { modelNameSchema } from "@surgeplan/forecasting/schemas";
-import { cautionSchema, replaySchema, replaySettingsSchema, stayChoiceSchema } from "@surgeplan/planning/schemas";
+import { isoDateSchema, LIMITS, nameSchema } from "@surgeplan/domain";
+import {
+  FEWEST_REPLAY_DAYS,
+  replaySchema,
+  replaySettingsSchema,
+  scenarioSettingsSchema,
+} from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { withEvidence } from "../forecasts/forecast-jobs.ts";
 import { defineJobKind, recordFinished } from "../jobs/job-kind.ts";
 
 export const replayChoicesSchema = z.object({
   start: isoDateSchema,
-  days: z.int().min(7).max(LIMITS.days),
-  model: modelNameSchema.default("pooled"),
-  stay: stayChoiceSchema.default({ from: "history" }),
-  caution: cautionSchema.prefault({}),
+  days: z.int().min(FEWEST_REPLAY_DAYS).max(LIMITS.days),
+  /** The name of the scenario that the choices were taken from. */
+  scenario: nameSchema.optional(),
+  policy: replaySettingsSchema.shape.policy,
+  shortageCost: replaySettingsSchema.shape.shortageCost,
+  model: replaySettingsSchema.shape.model,
+  caution: replaySettingsSchema.shape.caution,
   rules: replaySettingsSchema.shape.rules,
+  stay: scenarioSettingsSchema.shape.stay,
+  seed: scenarioSettingsSchema.shape.seed,
 });
 
 const requestSchema = replayChoicesSchema.extend({
@@ -24,7 +33,10 @@ export const replayResultSchema = z.object({ request: requestSchema, replay: rep
 export type ReplayResult = z.output<typeof replayResultSchema>;
 
 /** Each week of one way of planning depends on the week before, but the ways do not depend on each other. */
-const PARTS: ReplayRequest["only"][] = [["plan"], ["compared"], ["rule", "hindsight", "margin"]];
+function partsOf({ policy }: ReplayRequest): ReplayRequest["only"][] {
+  const yardsticks: ReplayRequest["only"] = ["rule", "hindsight", "margin"];
+  return policy === "robust" ? [["plan"], ["compared"], yardsticks] : [["plan"], yardsticks];
+}
 
 export const replayJob = defineJobKind({
   name: "replay",
@@ -34,10 +46,10 @@ export const replayJob = defineJobKind({
   prepare: withEvidence<ReplayRequest>,
   store: recordFinished<ReplayResult>,
   spread: {
-    split: async (_, request) => PARTS.map((only) => ({ ...request, only })),
+    split: async (_, request) => partsOf(request).map((only) => ({ ...request, only })),
     join(request, outputs): ReplayResult | undefined {
       const parts = outputs.map((output) => replayResultSchema.parse(output).replay);
-      if (!parts[0] || parts.length < PARTS.length) return undefined;
+      if (!parts[0] || parts.length < partsOf(request).length) return undefined;
       return { request, replay: { ...parts[0], ways: parts.flatMap(({ ways }) => ways) } };
     },
   },

@@ -1,6 +1,8 @@
 import type { IsoDate } from "@surgeplan/domain";
+import { type FullDay, suggestReplayPeriod } from "@surgeplan/planning/schemas";
 import type { Reading } from "../access/transaction.ts";
 import { defineChange, defineRead } from "../access/use-case.ts";
+import { latestData, loadUnits } from "../data/load-data.ts";
 import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { versionWithHistory } from "../forecasts/request-forecast.ts";
 import { type Analysis, loadAnalysis, requestAnalysis } from "../jobs/analyses.ts";
@@ -28,13 +30,33 @@ async function busiestPastDay({ tx }: Reading, groupId: string): Promise<IsoDate
   return busiest?.day;
 }
 
+async function loadFullDays(reading: Reading, groupId: string): Promise<FullDay[]> {
+  const units = await loadUnits(reading, await latestData(reading, groupId));
+  const hospitals = [...new Set(units.map(({ hospital }) => hospital))];
+  return reading.tx.$queryRaw<FullDay[]>`
+    WITH newest AS (
+      SELECT DISTINCT ON (date, hospital) date, census FROM daily_count
+      WHERE patient_group_id = ${groupId}::uuid AND hospital = ANY(${hospitals}::text[])
+      ORDER BY date DESC, hospital DESC, version DESC
+    )
+    SELECT to_char(date, 'YYYY-MM-DD') AS date, sum(census)::float8 AS patients FROM newest
+    GROUP BY newest.date HAVING count(census) = ${hospitals.length} ORDER BY newest.date`;
+}
+
+export interface ReplayView extends Analysis<ReplayResult> {
+  busiestDay: IsoDate | undefined;
+  /** Days that can be replayed, around the highest peak. */
+  suggested: { start: IsoDate; days: number } | undefined;
+}
+
 export const getReplay = defineRead(
   { permission: "plan.read", input: groupInput },
-  async (reading, { groupId }): Promise<Analysis<ReplayResult> & { busiestDay: IsoDate | undefined }> => {
+  async (reading, { groupId }): Promise<ReplayView> => {
     await findGroup(reading, groupId);
     return {
       ...(await loadAnalysis(reading, { patientGroupId: groupId, kind: replayJob.name }, replayResultSchema)),
       busiestDay: await busiestPastDay(reading, groupId),
+      suggested: suggestReplayPeriod(await loadFullDays(reading, groupId)),
     };
   },
 );
