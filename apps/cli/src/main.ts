@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Refusal } from "@surgeplan/domain";
 import { Command, CommanderError } from "commander";
 import { adminCommand } from "./commands/admin.ts";
+import { adviseCommand } from "./commands/advise.ts";
 import { auditCommand } from "./commands/audit.ts";
 import { backtestCommand } from "./commands/backtest.ts";
 import { backupCommand } from "./commands/backup.ts";
@@ -37,6 +38,7 @@ const commands = [
   restoreCommand,
   adminCommand,
   auditCommand,
+  adviseCommand,
   planCommand,
   frontierCommand,
   mpsCommand,

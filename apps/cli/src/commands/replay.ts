@@ -5,14 +5,15 @@ import { numberFlag } from "../flag-values.ts";
 import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/caution-flags.ts";
 import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
 import { figure, table } from "../layout.ts";
-import { loadCounts, loadUnits } from "../load-tables.ts";
+import { loadCounts } from "../load-tables.ts";
 import { printJson, printLines, showingProgress, warn } from "../output.ts";
+import { loadUnitList } from "../planning/load-unit-list.ts";
 import {
   addBedRuleFlags,
+  addRouteFlags,
   addTransferLimitFlags,
-  bedRulesFrom,
   type RuleFlags,
-  transferRulesFrom,
+  rulesFrom,
 } from "../planning/rule-flags.ts";
 
 interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
@@ -58,7 +59,7 @@ function describe({ start, days, ways, shortageCost = 0 }: Replay): string[] {
 async function run(flags: ReplayFlags): Promise<void> {
   const { replay } = await import("@surgeplan/planning");
   const { start, days, every, planDays, compare, model, work, seed } = flags;
-  const transfers = transferRulesFrom(flags);
+  const { transfers, ...rules } = rulesFrom(flags);
   const settings = {
     ...{ start, days, every, planDays, compare, model, work, seed },
     policy: flags.policy,
@@ -71,13 +72,17 @@ async function run(flags: ReplayFlags): Promise<void> {
       rampFactor: flags.rampFactor,
     },
     rules: {
-      ...bedRulesFrom(flags),
+      ...rules,
       transfers: transfers && { ...transfers, ifTheyArrive: !flags.sureTransfers },
     },
   };
-  const [counts, units] = [await loadCounts(flags.history), await loadUnits(flags.units)];
+  const counts = await loadCounts(flags.history);
+  const { units, locations } = await loadUnitList(flags.units);
   if (!transfers) console.error("Planning without transfers. To allow them, give --max-transfers or --transfers.");
-  const result = await replay({ counts, units, covariates: await loadCovariates(flags), settings }, showingProgress());
+  const result = await replay(
+    { counts, units, locations, covariates: await loadCovariates(flags), settings },
+    showingProgress(),
+  );
   warn(result.warnings);
   return flags.json ? printJson(result) : printLines(describe(result));
 }
@@ -109,7 +114,8 @@ export function replayCommand(): Command {
       new Option("--compare <levels...>", "other levels of caution to show (default: none)").choices(CAUTION_LEVELS),
     )
     .optionsGroup("Rules, as for plan:");
-  return addTransferLimitFlags(addBedRuleFlags(command))
+  return addRouteFlags(addTransferLimitFlags(addBedRuleFlags(command)))
+    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
     .option("--sure-transfers", "send only patients who arrive in every future allowed for")
     .action(run);
 }

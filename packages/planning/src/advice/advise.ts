@@ -10,6 +10,7 @@ import {
   toHistory,
   withStays,
 } from "@surgeplan/forecasting";
+import type { z } from "zod";
 import { matchHospitals } from "../problem/assemble.ts";
 import type { PlanningData } from "../problem/pose-problem.ts";
 import { problemOfToday } from "./check-advice.ts";
@@ -21,12 +22,23 @@ import {
   type MorningState,
   morningStateSchema,
 } from "./schema.ts";
-import { type Circumstances, lookaheadDays } from "./situation.ts";
+import { type Circumstances, lookaheadDays, type State } from "./situation.ts";
 import { writeAdvice } from "./write-advice.ts";
 
 export interface AdviceRequest extends Omit<PlanningData, "stay"> {
   settings?: AdviceSettings;
   state?: MorningState;
+  /** By id, what the reasons call each hospital. */
+  names?: Readonly<Record<string, string>>;
+}
+
+/** One entry for each unit and hospital: where the state speaks of one twice, the later word stands. */
+function settled(state: z.output<typeof morningStateSchema>, counts: readonly DailyCount[]): State {
+  const units = new Map(state.units.map((one) => [JSON.stringify([one.hospital, one.unit]), one]));
+  const hospitals = new Map<string, State["hospitals"][number]>();
+  for (const one of state.hospitals) hospitals.set(one.hospital, { ...hospitals.get(one.hospital), ...one });
+  const date = state.date ?? addDays(lastDate(toHistory(counts)), 1);
+  return { ...state, date, units: [...units.values()], hospitals: [...hospitals.values()] };
 }
 
 /** The same override, for checking what it names, however long ago it ended or far ahead it begins. */
@@ -69,8 +81,8 @@ export async function advise(request: AdviceRequest, options: RunOptions = {}): 
   const { counts, units, locations = [], covariates } = request;
   const settings = parseInput(adviceSettingsSchema, request.settings ?? {}, "The advice's settings");
   const stated = parseInput(morningStateSchema, request.state ?? {}, "This morning's state");
-  const state = { ...stated, date: stated.date ?? addDays(lastDate(toHistory(counts)), 1) };
-  const given = { units, locations, settings, state };
+  const state = settled(stated, counts);
+  const given = { units, locations, names: new Map(Object.entries(request.names ?? {})), settings, state };
   const matched = matchHospitals(historyBefore(counts, given), units);
   checkNames(given);
 

@@ -1,5 +1,6 @@
 import { formatNumber, type ListedUnit } from "@surgeplan/domain";
 import { total } from "@surgeplan/forecasting/math";
+import { hasCosts } from "../scenario/minimum-days.ts";
 import { type AdviceRules, USUAL_PRICES } from "./schema.ts";
 
 /** Without costs, a bed of each higher level counts this much more, so that the lower levels are used first. */
@@ -15,10 +16,6 @@ export interface Prices {
   transfer: number;
   /** Whether the list's own costs are used. */
   listed: boolean;
-}
-
-function hasCosts(units: readonly ListedUnit[]): boolean {
-  return units.some((unit) => unit.bedDayCost > 0 || unit.unitDayCost > 0 || unit.conversionCost > 0);
 }
 
 function usuallyPriced(unit: ListedUnit): ListedUnit {

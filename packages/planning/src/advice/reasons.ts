@@ -16,7 +16,7 @@ function expects(plan: HospitalPlan, today: IsoDate, day: number): string {
   const { middle, high } = censusRange(plan, day);
   const when = day === 0 ? "today" : `on ${formatDay(addDays(today, day))}`;
   const patients = formatCount(Math.round(middle), "patient");
-  return `${plan.hospital.id} expects ${patients} ${when} (${formatNumber(high)} on a bad day)`;
+  return `${plan.hospital.name} expects ${patients} ${when} (${formatNumber(high)} on a bad day)`;
 }
 
 /** With the units that are open, or prepared in time, once today's actions are done. */
@@ -70,9 +70,9 @@ export function reasonForOrder(
   bedDay: number,
 ): string {
   const [from, to] = [sender.plan.hospital, receiver.plan.hospital];
-  const there = `${to.id} expects ${formatNumber(at(to.demand.middle, 0))} today with room for ${roomOn(receiver, 0)}`;
+  const there = `${to.name} expects ${formatNumber(at(to.demand.middle, 0))} today with room for ${roomOn(receiver, 0)}`;
   if (kind === "fixed") return `This transfer was fixed for ${formatDay(today)}, and ${there}.`;
-  if (kind === "full") return `${from.id} is full at ${roomOn(sender, 0)}, and ${there}.`;
+  if (kind === "full") return `${from.name} is full at ${roomOn(sender, 0)}, and ${there}.`;
   const day = busiestDay(sender.plan, 0, sender.plan.leadDays + 1);
   const saves = formatCount(Math.max(1, Math.round(saving / bedDay)), "surge bed-day");
   return `${expects(sender.plan, today, day)} with room for ${roomOn(sender, day)} and ${there}, so each early move saves about ${saves}.`;

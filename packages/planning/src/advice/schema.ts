@@ -71,7 +71,7 @@ export const morningStateSchema = z.strictObject({
     .array(
       z.strictObject({
         hospital: id,
-        /** Patients in beds this morning. It stands in for yesterday's census, and is believed however far it moved. */
+        /** Patients in beds this morning. It stands in for yesterday's census. */
         census: count.optional(),
         /** How many of the beds now open can be staffed. The rest are taken to stay out of use. */
         staffedBeds: count.optional(),

@@ -4,11 +4,14 @@ import { type Forecast, type History, LONGEST_FORECAST_DAYS, SILENT_DAYS } from 
 import { at, isKnown, total } from "@surgeplan/forecasting/math";
 import type { z } from "zod";
 import type { Location } from "../problem/assemble.ts";
-import { type Demand, demandOf, noDemand } from "./demand.ts";
+import { withMinimumDays } from "../scenario/minimum-days.ts";
+import { demandOf, noDemand } from "./demand.ts";
+import { type Heeded, heedLatestCount } from "./latest-count.ts";
 import { censusShift } from "./moved-patients.ts";
 import { type Prices, pricesOf } from "./prices.ts";
 import { isBarredFromReceiving, type Route, routesOf } from "./routes.ts";
 import { type adviceSettingsSchema, type morningStateSchema, OUTLOOK_DAYS, type UnitState } from "./schema.ts";
+import { TUNING, type Tuning } from "./tuning.ts";
 import { type UnitChoice, unitChoices } from "./unit-choices.ts";
 import { listedState } from "./unit-states.ts";
 
@@ -19,6 +22,7 @@ export type State = z.output<typeof morningStateSchema> & { date: IsoDate };
 export interface Circumstances {
   units: readonly ListedUnit[];
   locations: readonly Location[];
+  names?: ReadonlyMap<string, string>;
   settings: Settings;
   state: State;
 }
@@ -29,11 +33,12 @@ export interface Knowledge extends Circumstances {
   forecast: Pick<Forecast, "series" | "stays">;
 }
 
-export interface HospitalSituation {
+export interface HospitalSituation extends Heeded {
   id: string;
+  /** What the reasons call it. */
+  name: string;
   /** It has stopped reporting, so it is left as it is. */
   silent: boolean;
-  demand: Demand;
   latest: { date: IsoDate; census: number } | null;
   units: UnitChoice[];
   /** Beds that are open and cannot be staffed. */
@@ -68,21 +73,10 @@ function stateOf(unit: ListedUnit, states: readonly UnitState[] = []): UnitState
   return states.find((state) => state.unit === unit.unit) ?? listedState(unit);
 }
 
-/** A census further than this many standard errors from today's forecast is news that the forecast set aside. */
-const SURPRISE = 3;
-
-/** Patients whom this morning's head count shows and the forecast does not. They leave as others do. */
-function believing(demand: Demand, census: number | undefined): Demand {
-  const unexpected = (census ?? Number.NaN) - at(demand.middle, 0);
-  if (!(Math.abs(unexpected) > SURPRISE * at(demand.above, 0))) return demand;
-  const share = (day: number): number => total(demand.stay.slice(day)) / total(demand.stay);
-  return { ...demand, middle: demand.middle.map((patients, day) => Math.max(0, patients + unexpected * share(day))) };
-}
-
-type Patients = Pick<HospitalSituation, "demand" | "latest">;
+type Patients = Pick<HospitalSituation, "demand" | "latest" | "doubtedFrom">;
 
 /** `undefined` for a hospital that has stopped reporting. */
-function patientsAt(id: string, days: number, known: Knowledge): Patients | undefined {
+function patientsAt(id: string, days: number, known: Knowledge, tuning: Tuning): Patients | undefined {
   const { history, forecast, state } = known;
   const own = history.hospitals.find((hospital) => hospital.id === id);
   const stay = forecast.stays.find(({ hospital }) => hospital === id);
@@ -91,19 +85,22 @@ function patientsAt(id: string, days: number, known: Knowledge): Patients | unde
   const reported = (counts: readonly number[]): boolean => counts.findLastIndex(isKnown) >= Math.max(0, recent);
   if (!own || !stay || series.length === 0 || ![own.admissions, own.census].some(reported)) return undefined;
   const shift = censusShift(state.transfers, stay, state.date, days);
-  const counted = state.hospitals.find(({ hospital }) => hospital === id)?.census;
-  const demand = believing(demandOf({ series, history: own, stay: stay.stay, shift }), counted);
-  if (counted !== undefined) return { demand, latest: { date: state.date, census: counted } };
+  const demand = demandOf({ series, history: own, stay: stay.stay, shift });
   if (!reported(own.census)) return { demand, latest: null };
+
   const day = own.census.findLastIndex(isKnown);
   const date = addDays(history.start, day);
-  const census = at(own.census, day) + at(censusShift(state.transfers, stay, date, 1), 0);
-  return { demand, latest: { date, census: Math.max(0, Math.round(census)) } };
+  const moved = at(censusShift(state.transfers, stay, date, 1), 0);
+  const counts = own.census.slice(-SILENT_DAYS - 1).map((census) => Math.max(0, Math.round(census + moved)));
+  const counted = state.hospitals.some(({ hospital, census }) => hospital === id && census !== undefined);
+  const latest = { date: counted ? state.date : date, census: counts.findLast(isKnown) ?? 0 };
+  return { ...heedLatestCount(demand, counts, tuning), latest };
 }
 
-export function situationOf(known: Knowledge): Situation {
+export function situationOf(known: Knowledge, tuning: Tuning = TUNING): Situation {
   const { settings, state, locations } = known;
-  const { rules, maxLevel, shortageCost } = settings;
+  const { maxLevel, shortageCost } = settings;
+  const rules = withMinimumDays(settings.rules, known.units);
   const { date } = state;
   const prices = pricesOf(known.units, rules, shortageCost);
   const days = lookaheadDays(prices.units);
@@ -112,19 +109,19 @@ export function situationOf(known: Knowledge): Situation {
   const states = Map.groupBy(state.units, ({ hospital }) => hospital);
   const places = byHospital.map(([id]) => ({ id, location: locations.find((place) => place.id === id) }));
   const routes = routesOf(places, rules.transfers && { ...rules.transfers, cost: prices.transfer });
-  const least = prices.listed ? {} : { minOpenDays: rules.minOpenDays ?? 3, minShutDays: rules.minShutDays ?? 3 };
 
   const hospitals = byHospital.map(([id, listed], h): HospitalSituation => {
     const overrides = (rules.overrides ?? []).filter((one: Override) => "hospital" in one && one.hospital === id);
     const stated = listed.map((unit) => ({ unit, state: stateOf(unit, states.get(id)) }));
-    const patients = patientsAt(id, days, known);
+    const patients = patientsAt(id, days, known, tuning);
     const silent = !patients;
-    const units = unitChoices(stated, { ...rules, ...least, date, days, overrides, maxLevel, frozen: silent });
+    const units = unitChoices(stated, { ...rules, date, days, overrides, maxLevel, frozen: silent });
     const open = total(units.map(({ state, beds }) => (state.status === "open" ? at(beds, 0) : 0)));
     const staffed = state.hospitals.find(({ hospital }) => hospital === id)?.staffedBeds ?? open;
     const unstaffed = Math.max(0, open - staffed);
     return {
       id,
+      name: known.names?.get(id) ?? id,
       silent,
       ...(patients ?? { demand: noDemand(days), latest: null }),
       units,

@@ -1,6 +1,7 @@
 import { addDays, type IsoDate, type Plan, type Problem, parseInput } from "@surgeplan/domain";
 import {
   checkpoint,
+  type Fit,
   type Forecast,
   Forecaster,
   knownOn,
@@ -27,6 +28,8 @@ export interface ReplayRequest extends Omit<PlanningData, "stay"> {
   settings: ReplaySettings;
   /** Works out just these ways of planning. Each is the same as in a whole replay, so the work can be shared out. */
   only?: readonly ReplayedWay["kind"][];
+  /** In place of the default model's own, such as one that has not seen this surge. */
+  fit?: Fit;
 }
 
 /** Both callbacks are for the way that was asked for. */
@@ -47,6 +50,7 @@ interface Context {
   data: PlanningData;
   settings: Settings;
   stage: SetStage;
+  fit: Fit | undefined;
 }
 
 function settingsOf({ settings: given, units }: ReplayRequest): Settings {
@@ -61,9 +65,9 @@ function settingsOf({ settings: given, units }: ReplayRequest): Settings {
 }
 
 /** Forecasts are remembered by the morning, since several ways may ask for the same one. */
-function forecasts({ data, settings, stage }: Context, days: number): (date: IsoDate) => Promise<Forecast> {
+function forecasts({ data, settings, stage, fit }: Context, days: number): (date: IsoDate) => Promise<Forecast> {
   const { model, seed } = settings;
-  const forecaster = new Forecaster(stage.past, { days, model, seed }, data.covariates);
+  const forecaster = new Forecaster(stage.past, { days, model, seed, fit }, data.covariates);
   const made = new Map<IsoDate, Forecast>();
   return async (date) => {
     const forecast = made.get(date) ?? (await forecaster.forecast(addDays(date, -1)));
@@ -156,10 +160,10 @@ function unreachableUnits({ data, settings }: Context): string[] {
 
 /** Lives through a past surge: decides from what was known, meets what really came, and decides again. */
 export async function replay(request: ReplayRequest, options: ReplayOptions = {}): Promise<Replay> {
-  const { settings: _, only, ...data } = request;
+  const { settings: _, only, fit, ...data } = request;
   const settings = settingsOf(request);
   const stage = setStage({ ...data, ...settings, rules: { ...settings.rules, keepBaselineOpen: true } });
-  const context = { data, settings, stage };
+  const context = { data, settings, stage, fit };
   const adaptive = settings.policy === "adaptive" ? [adaptiveWay(context)] : [];
   const wanted = [...adaptive, ...robustWays(context), ...yardsticks(context)].filter(
     ({ kind }) => only?.includes(kind) ?? true,

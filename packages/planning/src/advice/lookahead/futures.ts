@@ -8,6 +8,11 @@ const LOGISTIC_SCALE = 0.583;
 /** Errors grow more slowly than the census, and faster than its square root. */
 const ERROR_GROWTH = 0.7;
 
+/** How many times larger a forecast's error is at a census of `to` than at one of `from`. */
+export function errorGrowth(from: number, to: number): number {
+  return ((to + 1) / (from + 1)) ** ERROR_GROWTH;
+}
+
 /** One way in which the forecast may be revised. By day: where the census is then expected, and the doubt that is left. */
 export interface Future {
   census: number[];
@@ -32,11 +37,11 @@ export function futuresOf({ middle, above, below }: Demand, setupDays: number, t
     const future: Future = { census: [], doubt: [] };
     for (const [day, expected] of middle.entries()) {
       const lead = Math.max(0, Math.min(day - 1, setupDays));
-      const atLead = (census: number): number => ((census + 1) / (at(middle, lead) + 1)) ** ERROR_GROWTH;
+      const atLead = (census: number): number => errorGrowth(at(middle, lead), census);
       const errors = score > 0 ? above : below;
       const news = Math.sqrt(Math.max(0, at(errors, day) ** 2 - (at(errors, lead) * atLead(expected)) ** 2));
       const trust = day > setupDays + 1 ? tuning.farSpread : stretch(day);
-      const census = Math.max(0, expected + score * news * trust);
+      const census = Math.max(0, expected + score * news * trust + tuning.skew * at(above, lead));
       future.census.push(census);
       future.doubt.push(LOGISTIC_SCALE * stretch(day) * at(above, lead) * atLead(census));
     }

@@ -188,10 +188,12 @@ export class Ladder {
       const open = state.status === "open" && readyOn === 0;
       if (k < held) cost += unit.unitDayCost;
       if (k < used) cost += unit.bedDayCost * beds[0]! + (open ? 0 : tuning.opening * unit.conversionCost);
+      if (k < held && state.status === "shut") cost += tuning.commit * unit.unitDayCost;
       if (k < held) continue;
       if (open && capacity < inBeds) return Number.POSITIVE_INFINITY;
       if (open) cost += unit.teardownDays * unit.unitDayCost;
-      if (state.status === "preparing") cost += tuning.reversal * unit.unitDayCost;
+      const begun = state.status === "preparing" ? readyOn > 0 : state.days === 1 && open;
+      if (begun) cost += tuning.reversal * unit.unitDayCost;
     }
     return cost;
   }

@@ -104,7 +104,7 @@ function planFor(
     strain,
     forcedBeds: times(days, (day) => total(units.map((choice) => forcedBeds(choice, day)))),
     capacityOf,
-    inBeds: latest?.census ?? 0,
+    inBeds: tuning.floor * (latest?.census ?? 0),
     wholeLevels: settings.rules.wholeLevels ?? false,
     tuning,
   };
@@ -130,6 +130,37 @@ export function lookAhead(situation: Situation, tuning: Tuning): Lookahead {
   const meanPrice = ({ price }: HospitalPlan): number => meanOver(price, 0, price.length);
   const plans = hospitals.map((_, h) => plan(h, "merit"));
   const neighbours = { rooms: plans.map((one) => roomIn(one, tuning)), prices: plans.map(meanPrice) };
+  if (tuning.inflow > 0) {
+    const extra = hospitals.map(() => times(tuning.futures, () => times(situation.days, () => 0)));
+    const spare = hospitals.map(({ units, capacityOf, demand }) =>
+      times(situation.days, (day) =>
+        Math.max(
+          0,
+          capacityOf(total(units.map((u) => (day >= u.readyOn ? u.beds[day]! : 0)))) -
+            demand.middle[day]! -
+            demand.above[Math.min(day, 2)]!,
+        ),
+      ),
+    );
+    for (const { hospital, strain, capacity } of plans)
+      for (let day = 0; day < situation.days; day++) {
+        const w = hospital.routes.map(
+          ({ to }) =>
+            Math.min(spare[to]![day]!, 3 * hospitals[to]!.demand.above[2]!) *
+            Math.exp((-2 * neighbours.prices[to]!) / situation.prices.bedDay),
+        );
+        const sum = total(w);
+        if (!(sum > 0)) continue;
+        for (let f = 0; f < tuning.futures; f++) {
+          const away = clamp(strain.futures[f]!.census[day]! - capacity[f]![day]!, 0, strain.relief.patients[f]![day]!);
+          if (away > 0)
+            for (const [i, { to }] of hospital.routes.entries())
+              extra[to]![f]![day]! += (tuning.inflow * away * w[i]!) / sum;
+        }
+      }
+    for (const [h, o] of outlooks.entries())
+      o.futures = o.futures.map((f, i) => ({ ...f, census: f.census.map((c, day) => c + extra[h]![i]![day]!) }));
+  }
   // One after another, so that two hospitals do not each shed beds by counting on the other's.
   for (const h of plans.keys()) {
     const chosen = plan(h, "searched", neighbours);

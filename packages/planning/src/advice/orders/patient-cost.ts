@@ -14,7 +14,7 @@ export function laterCostOf(plan: HospitalPlan, stay: Series, tuning: Tuning): (
   const known = total(price.map((daily, day) => (day > near ? share(day) * daily : 0)));
   const beyond = tuning.tail * at(price, price.length - 1) * total(stay.slice(price.length));
   return (census) => {
-    let cost = known + beyond;
+    let cost = tuning.far * (known + beyond);
     for (let day = 1; day <= near; day++) {
       const surprise = (census - at(hospital.demand.middle, 0)) * tuning.persistence ** day;
       const atMost = strain.price(middle, day, capacity.at(-1)![day]! - surprise);

@@ -21,7 +21,6 @@ export interface Order {
 
 /** Of one sender: the receivers that are weighed, and the most that it is told to try. */
 const RECEIVERS_WEIGHED = 6;
-const RECEIVERS_NAMED = 3;
 
 interface Pair {
   from: number;
@@ -113,21 +112,22 @@ class OrderBook {
   /** First while a receiver keeps a margin of its own, then for as long as the move still pays. */
   whenFull(pairs: Pair[], patients: number): { comfortable: Order[]; last: Order[] } {
     const { prices } = this.#situation;
-    const named = pairs.slice(0, RECEIVERS_NAMED);
+    const named = pairs.slice(0, this.#tuning.named);
     const order = (pair: Pair, price: number): Order => {
       const { from, route, sender } = pair;
       return { kind: "full", from, to: route.to, patients, above: capacityToday(sender), below: fillable(pair, price) };
     };
     const worth = ({ sender, saves, route }: Pair): number =>
       prices.shortage + saves(capacityToday(sender) + 1) - route.cost - this.#lookahead.budgetPrice;
-    const last = pairs.map((pair) => order(pair, worth(pair)));
+    const last = pairs.slice(0, this.#tuning.last).map((pair) => order(pair, worth(pair)));
     const usual = Math.max(...named.map(({ costs, receiver }) => costs(middleToday(receiver))));
     const comfortable = named.map((pair) =>
       order(pair, Math.min(worth(pair), usual + this.#tuning.comfort * prices.bedDay)),
     );
-    const [first] = comfortable;
+    const [first] = [...comfortable, ...last];
     if (first) this.#expect(first, pairs[0]!);
-    return { comfortable, last };
+    const repeats = (one: Order): boolean => comfortable.some(({ to, below }) => to === one.to && below >= one.below);
+    return { comfortable, last: last.filter((one) => !repeats(one)) };
   }
 
   /** The two thresholds with the greatest expected saving, if that is worth anyone's attention. */
