@@ -2,9 +2,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { blaming, requiredSetting, runProcess } from "@surgeplan/services";
+import { blaming, requiredSetting } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
+import { runProcess } from "@surgeplan/services/process";
 import type next from "next";
 import { drainable } from "./server/drain.ts";
 import { simplifyForwardedHeaders } from "./server/forwarded-headers.ts";

@@ -6,6 +6,7 @@ import { adviseCommand } from "./commands/advise.ts";
 import { auditCommand } from "./commands/audit.ts";
 import { backtestCommand } from "./commands/backtest.ts";
 import { backupCommand } from "./commands/backup.ts";
+import { doctorCommand } from "./commands/doctor.ts";
 import { forecastCommand } from "./commands/forecast.ts";
 import { frontierCommand } from "./commands/frontier.ts";
 import { migrateCommand } from "./commands/migrate.ts";
@@ -34,6 +35,7 @@ const program = new Command("surgeplan")
 const commands = [
   serveCommand,
   migrateCommand,
+  doctorCommand,
   backupCommand,
   restoreCommand,
   adminCommand,

@@ -1,5 +1,5 @@
-import { runProcess } from "@surgeplan/services";
 import { startMonitor } from "@surgeplan/services/monitoring";
+import { runProcess } from "@surgeplan/services/process";
 import { startWorker } from "./worker.ts";
 
 await runProcess(async (platform) => {

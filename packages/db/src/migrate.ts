@@ -1,12 +1,17 @@
-import { createHash, randomUUID } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
 import { Refusal } from "@surgeplan/domain";
 import { runMigrations as migrateQueue } from "bullmq";
 import type pg from "pg";
-import { beginSchemaChange, connectAsOwner } from "./owner.ts";
+import { beginSchemaChange, connectAlone } from "./lone-connection.ts";
+import {
+  appliedMigrations,
+  assertKnownMigrations,
+  knownMigrations,
+  type Migration,
+  missingFrom,
+} from "./migrations.ts";
 import { APP_ROLE, createRoles, handPrivilegesTo, lendPrivilegesToMigrations, loginOf } from "./roles.ts";
 
-const MIGRATIONS = new URL("../../../prisma/migrations/", import.meta.url);
 /** The first that has functions with a standard SQL body. */
 const OLDEST_POSTGRES = 14;
 
@@ -29,41 +34,6 @@ const GRANT_QUEUE = `DO $$
       EXECUTE format('GRANT USAGE, SELECT, UPDATE ON SEQUENCE %s TO ${APP_ROLE}', item.name);
     END LOOP;
   END $$`;
-
-export interface Migration {
-  name: string;
-  checksum: string;
-}
-
-export function knownMigrations(): (Migration & { sql: string })[] {
-  return readdirSync(MIGRATIONS)
-    .filter((name) => /^\d/.test(name))
-    .sort()
-    .map((name) => {
-      const sql = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), "utf8");
-      return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
-    });
-}
-
-export async function appliedMigrations(client: pg.Client): Promise<Migration[]> {
-  const { rows } = await client.query<Migration>(
-    "SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
-  );
-  return rows;
-}
-
-/** Refuses a database or backup, called `subject`, whose migrations are not this release's own. */
-export function assertKnownMigrations(applied: Migration[], subject: string): void {
-  const known = new Map(knownMigrations().map(({ name, checksum }) => [name, checksum]));
-  for (const { name, checksum } of applied) {
-    if (!known.has(name)) {
-      throw new Refusal("conflict", `${subject} has migration ${name}, from a newer Surgeplan. Upgrade this one.`);
-    }
-    if (known.get(name) !== checksum) {
-      throw new Refusal("conflict", `${subject} has migration ${name}, which was edited after it was applied.`);
-    }
-  }
-}
 
 export async function assertSupportedServer(client: pg.ClientBase): Promise<void> {
   const { rows } = await client.query<{ major: number }>(
@@ -102,7 +72,7 @@ export async function migrateTo(client: pg.Client, appUrl: string, migrations: M
 
 /** Brings the database up to date, whole or not at all, and returns the migrations applied. Processes may race. */
 export async function migrate({ ownerUrl, appUrl }: { ownerUrl: string; appUrl: string }): Promise<string[]> {
-  await using owner = await connectAsOwner(ownerUrl);
+  await using owner = await connectAlone(ownerUrl);
   const { client } = owner;
   await assertSupportedServer(client);
   // It has a transaction and a lock of its own.
@@ -113,9 +83,10 @@ export async function migrate({ ownerUrl, appUrl }: { ownerUrl: string; appUrl: 
   await client.query(LEDGER);
   const applied = await appliedMigrations(client);
   assertKnownMigrations(applied, "The database");
-  const pending = knownMigrations().filter((known) => !applied.some(({ name }) => name === known.name));
+  const pending = missingFrom(applied);
   await applyAll(client, pending);
   await client.query(GRANT_QUEUE);
+  await client.query(`GRANT SELECT ON _prisma_migrations TO ${APP_ROLE}`);
   await handPrivilegesTo(client, loginOf(appUrl));
   await client.query("COMMIT");
   return pending.map(({ name }) => name);

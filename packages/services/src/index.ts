@@ -5,6 +5,5 @@ export * from "./blaming.ts";
 export { withLogFields } from "./log.ts";
 export * from "./outages.ts";
 export * from "./platform.ts";
-export * from "./run-process.ts";
 export * from "./settings.ts";
 export * from "./shutdown.ts";

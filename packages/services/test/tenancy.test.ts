@@ -12,7 +12,7 @@ const theirs = await newHealthSystem(platform);
 const theirGroup = await newGroupWithData(theirs.planner);
 
 const SHARED_TABLES = {
-  _prisma_migrations: "the app has no access to it",
+  _prisma_migrations: "belongs to the installation, and the app can only read it",
   person: "one person can belong to several health systems",
   sign_in: "belongs to a person",
   password_reset: "belongs to a person",

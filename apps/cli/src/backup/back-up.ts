@@ -2,8 +2,8 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { openSnapshot } from "@surgeplan/db/backup";
 import { BadInput } from "@surgeplan/domain";
 import { blaming, readSettings, type Settings } from "@surgeplan/services";
-import { clusterIn, isHeld, portableSecrets } from "../serve/data-folder.ts";
-import { outsideDatabase, startEmbedded } from "../serve/open-database.ts";
+import { portableSecrets } from "../serve/data-folder.ts";
+import { borrowEmbedded, outsideDatabase } from "../serve/open-database.ts";
 import { writeWholeFile } from "../whole-file.ts";
 import { encodeBackup, looksLikeBackup } from "./backup-file.ts";
 import { encryptingTo, isEncrypted } from "./encryption.ts";
@@ -22,16 +22,7 @@ async function assertReplaceable(path: string, encrypting: boolean): Promise<voi
 /** It does not migrate, so a newer Surgeplan can back a database up before it changes it. */
 async function reachOwner(settings: Settings, running: AsyncDisposableStack): Promise<string> {
   if (settings.DATABASE_URL) return outsideDatabase(settings).ownerUrl;
-  const folder = settings.SURGEPLAN_DATA_DIR;
-  if (!existsSync(clusterIn(folder))) {
-    throw new BadInput(
-      `There is no installation in ${folder}. Set SURGEPLAN_DATA_DIR or DATABASE_URL to the server's.`,
-    );
-  }
-  const postgres = await startEmbedded(folder);
-  // A launcher that started meanwhile has taken the database over.
-  if (!postgres.reused) running.defer(() => (isHeld(folder) ? undefined : postgres.stop()));
-  return postgres.ownerUrl;
+  return (await borrowEmbedded(settings.SURGEPLAN_DATA_DIR, running)).ownerUrl;
 }
 
 export async function backUp(path: string, recipients: string[], signal: AbortSignal): Promise<void> {

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs
 import { dirname } from "node:path";
 import { restoreTables } from "@surgeplan/db/backup";
 import { stopEmbeddedPostgres } from "@surgeplan/db/embedded";
-import { assertKnownMigrations, migrate } from "@surgeplan/db/migrate";
+import { migrate } from "@surgeplan/db/migrate";
+import { assertKnownMigrations } from "@surgeplan/db/migrations";
 import { BadInput, Refusal } from "@surgeplan/domain";
 import { blaming, readSettings, type Settings } from "@surgeplan/services";
 import { clusterIn, holdDataFolder, keepSecrets } from "../serve/data-folder.ts";

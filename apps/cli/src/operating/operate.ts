@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { BadInput } from "@surgeplan/domain";
 import { blaming, openPlatform, type Platform, readSettings } from "@surgeplan/services";
 import { listHealthSystems } from "@surgeplan/services/health-systems";
+import { assertMigrated } from "@surgeplan/services/process";
 import { clusterIn, isHeld, lastPort } from "../serve/data-folder.ts";
 import { openDatabase } from "../serve/open-database.ts";
 
@@ -24,6 +25,7 @@ export async function operate(errand: (platform: Platform) => Promise<void>): Pr
     }),
   );
   running.defer(() => platform.db.close());
+  await assertMigrated(platform);
   // A second key file would sign with a key that auditors do not know, and seal mail that no worker can open.
   if (!existsSync(platform.keyring.path) && (await listHealthSystems(platform)).length > 0) {
     throw new BadInput(`There is no key file at ${platform.keyring.path}. Set SURGEPLAN_KEY_FILE to the server's.`);

@@ -1,9 +1,10 @@
+import { existsSync } from "node:fs";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "@surgeplan/db/embedded";
 import { migrate } from "@surgeplan/db/migrate";
 import { BadInput } from "@surgeplan/domain";
 import type { Settings } from "@surgeplan/services";
 import { blaming } from "@surgeplan/services";
-import { clusterIn, keptSecret } from "./data-folder.ts";
+import { clusterIn, isHeld, keptSecret } from "./data-folder.ts";
 
 export type OpenDatabase = Omit<EmbeddedPostgres, "ownerUrl">;
 
@@ -23,6 +24,19 @@ export function startEmbedded(folder: string, cluster = clusterIn(folder)): Prom
       app: keptSecret(folder, "databaseApp"),
     }),
   );
+}
+
+/** An embedded database that exists already, as it is. If it was stopped, it runs only for as long as `running`. */
+export async function borrowEmbedded(folder: string, running: AsyncDisposableStack): Promise<EmbeddedPostgres> {
+  if (!existsSync(clusterIn(folder))) {
+    throw new BadInput(
+      `There is no installation in ${folder}. Set SURGEPLAN_DATA_DIR or DATABASE_URL to the server's.`,
+    );
+  }
+  const postgres = await startEmbedded(folder);
+  // A launcher that started meanwhile has taken the database over.
+  if (!postgres.reused) running.defer(() => (isHeld(folder) ? undefined : postgres.stop()));
+  return postgres;
 }
 
 /** The outside database if one is set, or else the embedded one. Migrates it whenever its owner is known. */

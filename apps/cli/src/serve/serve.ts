@@ -3,6 +3,7 @@ import { createServer } from "node:net";
 import { BadInput } from "@surgeplan/domain";
 import { blaming, openPlatform, readSettings, untilAskedToStop } from "@surgeplan/services";
 import { assertRightKindOfInstallation, DEMO_ACCOUNTS, prepareDemo } from "@surgeplan/services/demo";
+import { assertMigrated } from "@surgeplan/services/process";
 import { holdDataFolder, keptSecret, rememberPort } from "./data-folder.ts";
 import { openDatabase } from "./open-database.ts";
 import { keepAlive, supervise } from "./supervise.ts";
@@ -57,6 +58,7 @@ export async function serve({ demo }: { demo: boolean }): Promise<void> {
   };
   const platform = await blaming("DATABASE_URL", () => openPlatform(env));
   running.defer(() => platform.db.close());
+  await assertMigrated(platform);
   await blaming("DATABASE_URL", () => assertRightKindOfInstallation(platform, { demo }));
 
   // A key file that cannot be made or read should stop the start, not the first signature.

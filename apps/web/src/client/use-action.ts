@@ -13,10 +13,6 @@ export interface Action {
 }
 
 function describe(error: unknown): string {
-  const response = isTRPCClientError(error) && !error.data ? error.meta?.response : undefined;
-  if (response instanceof Response && response.status === 413) {
-    return "A proxy in front of Surgeplan refused this as too large. Ask your IT desk to raise its limit on uploads.";
-  }
   const unanswered = isTRPCClientError(error) && !error.data;
   if (unanswered) return "Surgeplan did not answer. What you typed is still here: check your connection and try again.";
   return error instanceof Error ? error.message : String(error);

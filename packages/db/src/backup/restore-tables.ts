@@ -2,8 +2,8 @@ import { pipeline } from "node:stream/promises";
 import { Refusal } from "@surgeplan/domain";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { beginSchemaChange, connectAlone } from "../lone-connection.ts";
 import { assertSupportedServer, migrateTo } from "../migrate.ts";
-import { beginSchemaChange, connectAsOwner } from "../owner.ts";
 import { assertSeesEveryRow, listTables, type Outline, PREPARE_TO_COPY, withColumns } from "./outline.ts";
 
 export interface Restoration {
@@ -59,7 +59,7 @@ export async function restoreTables(
   { ownerUrl, appUrl }: { ownerUrl: string; appUrl: string },
   restoration: Restoration,
 ): Promise<{ leftOut: string[] }> {
-  await using owner = await connectAsOwner(ownerUrl);
+  await using owner = await connectAlone(ownerUrl);
   const { client } = owner;
   await assertSupportedServer(client);
   await beginSchemaChange(client);

@@ -1,8 +1,8 @@
 import { BadInput } from "@surgeplan/domain";
 import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
-import { appliedMigrations } from "../migrate.ts";
-import { connectAsOwner, TAKE_YOUR_TIME } from "../owner.ts";
+import { connectAlone, TAKE_YOUR_TIME } from "../lone-connection.ts";
+import { appliedMigrations } from "../migrations.ts";
 import { assertSeesEveryRow, listTables, type Outline, PREPARE_TO_COPY, type Table, withColumns } from "./outline.ts";
 
 /** The whole database as it was at one moment, whatever is written meanwhile. */
@@ -14,7 +14,7 @@ export interface Snapshot extends AsyncDisposable {
 
 export async function openSnapshot(ownerUrl: string): Promise<Snapshot> {
   await using opening = new AsyncDisposableStack();
-  const { client } = opening.use(await connectAsOwner(ownerUrl));
+  const { client } = opening.use(await connectAlone(ownerUrl));
   await assertSeesEveryRow(client);
   if (!(await listTables(client)).some(({ name }) => name === "health_system")) {
     throw new BadInput("This database holds no Surgeplan installation, so there is nothing to back up.");

@@ -105,7 +105,7 @@ async function carryOut(platform: Platform, job: Row.Job, compute: Compute): Pro
  */
 export async function workOnJob(platform: Platform, ids: JobIds, compute: Compute): Promise<Attempt | undefined> {
   const began = platform.now();
-  const job = await claim(platform, ids);
+  const job = await outlastingOutage(() => claim(platform, ids));
   if (!job) return undefined;
   const outcome = await carryOut(platform, job, compute);
   const { name, lane } = jobKindNamed(job.kind);

@@ -5,18 +5,19 @@ import { SILENCE_MS } from "./connections.ts";
 /** A migration may rebuild an index over years of counts, and say nothing until it is done. */
 const SILENT_MINUTES = 30;
 
-export interface Owner extends AsyncDisposable {
+export interface LoneConnection extends AsyncDisposable {
   client: pg.Client;
 }
 
 /** One connection for long work. It keeps nothing between transactions, so it works through a pooler too. */
-export async function connectAsOwner(ownerUrl: string): Promise<Owner> {
+export async function connectAlone(url: string, { queryMs }: { queryMs?: number } = {}): Promise<LoneConnection> {
   const client = new pg.Client({
-    connectionString: ownerUrl,
+    connectionString: url,
     connectionTimeoutMillis: 2 * SILENCE_MS,
+    query_timeout: queryMs,
     keepAlive: true,
     keepAliveInitialDelayMillis: SILENCE_MS,
-    fallback_application_name: "surgeplan owner",
+    fallback_application_name: "surgeplan command",
   });
   // A lost connection also fails the query under way, which is where it is reported.
   client.on("error", () => {});

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@surgeplan/domain";
-import { blaming } from "./blaming.ts";
-import { openLog } from "./log.ts";
-import { onceAdmitted, watchDatabase } from "./outages.ts";
-import { openPlatform, type Platform } from "./platform.ts";
-import { readSettings } from "./settings.ts";
-import { untilAskedToStop } from "./shutdown.ts";
+import { blaming } from "../blaming.ts";
+import { openLog } from "../log.ts";
+import { onceAdmitted, watchDatabase } from "../outages.ts";
+import { openPlatform, type Platform } from "../platform.ts";
+import { readSettings } from "../settings.ts";
+import { untilAskedToStop } from "../shutdown.ts";
+import { assertMigrated } from "./assert-migrated.ts";
 
 /** Less than the ten seconds that the launcher and Docker wait. Stopping hangs only when a server is out of reach. */
 const STOP_MS = 9_000;
@@ -16,6 +17,7 @@ type Stop = () => Promise<void>;
 async function startProcess(start: (platform: Platform) => Promise<Stop>): Promise<{ platform: Platform; stop: Stop }> {
   const log = openLog(readSettings(process.env).SURGEPLAN_LOG_LEVEL);
   const platform = await blaming("DATABASE_URL", () => onceAdmitted(log, () => openPlatform(process.env)));
+  await assertMigrated(platform);
   const watching = new AbortController();
   void watchDatabase(platform, watching.signal);
   const stopWork = await start(platform);

@@ -1,0 +1,2 @@
+export * from "./assert-migrated.ts";
+export * from "./run-process.ts";
