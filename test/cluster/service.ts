@@ -44,6 +44,10 @@ export class Service {
     this.monitorUrl = `http://127.0.0.1:${monitor}`;
   }
 
+  get pid(): number | undefined {
+    return this.#child?.pid;
+  }
+
   get isRunning(): boolean {
     return this.#child?.exitCode === null && this.#child.signalCode === null;
   }
