@@ -1,4 +1,4 @@
-// `npm run bench records limit` also reads as many messages as the limit allows, which needs 3 GB of disk.
+// `npm run bench records limit` also reads as many records as the limits allow, which needs 3 GB of disk.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, truncateSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
@@ -28,8 +28,10 @@ try {
   await writeFile(path, encounters(250_000));
   measure("250,000 FHIR Encounters");
   if (process.argv.includes("limit")) {
-    await writeFile(path, adtMessages(RECORD_LIMITS.records));
+    await writeFile(path, adtMessages(RECORD_LIMITS.messages));
     measure("ADT messages at the limit");
+    await writeFile(path, encounters(RECORD_LIMITS.resources));
+    measure("FHIR Encounters at the limit");
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -95,7 +95,9 @@ async function guessTables(file: InputFile, kind: FileKind, options: ReadOptions
 /** A table that failed as a history, and has no dates in it, may be one of the two kinds that need none. */
 async function readUndated(file: InputFile, asHistory: TableUnderstanding[]): Promise<Attempt | undefined> {
   const hasDates = asHistory.some(({ columns, mapping }) =>
-    columns.some(({ name, samples }) => name === mapping.date && samples.some((cell) => !/^\d{1,3}$/.test(cell))),
+    columns.some(
+      ({ name, samples }) => name === mapping.date && samples.some((cell) => !/^\d{1,3}([.,]0+)?$/.test(cell)),
+    ),
   );
   if (asHistory.length === 0 || hasDates || asHistory.some(({ mapping }) => mapping.admissions)) return undefined;
   for (const kind of ["stay-table", "hospitals"] as const) {

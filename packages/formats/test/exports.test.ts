@@ -153,6 +153,12 @@ describe("columns", () => {
     expect(choices.map(({ answer }) => answer)).toContainEqual({ columns: { admissions: null } });
   });
 
+  test("nor is a rate that a column of labels names", async () => {
+    const labelled = "date,hospital,measure,value\n2026-01-13,A,admissions per million,44\n2026-01-13,A,census,9";
+    const { choices } = await questionFrom(history(labelled));
+    expect(await lines(labelled, choices[0]!.answer)).toEqual(["2026-01-13,A,,9"]);
+  });
+
   test("spreading a rolling sum leaves a daily census as it is", async () => {
     const read = await lines(withColumn("Admissions (past 7 days)"), { period: "week-ending" });
     expect(read.slice(-2)).toEqual(["2026-01-13,A,10.5,40", "2026-01-14,A,11,41"]);

@@ -98,6 +98,8 @@ test.each([
   [ndjson([stay, named]).slice(0, -3), "its last line is incomplete"],
   [JSON.stringify(bundle([stay, named]), null, 2).slice(0, -1), "cut short"],
   [`${ndjson([stay])}{SECRET\n${ndjson([stay])}`, "line 2: this is not valid JSON"],
+  [ndjson([stay, { ...stay, resourceType: "ENCOUNTER" }]), "line 2: this is not a FHIR resource"],
+  [ndjson([{ ...stay, status: "SECRET" }]), "line 1: this is not a FHIR R4 Encounter (status:"],
   [ndjson([{ ...stay, period: "SECRET" }]), "line 1: this is not a FHIR R4 Encounter (period:"],
   [ndjson([{ ...stay, class: { code: "AMB" } }]), "These classes of patient were not counted: AMB"],
 ])("a refusal names its cause and repeats nothing (%#)", async (text, cause) => {

@@ -96,6 +96,13 @@ describe("CDC's NHSN Hospital Respiratory Data", () => {
     expect((await lines(daily, { disease, patients })).map((line) => line.slice(15))).toEqual(expected);
   });
 
+  test("a band that is absent from the file is owned up to", async () => {
+    const options = { disease: "influenza", patients: "adult" } as const;
+    expect((await history(daily, options)).warnings).toEqual([]);
+    const { warnings } = await history(daily.replace("numConfFluNewAdmAdult75plus", "other"), options);
+    expect(warnings.join()).toContain("only 3 of its 4 age groups");
+  });
+
   test("the weekly form is spread over the week that it ends", async () => {
     const weekly = form("weekEndingDate", "101,2026-01-17,300,280,9,1,2,0,0,0,1,0,0,0,0,50,8,6,1,1,2,3,4,5,6,0");
     const read = await lines(weekly, { disease: "influenza", patients: "all" });

@@ -2,17 +2,11 @@
 import { isNumber } from "../cells/number-forms.ts";
 import { wordsOf } from "../cells/words.ts";
 import { MEASURES, type Measure } from "../options.ts";
-import { OpenQuestion } from "../question.ts";
 import type { Table } from "../table/table.ts";
 import { fit, resembles } from "../table/vocabulary.ts";
 import { listed, quoted } from "../wording.ts";
-import { MEASURE_TERMS } from "./measures.ts";
+import { MEASURE_TERMS, requireDailyCount } from "./measures.ts";
 
-const RATE =
-  /\b(per|pro|pour|par|por|cada|je) (\d+ ?[km]?|million\w*|millon|mille?|mil|thousand|hundred|capita|head|pop\w*|einwohner|habitant\w*|beds?)\b|per(million|capita|\d)|\b(incidence|inzidenz|incidencia|share|proportion|anteil|index)\b/;
-/** A week has its own question. */
-const SEVERAL_DAYS =
-  /\b(([2-689]|\d\d) ?(days?|d|tage?n?|jours|dias|giorni)|(48|72) ?(h|hrs?|hours?)|\d+ weeks|fortnight\w*|(last|past|this|per) month|monthly)\b/;
 const DISEASES = [/covid|c19|sars|corona/, /flu(?!id)|grip+e/, /rsv/];
 
 function headerOf(table: Table, column: number | undefined): string {
@@ -21,21 +15,6 @@ function headerOf(table: Table, column: number | undefined): string {
 
 function isChosen({ reading }: Table, measure: Measure): boolean {
   return Boolean(reading.options.columns?.[measure]);
-}
-
-function requireCount(table: Table, measure: Measure): void {
-  const header = headerOf(table, table.at[measure]);
-  const words = wordsOf(header);
-  const isSum = measure === "admissions" && SEVERAL_DAYS.test(words) && !table.reading.options.period;
-  if (isChosen(table, measure) || !(isSum || RATE.test(words))) return;
-  throw new OpenQuestion(table.place(), {
-    about: "columns",
-    text: `${quoted(header)} looks like ${isSum ? "a sum over several days" : "a rate"}, and a history needs each day's count of patients. What should be done?`,
-    choices: [
-      { label: `Leave it out, and read no ${measure}`, answer: { columns: { [measure]: null } } },
-      { label: "It is each day's count after all", answer: { columns: { [measure]: header } } },
-    ],
-  });
 }
 
 function diseaseIn(table: Table, column: number | undefined): RegExp | undefined {
@@ -88,6 +67,6 @@ function warnOfLookalikes(table: Table): void {
 /** For a table with a column for each measure. */
 export function checkMeasureColumns(table: Table): void {
   keepToOneDisease(table);
-  for (const measure of MEASURES) requireCount(table, measure);
+  for (const measure of MEASURES) requireDailyCount(table, headerOf(table, table.at[measure]), measure);
   warnOfLookalikes(table);
 }

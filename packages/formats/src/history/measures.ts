@@ -1,4 +1,4 @@
-import { keyOf } from "../cells/words.ts";
+import { keyOf, wordsOf } from "../cells/words.ts";
 import { MEASURES, type Measure, type ReadOptions } from "../options.ts";
 import { OpenQuestion } from "../question.ts";
 import type { Cell } from "../source/sheet.ts";
@@ -8,6 +8,28 @@ import { ADMISSIONS, CENSUS, FIT, fit, type Term } from "../table/vocabulary.ts"
 import { listed, quoted } from "../wording.ts";
 
 export const MEASURE_TERMS: Record<Measure, Term> = { admissions: ADMISSIONS, census: CENSUS };
+
+const RATE =
+  /\b(per|pro|pour|par|por|cada|je) (\d+ ?[km]?|million\w*|millon|mille?|mil|thousand|hundred|capita|head|pop\w*|einwohner|habitant\w*|beds?)\b|per(million|capita|\d)|\b(incidence|inzidenz|incidencia|share|proportion|anteil|index)\b/;
+/** A week has its own question. */
+const SEVERAL_DAYS =
+  /\b(([2-689]|\d\d) ?(days?|d|tage?n?|jours|dias|giorni)|(48|72) ?(h|hrs?|hours?)|\d+ weeks|fortnight\w*|(last|past|this|per) month|monthly)\b/;
+
+/** Asks about a column or a label that names a rate or a sum, unless the person chose it. */
+export function requireDailyCount(table: Table, label: Cell, measure: Measure): void {
+  const { columns, period } = table.reading.options;
+  const words = wordsOf(label);
+  const isSum = measure === "admissions" && SEVERAL_DAYS.test(words) && !period;
+  if (columns?.[measure] || !(isSum || RATE.test(words))) return;
+  throw new OpenQuestion(table.place(), {
+    about: "columns",
+    text: `${quoted(label)} looks like ${isSum ? "a sum over several days" : "a rate"}, and a history needs each day's count of patients. What should be done?`,
+    choices: [
+      { label: `Leave it out, and read no ${measure}`, answer: { columns: { [measure]: null } } },
+      { label: "It is each day's count after all", answer: { columns: { [measure]: String(label) } } },
+    ],
+  });
+}
 
 /** The one measure that a title or label speaks of. */
 export function measureIn(label: Cell): Measure | undefined {
@@ -65,6 +87,7 @@ export function measuresByLabel(table: Table): Map<Cell, Measure> {
     const matches = labels.filter((label) => best > 0 && fitOf(label) === best);
     if (chosen && matches.length === 0) throw choices(measure, labels);
     if (new Set(matches.map(keyOf)).size > 1) throw choices(measure, matches);
+    for (const label of matches) requireDailyCount(table, label, measure);
     for (const label of matches) byLabel.set(label, measure);
   }
   if (byLabel.size === 0)

@@ -5,6 +5,7 @@ import { keyOf } from "../cells/words.ts";
 import type { Measure, ReadOptions } from "../options.ts";
 import { OpenQuestion } from "../question.ts";
 import type { Table } from "../table/table.ts";
+import { listed, quoted } from "../wording.ts";
 import type { FigureColumn, TablePlan } from "./table-plan.ts";
 
 type Disease = NonNullable<ReadOptions["disease"]>;
@@ -27,6 +28,8 @@ const PATIENTS: Record<Patients, { age: "" | "adult" | "ped"; icu: boolean; labe
 };
 
 const AGE_BAND = "\\d+(to\\d+|plus)";
+
+const BANDS = { adult: 4, ped: 2, "": 6 };
 
 export function isUnknownAge(header: string): boolean {
   return keyOf(header).endsWith("newadmunk");
@@ -100,6 +103,20 @@ export function isNhsnReturn({ names, reading: { options } }: Table): boolean {
   return has(/^numconf(c19|flu|rsv)|^num(inpt|icu)bedsocc/);
 }
 
+/** A hospital may have no children, but a sum that lacks a column must not pass for the whole. */
+function warnOfAbsentParts(table: Table, figures: FigureColumn[], patients: Patients): void {
+  const { age } = PATIENTS[patients];
+  for (const { column, plus = [], measure } of figures) {
+    const names = [column, ...plus].map((at) => table.names[at] ?? "").filter((name) => !isUnknownAge(name));
+    const isParts = names.some((name) => new RegExp(`(${AGE_BAND}|adult|ped)$`).test(keyOf(name)));
+    const isBands = names.some((name) => new RegExp(`${AGE_BAND}$`).test(keyOf(name)));
+    const expected = isBands ? BANDS[age] : isParts && !age ? 2 : 0;
+    if (names.length >= expected) continue;
+    const found = `only ${names.length} of its ${expected} age groups: ${listed(names.map(quoted))}`;
+    table.reading.warn("ages", `${table.place()}: the sum for ${measure} has ${found}`);
+  }
+}
+
 export function planNhsn(table: Table): TablePlan {
   const groups = Object.keys(PATIENTS) as Patients[];
   const isReported = (disease: Disease, patients: Patients): boolean => figuresFor(table, disease, patients).length > 0;
@@ -107,6 +124,7 @@ export function planNhsn(table: Table): TablePlan {
   const patients = choose(table, "patients", PATIENTS, (group) => isReported(disease, group));
   table.confirm("date");
   const figures = figuresFor(table, disease, patients);
+  warnOfAbsentParts(table, figures, patients);
   for (const { column, measure } of figures) if (measure) table.at[measure] = column;
   const { age, icu } = PATIENTS[patients];
   const open = disease === "all" ? columnsNamed(table, `num${icu ? "icu" : "inpt"}beds${age}`) : [];

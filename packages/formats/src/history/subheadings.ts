@@ -4,7 +4,7 @@ import { OpenQuestion } from "../question.ts";
 import type { Table } from "../table/table.ts";
 import { fit } from "../table/vocabulary.ts";
 import { listed, quoted } from "../wording.ts";
-import { MEASURE_TERMS, measureIn } from "./measures.ts";
+import { MEASURE_TERMS, measureIn, requireDailyCount } from "./measures.ts";
 import { bedKindIn } from "./side-figures.ts";
 import type { TablePlan } from "./table-plan.ts";
 
@@ -59,6 +59,7 @@ export function figuresUnder(table: Table, all: Subheading[]): Pick<TablePlan, "
     subheadingsFor(table, all, measure).map((one) => ({ ...one, measure })),
   );
   if (figures.length === 0) throw ask(table, table.reading.options.measure ?? "census", labelsOf(all));
+  for (const { label, measure } of figures) requireDailyCount(table, label, measure);
   const used = labelsOf(figures);
   const beds = BED_KINDS.flatMap((kind) => {
     const found = preferringTotal(all.filter(({ label }) => !used.includes(label) && bedKindIn(label) === kind));

@@ -74,7 +74,7 @@ export class AdtReader implements RecordReader {
   }
 
   #take(fileName: string, message: Message): void {
-    this.#log.count();
+    this.#log.count("messages");
     try {
       for (const { subject, event } of this.#parser.parse(message)) {
         if (!this.#visits.add(subject, event)) throw new UnreadableField("it has no number in PV1-19, PID-18 or PID-3");

@@ -128,7 +128,7 @@ export class FhirReader implements RecordReader {
 
   #take(fileName: string, entry: Entry): void {
     const { type, resource, where } = entry;
-    this.#log.count();
+    this.#log.count("resources");
     const checked = <Schema extends z.ZodType>(schema: Schema): z.output<Schema> => {
       const result = schema.safeParse(resource);
       if (result.success) return result.data;

@@ -12,7 +12,25 @@ const referenceSchema = z.object({
 });
 export type Reference = z.output<typeof referenceSchema>;
 
-const codingSchema = z.object({ code: z.string().optional() });
+/** A status that was not understood might be a cancellation. */
+const statusSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .pipe(
+    z.enum([
+      "planned",
+      "arrived",
+      "triaged",
+      "in-progress",
+      "onleave",
+      "finished",
+      "cancelled",
+      "entered-in-error",
+      "unknown",
+    ]),
+  );
+const codingSchema = z.object({ code: z.string().trim().optional() });
 const conceptSchema = z.object({ coding: z.array(codingSchema).optional() });
 const periodSchema = z.object({ start: z.string().optional(), end: z.string().optional() });
 
@@ -33,7 +51,7 @@ export type Site = z.output<typeof siteSchema>;
 
 export const encounterSchema = resourceSchema.extend({
   meta: z.object({ versionId: z.string().optional(), lastUpdated: z.string().optional() }).optional(),
-  status: z.string(),
+  status: statusSchema,
   class: codingSchema.optional(),
   classHistory: z.array(z.object({ class: codingSchema, period: periodSchema })).optional(),
   period: periodSchema.optional(),
@@ -52,7 +70,10 @@ export interface Entry {
   where: string;
 }
 
-const anyResourceSchema = z.object({ resourceType: z.string(), entry: z.array(z.unknown()).optional() });
+const anyResourceSchema = z.object({
+  resourceType: z.string().regex(/^([A-Z][a-z]+)+$/),
+  entry: z.array(z.unknown()).optional(),
+});
 const entrySchema = z.object({ fullUrl: z.string().optional(), resource: z.unknown().optional() });
 
 /** "Organization/7" for every way of writing a reference to it. */

@@ -40,7 +40,10 @@ async function filesOfOneFormat(files: RecordFile[], log: RecordLog): Promise<[R
     else byFormat.set(format, [file]);
   }
   const [found, other] = byFormat;
-  if (!found) throw new BadInput(`${log.fileName}: there are no HL7 v2 messages or FHIR resources here`);
+  if (!found)
+    throw new BadInput(
+      `${log.fileName}: there are no HL7 v2 messages or FHIR resources here. Tables are read one file at a time`,
+    );
   if (other)
     throw new BadInput(
       `${log.fileName}: there are both HL7 v2 messages and FHIR resources. Read one kind, or stays would be counted twice`,

@@ -11,8 +11,13 @@ export interface RecordFile {
   read(start: number): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
-/** For one reading, of however many files. Memory grows with the records, by about 250 bytes for each. */
-export const RECORD_LIMITS = { bytes: 20e9, records: 5_000_000, lineCharacters: 20_000_000 } as const;
+/** For one reading, of however many files. Memory grows with the records, and faster with resources. */
+export const RECORD_LIMITS = {
+  bytes: 20e9,
+  messages: 5_000_000,
+  resources: 2_000_000,
+  lineCharacters: 20_000_000,
+} as const;
 
 const SLICE_BYTES = 1_000_000;
 
@@ -27,7 +32,7 @@ export function inMemory({ name, bytes }: InputFile): RecordFile {
 }
 
 export async function bytesAt(file: RecordFile, start: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(HEAD_BYTES);
+  const bytes = new Uint8Array(Math.min(HEAD_BYTES, file.size - start));
   let filled = 0;
   for await (const chunk of file.read(start)) {
     const part = chunk.subarray(0, bytes.length - filled);
@@ -53,14 +58,16 @@ export interface RecordText {
 export async function textOf(file: RecordFile, chosenEncoding = "utf-8"): Promise<RecordText> {
   const head = await bytesAt(file, 0);
   const encoding = utf16Kind(head) ?? chosenEncoding;
-  const tail = await bytesAt(file, Math.max(0, 2 * Math.ceil((file.size - HEAD_BYTES) / 2)));
+  // An engine may write each message to a file of its own, and those are not opened again.
+  const isSmall = file.size <= HEAD_BYTES;
+  const tail = isSmall ? head : await bytesAt(file, 2 * Math.ceil((file.size - HEAD_BYTES) / 2));
   return {
     name: file.name,
     head: new TextDecoder(encoding).decode(head),
     tail: new TextDecoder(encoding).decode(tail),
     async *chunks() {
       const decoder = new TextDecoder(encoding);
-      for await (const chunk of file.read(0)) yield decoder.decode(chunk, { stream: true });
+      for await (const chunk of isSmall ? [head] : file.read(0)) yield decoder.decode(chunk, { stream: true });
     },
   };
 }

@@ -48,11 +48,10 @@ export class RecordLog implements StaySource {
     this.warnings.add(kind, message, FAULTS_SHOWN);
   }
 
-  count(): void {
-    if (++this.tally.read <= RECORD_LIMITS.records) return;
-    throw new BadInput(
-      `${this.fileName}: there are more than the limit of ${RECORD_LIMITS.records / 1e6} million records. Read fewer months at a time`,
-    );
+  count(what: "messages" | "resources"): void {
+    if (++this.tally.read <= RECORD_LIMITS[what]) return;
+    const limit = `${RECORD_LIMITS[what] / 1e6} million ${what}`;
+    throw new BadInput(`${this.fileName}: the records are over the limit of ${limit}. Read fewer months at a time`);
   }
 
   /** A kind is named only if it matches `shape`, since a slipped field could hold anything. */
