@@ -168,6 +168,30 @@ test("an owner's key pushes counts that a viewer then sees, until it is revoked"
   expect((await push()).status()).toBe(401);
 });
 
+test("Parquet and an NHSN return load with no mapping, and HL7 never leaves the browser", async ({ signIn }) => {
+  const page = await signIn("planner@second.test");
+  await createGroup(page, `Returns ${Date.now()}`);
+  const sent = [];
+  page.on("request", (request) => sent.push(request.postData() ?? ""));
+  const message = "MSH|^~\\&|ADT|North|||202601100900||ADT^A01|1|P|2.5\rPID|1||SECRET\r";
+  await chooseFile(page, { name: "feed.hl7", mimeType: "text/plain", buffer: Buffer.from(message) });
+  await expect(page.getByText(/this holds patients' records.*surgeplan push/)).toBeVisible();
+  expect(sent.join()).not.toContain("SECRET");
+
+  await dropFile(page, "packages/formats/test/exports/history-zstd.parquet");
+  await confirmImport(page);
+
+  const header = ["orgID", "date", "numConfC19HospPatsAdult", "numConfFluHospPatsAdult", "numConfFluHospPatsPed"];
+  await dropFile(page, csvFile("hrd.csv", [header, ["North", "2026-01-19", 4, 50, 8]]));
+  await page.getByRole("button", { name: "Influenza" }).click();
+  await page.getByRole("button", { name: "All inpatients" }).click();
+  await expect(page.getByText(/A CDC NHSN file.*Influenza\. All inpatients/)).toBeVisible();
+  await page.getByText("More ways to read it").click();
+  await expect(page.getByLabel("Disease")).toHaveValue("influenza");
+  await expectUsable(page);
+  await confirmImport(page);
+});
+
 test("the NHS England workbook and a unit list become North London's data", async ({ signIn }) => {
   test.skip(!reference, "SURGEPLAN_REFERENCE_DIR is not set");
   const page = await signIn("planner@second.test");

@@ -98,7 +98,9 @@ describe("CDC's NHSN Hospital Respiratory Data", () => {
 
   test("a band that is absent from the file is owned up to", async () => {
     const options = { disease: "influenza", patients: "adult" } as const;
-    expect((await history(daily, options)).warnings).toEqual([]);
+    expect((await history(daily, options)).warnings).toEqual([
+      expect.stringMatching(/admissions is the sum of .*75plus"$/),
+    ]);
     const { warnings } = await history(daily.replace("numConfFluNewAdmAdult75plus", "other"), options);
     expect(warnings.join()).toContain("only 3 of its 4 age groups");
   });

@@ -103,17 +103,18 @@ export function isNhsnReturn({ names, reading: { options } }: Table): boolean {
   return has(/^numconf(c19|flu|rsv)|^num(inpt|icu)bedsocc/);
 }
 
-/** A hospital may have no children, but a sum that lacks a column must not pass for the whole. */
-function warnOfAbsentParts(table: Table, figures: FigureColumn[], patients: Patients): void {
+/** The mapping shows one column of a sum. A hospital may have no children, but a sum that lacks a column must not pass for the whole. */
+function explainSums(table: Table, figures: FigureColumn[], patients: Patients): void {
   const { age } = PATIENTS[patients];
   for (const { column, plus = [], measure } of figures) {
     const names = [column, ...plus].map((at) => table.names[at] ?? "").filter((name) => !isUnknownAge(name));
     const isParts = names.some((name) => new RegExp(`(${AGE_BAND}|adult|ped)$`).test(keyOf(name)));
     const isBands = names.some((name) => new RegExp(`${AGE_BAND}$`).test(keyOf(name)));
     const expected = isBands ? BANDS[age] : isParts && !age ? 2 : 0;
-    if (names.length >= expected) continue;
-    const found = `only ${names.length} of its ${expected} age groups: ${listed(names.map(quoted))}`;
-    table.reading.warn("ages", `${table.place()}: the sum for ${measure} has ${found}`);
+    const lack = names.length < expected ? `, which are only ${names.length} of its ${expected} age groups` : "";
+    const parts = listed([column, ...plus].map((at) => quoted(table.names[at] ?? "")));
+    if (lack || plus.length > 0)
+      table.reading.warn("ages", `${table.place()}: ${measure} is the sum of ${parts}${lack}`);
   }
 }
 
@@ -124,7 +125,7 @@ export function planNhsn(table: Table): TablePlan {
   const patients = choose(table, "patients", PATIENTS, (group) => isReported(disease, group));
   table.confirm("date");
   const figures = figuresFor(table, disease, patients);
-  warnOfAbsentParts(table, figures, patients);
+  explainSums(table, figures, patients);
   for (const { column, measure } of figures) if (measure) table.at[measure] = column;
   const { age, icu } = PATIENTS[patients];
   const open = disease === "all" ? columnsNamed(table, `num${icu ? "icu" : "inpt"}beds${age}`) : [];

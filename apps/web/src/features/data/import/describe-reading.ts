@@ -1,6 +1,7 @@
 import { formatList } from "@surgeplan/domain";
 import type { Layout, TableUnderstanding } from "@surgeplan/formats";
 import type { Review } from "@surgeplan/services/data";
+import { DISEASE_NAMES, PATIENT_NAMES } from "./kinds.ts";
 
 const LAYOUTS: Record<Layout, string> = {
   long: "A plain table",
@@ -37,8 +38,8 @@ export function describeReading({ understanding, tables, settings }: Review): st
     encoding && !/^utf/i.test(encoding) && `The text is in ${encoding}`,
     hospital && `It is all for “${hospital}”`,
     measure && `Unlabelled figures count the ${measure}`,
-    disease && `The disease is “${disease}”`,
-    patients && `The patients are “${patients}”`,
+    disease && DISEASE_NAMES[disease],
+    patients && PATIENT_NAMES[patients],
     only && `Only rows are read where ${formatList(only.map(({ column, value }) => `“${column}” is “${value}”`))}`,
     addUp && `Rows that differ in ${formatList(addUp.map((column) => `“${column}”`))} are added up`,
   ];

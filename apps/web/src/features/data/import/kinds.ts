@@ -1,4 +1,4 @@
-import type { FileKind, Role } from "@surgeplan/formats";
+import type { FileKind, ReadOptions, Role } from "@surgeplan/formats";
 
 export const KIND_NAMES: Record<FileKind, string> = {
   history: "Admissions and census",
@@ -8,6 +8,22 @@ export const KIND_NAMES: Record<FileKind, string> = {
   "stay-table": "Length-of-stay table",
   covariates: "Covariates",
   forecast: "Outside forecast",
+};
+
+export const DISEASE_NAMES: Record<NonNullable<ReadOptions["disease"]>, string> = {
+  "covid-19": "COVID-19",
+  influenza: "Influenza",
+  rsv: "RSV",
+  all: "Every cause",
+};
+
+export const PATIENT_NAMES: Record<NonNullable<ReadOptions["patients"]>, string> = {
+  all: "All inpatients",
+  adult: "Adults",
+  paediatric: "Children",
+  icu: "All in intensive care",
+  "adult-icu": "Adults in intensive care",
+  "paediatric-icu": "Children in intensive care",
 };
 
 /** The columns that are always asked about. Any other that was recognised is shown too. */

@@ -1,6 +1,7 @@
 import type { FileKind, ReadOptions } from "@surgeplan/formats";
 import type { ReactNode } from "react";
 import { SelectField, TextField } from "~/ui/fields.tsx";
+import { DISEASE_NAMES, PATIENT_NAMES } from "./kinds.ts";
 
 interface Props {
   kind: FileKind;
@@ -31,20 +32,6 @@ const PERIODS: Choices = [
   ["week-starting", "The week that starts on its date"],
   ["week-ending", "The week that ends on its date"],
 ];
-const DISEASES: Choices = [
-  ["covid-19", "COVID-19"],
-  ["influenza", "Influenza"],
-  ["rsv", "RSV"],
-  ["all", "Every cause"],
-];
-const PATIENTS: Choices = [
-  ["all", "All inpatients"],
-  ["adult", "Adults"],
-  ["paediatric", "Children"],
-  ["icu", "All in intensive care"],
-  ["adult-icu", "Adults in intensive care"],
-  ["paediatric-icu", "Children in intensive care"],
-];
 const ENCODINGS: Choices = [
   ["windows-1252", "Western European"],
   ["windows-1250", "Central European"],
@@ -73,8 +60,8 @@ export function ReadingOptions({ kind, sheets, isNhsn, options, onChange }: Prop
   const hasDates = kind !== "units" && kind !== "hospitals" && kind !== "stay-table";
   return (
     <>
-      {isNhsn && choice("disease", "Disease", DISEASES)}
-      {isNhsn && choice("patients", "Patients", PATIENTS)}
+      {isNhsn && choice("disease", "Disease", Object.entries(DISEASE_NAMES))}
+      {isNhsn && choice("patients", "Patients", Object.entries(PATIENT_NAMES))}
       {sheets.length > 1 && choice("sheet", "Read only the sheet", sheetChoices)}
       {sheets.length > 1 && kind === "history" && choice("admissionsSheet", "Sheet of admissions", sheetChoices)}
       {sheets.length > 1 && kind === "history" && choice("censusSheet", "Sheet of the census", sheetChoices)}
