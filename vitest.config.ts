@@ -1,22 +1,32 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+/** Node runs the source as it does in the product. Vite's runner makes each call between files slower. */
+const NATIVE = { viteModuleRunner: false, nodeLoader: false };
 
 export default defineConfig({
   resolve: { alias: { "~": fileURLToPath(new URL("apps/web/src", import.meta.url)) } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default leaves one core free, which on a machine of two is half.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,
         test: {
           name: "pure",
           include: [
-            "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/{cli,web}}/test/**/*.test.ts",
+            "{packages/{domain,solver,forecast,forecasting,planning,formats,ledger,reports},apps/cli}/test/**/*.test.ts",
             "test/{surface,structure}/*.test.ts",
           ],
+          experimental: NATIVE,
+          // Pure code keeps nothing between calls, so files can share modules that are already loaded and compiled.
+          isolate: false,
         },
       },
+      { extends: true, test: { name: "pages", include: ["apps/web/test/**/*.test.ts"] } },
       {
         extends: true,
         test: {

@@ -4,7 +4,9 @@ import { expect } from "./people.ts";
 export const PHONE_IN_THE_DARK = { viewport: { width: 390, height: 844 }, colorScheme: "dark" };
 
 async function axeFaults(page, impacts) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Every rule runs. Describing each element that passes, and opening a blank page to join frames, are left out.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).setLegacyMode();
+  const { violations } = await axe.analyze();
   return violations.filter(({ impact }) => impacts.includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
