@@ -3,6 +3,7 @@
 import { cpSync, globSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { manifestIn, ROOT, writeInto } from "./checkout.ts";
+import { declareFrom } from "./declarations.ts";
 import { copyLibraries, layOut, locate } from "./libraries.ts";
 import { asJavaScript, compileFrom } from "./own-code.ts";
 import { copyWebBuild } from "./web-build.ts";
@@ -20,8 +21,12 @@ function librariesOf(folder: string, compiled: Map<string, string>): string[] {
 const out = resolve(process.argv[2] ?? join(ROOT, "dist"));
 rmSync(out, { recursive: true, force: true });
 
-const compiled = compileFrom(join(ROOT, "apps/cli/src/main.ts"));
+const library = join(ROOT, "apps/cli/src/library/index.ts");
+const compiled = compileFrom([join(ROOT, "apps/cli/src/main.ts"), library]);
 for (const [file, code] of compiled) writeInto(join(out, asJavaScript(relative(ROOT, file))), code);
+for (const [file, types] of declareFrom(library)) {
+  writeInto(join(out, relative(ROOT, file).replace(/\.ts$/, ".d.ts")), types);
+}
 
 const ours = globSync("{apps,packages}/*/package.json", { cwd: ROOT }).map((path) => join(ROOT, dirname(path)));
 const direct = [...ours.sort().flatMap((folder) => librariesOf(folder, compiled)), ...copyWebBuild(out)];

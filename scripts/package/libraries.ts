@@ -7,6 +7,10 @@ import { manifestIn, ROOT } from "./checkout.ts";
 const NEVER_LOADED =
   /\.(map|[cm]?ts)$|^(node_modules|\.npmignore|\.gitignore)$|^query_compiler_(?!fast_bg\.postgresql\..*mjs$)/;
 
+/** Our own types are inferred from its schemas, so a program's type checker needs its declarations. */
+const KEEPS_TYPES = "zod";
+const DECLARATION = /\.d\.[cm]?ts$/;
+
 /** The folder that the package in `from` gets for `name`. */
 export function locate(name: string, from: string): string {
   const manifest = findPackageJSON(name, join(from, "package.json"));
@@ -62,9 +66,11 @@ export function layOut(direct: string[]): Map<string, string> {
 /** The copies are the checkout's own: the versions in the lockfile, with our patches. */
 export function copyLibraries(layout: Map<string, string>, out: string): void {
   for (const [place, folder] of layout) {
+    const keepsTypes = basename(place) === KEEPS_TYPES;
+    const isNeeded = (name: string): boolean => !NEVER_LOADED.test(name) || (keepsTypes && DECLARATION.test(name));
     cpSync(folder, join(out, place), {
       recursive: true,
-      filter: (path) => path === folder || !NEVER_LOADED.test(basename(path)),
+      filter: (path) => path === folder || isNeeded(basename(path)),
     });
   }
 }

@@ -7,6 +7,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { shellIn } from "../install/shell.ts";
 import { useDemo } from "../install/use-demo.ts";
+import { useLibrary } from "../install/use-library.ts";
 
 function layOutPackage(folder) {
   const { dependencies, optionalDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -22,7 +23,9 @@ function layOutPackage(folder) {
   return join(home, "bin/surgeplan.mjs");
 }
 
-test("the package solves, and serves the whole platform, away from the checkout", async ({ browser }) => {
+test("the package solves, is a typed library, and serves the whole platform, away from the checkout", async ({
+  browser,
+}) => {
   test.slow();
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-package-"));
   try {
@@ -33,6 +36,7 @@ test("the package solves, and serves the whole platform, away from the checkout"
     expect(JSON.parse(shell.run("node", surgeplan, "plan", problem, "--seconds", "1", "--json")).cost).toBeGreaterThan(
       0,
     );
+    useLibrary(folder);
     const demo = await shell.serve("node", surgeplan, "serve", "--demo");
     await useDemo(browser, demo.url).finally(demo[Symbol.asyncDispose]);
   } finally {

@@ -18,6 +18,7 @@ import { chromium, expect } from "@playwright/test";
 import { findBrowser } from "../browser/find-browser.ts";
 import { shellIn } from "./shell.ts";
 import { useDemo } from "./use-demo.ts";
+import { useLibrary } from "./use-library.ts";
 
 const ROOT = resolve(import.meta.dirname, "../..");
 const NOBODY = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : undefined;
@@ -138,6 +139,7 @@ async function install(way, source, flags = []) {
     shell.run("npm", "install", ...flags, ...(global ? ["--prefix", folder] : []), source),
   );
   report(`${way}: on disk`, `${Number.parseInt(shell.run("du", "-sm", "."), 10)} MB`);
+  if (!global) await timed(`${way}: a program that imports it`, () => useLibrary(folder));
   await use(way, join(folder, global ? "bin/surgeplan" : "node_modules/.bin/surgeplan"));
   rmSync(folder, { recursive: true });
 }

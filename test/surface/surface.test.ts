@@ -34,6 +34,7 @@ async function currentSurface() {
       ),
     );
   }
+  lines.push(...Object.keys(await import("../../apps/cli/src/library/index.ts")).map((name) => `import ${name}`));
   return lines.sort();
 }
 
