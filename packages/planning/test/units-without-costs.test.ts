@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { addDays } from "@surgeplan/domain";
+import { forecast } from "@surgeplan/forecasting";
+import { expect, test } from "vitest";
 import { readHistory, readUnitList } from "../../formats/src/index.ts";
-import { describe, expect, test } from "vitest";
-import { findPlan, poseProblem } from "../src/index.ts";
+import { poseProblem } from "../src/index.ts";
+import { findPlan } from "../src/solving.ts";
 
 const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 const file = (path) => ({ name: path, bytes: readFileSync(path) });
@@ -14,10 +17,10 @@ async function read(history, list) {
 }
 
 /** Each run of days open or shut that both begins and ends within the plan, and the number of openings. */
-async function runsOf(data, start, rules) {
+async function runsOf(request, rules) {
   const settings = { demand: { from: "forecast" }, days: 21, rules };
-  const { problem } = await poseProblem({ data, settings, start });
-  const plan = await findPlan(problem, { work: 0.3, threads: 1 });
+  const { problem } = await poseProblem({ ...request, settings });
+  const plan = await findPlan(problem, { work: 0.1, threads: 1 });
   const runs = problem.hospitals.flatMap(({ id, units }) =>
     units.flatMap((unit) => {
       const [, ...changes] = `${+unit.open}${plan.usable[id][unit.id].join("")}`.match(/1+|0+/g);
@@ -37,14 +40,17 @@ const CASES = [
   ["Slovenia", reference, "data/slovenia.csv", "cases/files/units-without-costs.csv", "2021-11-02"],
 ];
 
-describe.each(CASES)("with no costs listed, for %s", (_, folder, history, list, start) => {
-  test.skipIf(!folder).each([undefined, "surgeBedDays"])("no unit opens or shuts briefly; aim %s", async (aim) => {
-    const data = await read(join(folder, history), join(folder, list));
-    const steady = await runsOf(data, start, { aim });
-    const restless = await runsOf(data, start, { aim, minOpenDays: 0, minShutDays: 0 });
-    console.log(steady.openings, restless.openings, restless.tooShort.length);
+test.for(CASES)("with no costs listed, no unit opens or shuts briefly: %s", async (row, { skip }) => {
+  const [, folder, history, list, start] = row;
+  skip(!folder, "SURGEPLAN_REFERENCE_DIR is not set");
+  const data = await read(join(folder, history), join(folder, list));
+  const made = await forecast({ counts: data.counts, settings: { asOf: addDays(start, -1), days: 21 } });
+  const request = { data, start, forecast: made };
+  const restless = await runsOf(request, { minOpenDays: 0, minShutDays: 0 });
+  expect(restless.tooShort).not.toEqual([]);
+  for (const aim of [undefined, "surgeBedDays"]) {
+    const steady = await runsOf(request, { aim });
     expect(steady.tooShort).toEqual([]);
-    expect(restless.tooShort).not.toEqual([]);
     expect(steady.openings).toBeLessThan(restless.openings);
-  });
+  }
 });
