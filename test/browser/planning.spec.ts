@@ -126,7 +126,7 @@ test("a planner opens a point of the trade-off, tests the forecast, and replays 
 test("a viewer, by keyboard alone, records what was done and prints the brief", async ({ signIn }) => {
   const planner = await signIn("planner");
   await createGroup(planner, "Over baseline");
-  await importFiles(planner, steadyFiles(["A", "B"], addDays(dateIn("UTC", new Date()), -21)));
+  await importFiles(planner, steadyFiles(["H1", "B"], addDays(dateIn("UTC", new Date()), -21)));
   await goTo(planner, "Today");
   await planner.getByRole("link", { name: "Make the first plan" }).click();
   await planner.getByLabel("Days", { exact: true }).fill("4");
@@ -139,6 +139,8 @@ test("a viewer, by keyboard alone, records what was done and prints the brief", 
 
   const page = await signIn("viewer");
   await page.getByLabel("Patient group", { exact: true }).selectOption({ label: "Over baseline" });
+  await expect(card(page, "To do today")).toContainText("Open <u>spare</u>");
+  await goTo(page, "Today");
   await expect(page.getByText(/^16 patients in/)).toBeVisible();
   await expect(page.getByRole("link", { name: "Audit" })).toHaveCount(0);
   await tabTo(page, page.getByRole("button", { name: /^Record:/ }).first());

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { startRedis } from "../../apps/worker/test/start-redis.ts";
 import { Cluster } from "./cluster.ts";
 import { PASSWORD, scenario, seedHealthSystem } from "./health-system.ts";
+import { holdChanges } from "./hold-changes.ts";
 import { until } from "./service.ts";
 import { Session } from "./session.ts";
 
@@ -37,21 +38,6 @@ function keepTyping(sessions, groupId, hospital) {
     return done;
   };
   return { acknowledged, stop, [Symbol.asyncDispose]: stop };
-}
-
-/** A change appends to the audit log last. Holding the log's head therefore catches it with all else written. */
-async function holdChanges(cluster, healthSystemId) {
-  const holder = await cluster.connectAsOwner();
-  await holder.query("BEGIN");
-  await holder.query("SELECT FROM audit_head WHERE health_system_id = $1 FOR UPDATE", [healthSystemId]);
-  const waitersThatWrote = `
-    SELECT FROM pg_locks WHERE relation = $1::regclass AND mode = 'RowExclusiveLock' AND pid IN (
-      SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO audit_head%')`;
-  return {
-    caughtWriting: (table) =>
-      until(`a change to ${table} is caught`, async () => (await cluster.asOwner(waitersThatWrote, [table])).length),
-    release: () => holder.end(),
-  };
 }
 
 async function survive(queue) {

@@ -71,17 +71,21 @@ describe.each(releases)("release %s", async (release) => {
     jobId: stored.importJobId,
   };
 
-  test.each(QUERIES)("%s reads it", async (name) => {
-    const takesNothing = /^(data\.groups|keys\.list|members\.|proposals\.inbox|audit\.(choices|status|verify))/.test(
-      name,
-    );
+  // These need an authority, which this release could not store.
+  const isAsOld = (name) => !["authorities.get", "advice.json"].includes(name);
+
+  test.each(QUERIES.filter(isAsOld))("%s reads it", async (name) => {
+    const takesNothing =
+      /^(data\.groups|(keys|screens|authorities)\.list|alerts\.|members\.|proposals\.inbox|audit\.(choices|status|verify))/.test(
+        name,
+      );
     const [router, procedure] = name.split(".");
     for (const runId of Object.values(runIds)) {
       await expect(api[router][procedure](takesNothing ? undefined : { ...anything, runId })).resolves.toBeDefined();
     }
   });
 
-  test.each(FILES)("%s is made from it", async (name) => {
+  test.each(FILES.filter(isAsOld))("%s is made from it", async (name) => {
     const input = name === "template" ? { kind: "units" } : { ...anything, runId: runIds.adopted };
     expect((await download(actor, name, input)).length).toBeGreaterThan(0);
   });
@@ -98,7 +102,9 @@ describe.each(releases)("release %s", async (release) => {
     const { plan, actions } = await api.today.get({ groupId });
     expect(plan.runId).toBe(runIds.adopted);
     // A transfer's one record shows at both of its ends.
-    expect(actions.filter(({ kind, outcome }) => outcome && kind !== "expect")).toHaveLength(stored.rows.recorded_action);
+    expect(actions.filter(({ kind, outcome }) => outcome && kind !== "expect")).toHaveLength(
+      stored.rows.recorded_action,
+    );
   });
 
   test("every plan passes its recheck, and the log verifies and continues the kept bundle", async () => {

@@ -1,15 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDatabaseAway, type Platform } from "@surgeplan/services";
+import { deliverNextAlert } from "@surgeplan/services/alerts";
 import { sealAndMailCheckpoints } from "@surgeplan/services/audit";
 import { removeExpiredDrafts } from "@surgeplan/services/data";
 import { forgetExpired } from "@surgeplan/services/identity";
 import { dropExpiredMail } from "@surgeplan/services/mail";
-import { postMail } from "./post-mail.ts";
+import { watchMornings } from "@surgeplan/services/mornings";
+import { openMailServer, postMail } from "./post-mail.ts";
 
 const MAIL_MS = 1_000;
 const HOUSEKEEPING_MS = 60_000;
 
-/** Sends mail, signs checkpoints and clears away what has expired, until `stopping`. Any number of workers may. */
+/**
+ * Sends mail and alerts, watches the mornings, signs checkpoints and clears away what has expired, until `stopping`.
+ * Any number of workers may.
+ */
 export async function doChores(platform: Platform, stopping: AbortSignal): Promise<void> {
   async function repeat(everyMs: number, chore: (stopping: AbortSignal) => Promise<void>): Promise<void> {
     while (!stopping.aborted) {
@@ -22,7 +27,12 @@ export async function doChores(platform: Platform, stopping: AbortSignal): Promi
   }
 
   const { SMTP_URL } = platform.settings;
+  const sendMail = SMTP_URL ? openMailServer(platform, SMTP_URL).send : undefined;
   await Promise.all([
+    repeat(MAIL_MS, async () => {
+      while (!stopping.aborted && (await deliverNextAlert(platform, sendMail)));
+    }),
+    repeat(HOUSEKEEPING_MS, () => watchMornings(platform)),
     SMTP_URL && repeat(MAIL_MS, postMail(platform, SMTP_URL)),
     repeat(HOUSEKEEPING_MS, async () => {
       await sealAndMailCheckpoints(platform);

@@ -2,9 +2,12 @@ import { addDays, dateIn } from "@surgeplan/domain";
 import { openPlatform } from "@surgeplan/services";
 import { admitKey, createKey, listKeys, REQUESTS_A_MINUTE, revokeKey } from "@surgeplan/services/feeds";
 import { waitForJob } from "@surgeplan/services/jobs";
+import { addScreen } from "@surgeplan/services/screens";
+import { askForTransfer } from "@surgeplan/services/transfers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { adoptDemoPlan } from "../../services/src/demo/adopt-demo-plan.ts";
+import { authorised, settledMorning } from "../../services/test/advice-steps.ts";
 import { HEADER, newDesk } from "../../services/test/import-steps.ts";
 import { install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan } from "../../services/test/installation.ts";
 import { handleRestRequest } from "../src/index.ts";
@@ -41,6 +44,14 @@ const { body: firstImport } = await call(planner, `${group}/imports?name=a.csv`,
 const { body: description } = await call(undefined, "/openapi.json");
 const operations = Object.values(description.paths).flatMap((methods) => Object.values(methods));
 
+const advisedId = await newGroupWithData(ours.planner);
+await authorised(ours, advisedId);
+await settledMorning(ours.planner, advisedId);
+const advised = `/patient-groups/${advisedId}`;
+const asking = { from: "A", to: "B", patients: 2 };
+const transfer = await askForTransfer(ours.planner, { groupId: advisedId, ...asking });
+const screen = { secret: (await addScreen(ours.owner, { groupId, name: "Wall" })).link.split("/").at(-1) };
+
 const SAMPLES = {
   listPatientGroups: { path: "/patient-groups", viewer: 200, foreign: 200 },
   getPatientGroup: { path: group, viewer: 200 },
@@ -52,6 +63,15 @@ const SAMPLES = {
   pushFile: { path: `${group}/imports?name=a.csv`, body: file, viewer: 403 },
   getImport: { path: `/imports/${firstImport.id}`, viewer: 200 },
   getAdoptedPlan: { path: `${group}/adopted-plan`, viewer: 200 },
+  getAdvice: { path: `${advised}/advice`, viewer: 200 },
+  enterMorning: { path: `${advised}/mornings`, body: { hospital: "A", census: 13 }, viewer: 403 },
+  reportUnit: {
+    path: `${advised}/actions`,
+    body: { hospital: "A", unit: "Recovery", kind: "open", done: true },
+    viewer: 403,
+  },
+  askForTransfer: { path: `${advised}/transfers`, body: asking, viewer: 403 },
+  moveTransfer: { path: `/transfers/${transfer.id}`, body: { status: "accepted" }, viewer: 403 },
 };
 
 test("every described operation has a sample", () => {
@@ -72,6 +92,7 @@ describe.each(Object.entries(SAMPLES))("%s", (id, { path, body, viewer, foreign 
   test("refuses no key, a wrong one and a revoked one, and hides our ids from another health system", async () => {
     const [revoked, outsider] = [await newKey(ours, "planner"), await newKey(theirs, "planner")];
     await revokeKey(ours.owner, { keyId: revoked.id });
+    expect((await call(screen, path, body)).status).toBe(401);
     const moved = { secret: outsider.secret.replace(theirs.healthSystem.id, ours.healthSystem.id) };
     for (const key of [undefined, { secret: "nonsense" }, moved, revoked])
       expect((await call(key, path, body)).status).toBe(401);
@@ -180,4 +201,15 @@ test("the rate limit holds across web processes, for that key and that minute on
   expect((await eventsOf(key)).filter((kind) => kind === "key.refused")).toHaveLength(1);
   expect((await call(other, "/patient-groups", undefined, processes[0])).status).toBe(200);
   expect((await call(key, "/patient-groups", undefined, at("2030-01-01T00:01:00Z")[0])).status).toBe(200);
+});
+
+test("a feed reads the advice, with what it reported", async () => {
+  await settledMorning(ours.planner, advisedId);
+  const key = await newKey(ours, "viewer");
+  const { body } = await call(key, `${advised}/advice`);
+  expect(body).toMatchObject({ date: today, updating: false, authority: { signedBy: ["administrator"] } });
+  expect(body.hospitals[0]).toMatchObject({ hospital: "A", latest: { census: 13 } });
+  expect(body.reports).toEqual([{ hospital: "A", unit: "Recovery", kind: "open", done: true, reason: null }]);
+  expect(body.transfers).toMatchObject([{ status: "accepted", accepted: 2 }, { status: "asked" }]);
+  expect((await call(key, `${group}/advice`)).body.error.message).toContain("No authority is in force");
 });

@@ -1,13 +1,23 @@
-// Calls every procedure and download over HTTP as every role, as nobody, and with another health system's ids.
+// Calls every procedure and download over HTTP as every role, as another hospital's lead, as a wall screen, as nobody,
+// and with another health system's ids.
 // Each sample says who may call it, apart from the permission table, so that loosening the table fails here too.
 import { ROLES } from "@surgeplan/domain";
 import { getLogStatus } from "@surgeplan/services/audit";
 import { signInWithPassword } from "@surgeplan/services/identity";
 import { listPendingJobs } from "@surgeplan/services/jobs";
+import { addScreen } from "@surgeplan/services/screens";
 import { describe, expect, test } from "vitest";
-import { install, newGroupWithData, newHealthSystem, PASSWORD, solvedPlan } from "../../services/test/installation.ts";
+import {
+  addMember,
+  install,
+  newGroupWithData,
+  newHealthSystem,
+  PASSWORD,
+  solvedPlan,
+} from "../../services/test/installation.ts";
 import { appRouter, createContext, DOWNLOADS, handleDownload, handleRequest } from "../src/index.ts";
 import data from "./samples/data.ts";
+import mornings from "./samples/mornings.ts";
 import planning from "./samples/planning.ts";
 import trust from "./samples/trust.ts";
 
@@ -16,10 +26,17 @@ const ours = await newHealthSystem(platform);
 const theirs = await newHealthSystem(platform);
 const groupId = await newGroupWithData(ours.planner);
 const world = { ...ours, platform, groupId, runId: await solvedPlan(ours.planner, groupId) };
-const samples = { ...(await data(world)), ...(await planning(world)), ...(await trust(world)) };
+const samples = {
+  ...(await data(world)),
+  ...(await planning(world)),
+  ...(await trust(world)),
+  ...(await mornings(world)),
+};
 
-const signIns = new Map();
-for (const actor of ROLES.flatMap((role) => [ours[role], theirs[role]])) {
+const leadOfB = await addMember(platform, ours.healthSystem, ["viewer"], "Lead of B", ["B"]);
+const screen = await addScreen(ours.owner, { groupId, name: "Wall" });
+const signIns = new Map([[screen, screen.id]]);
+for (const actor of [leadOfB, ...ROLES.flatMap((role) => [ours[role], theirs[role]])]) {
   signIns.set(actor, await signInWithPassword(platform, { email: actor.person.email, password: PASSWORD }));
 }
 
@@ -52,7 +69,7 @@ test("every procedure and download has a permission and a sample", () => {
 });
 
 describe.each(Object.keys(samples))("%s", (name) => {
-  const { roles, namesNothing } = samples[name];
+  const { roles, namesNothing, lead } = samples[name];
   const allowed = roles === "all" ? ROLES : roles;
 
   test("refuses nobody, outsiders, and ids from another health system", async () => {
@@ -61,6 +78,12 @@ describe.each(Object.keys(samples))("%s", (name) => {
       expect(await statusOf(name, theirs[role], ours.healthSystem), role).toBe(404);
       if (!namesNothing) expect(await statusOf(name, theirs[role], theirs.healthSystem), role).toBe(404);
     }
+  });
+
+  test("refuses a wall screen, and lets a lead report only for their own hospital", async () => {
+    expect(await statusOf(name, screen, ours.healthSystem)).toBe(401);
+    const asViewer = allowed.includes("viewer") ? [200, 409] : [403];
+    expect(lead ? [lead] : asViewer).toContain(await statusOf(name, leadOfB, ours.healthSystem));
   });
 
   test(`lets in ${allowed.join(", ")} and no other role`, async () => {

@@ -47,3 +47,12 @@ export function dateIn(timeZone: string, instant: Date): IsoDate {
   );
   return `${parts.get("year")}-${parts.get("month")}-${parts.get("day")}`;
 }
+
+const hourFormatIn = onceEach(
+  (timeZone: string) => new Intl.DateTimeFormat("en", { timeZone, hour: "numeric", hourCycle: "h23" }),
+);
+
+/** The hour on the wall at `instant`, from 0 to 23. */
+export function hourIn(timeZone: string, instant: Date): number {
+  return Number(hourFormatIn(timeZone).format(instant));
+}

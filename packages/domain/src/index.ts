@@ -27,5 +27,6 @@ export * from "./problem-rules.ts";
 export * from "./problem-steps.ts";
 export * from "./replan-prices.ts";
 export * from "./text.ts";
+export * from "./unit-actions.ts";
 export * from "./unit-list.ts";
 export * from "./wording.ts";

@@ -20,6 +20,20 @@ export const headerSchema = z.strictObject({
 });
 export type Header = z.output<typeof headerSchema>;
 
+/** Follows the event that issued it. */
+const adviceLineSchema = z.strictObject({
+  type: z.literal("advice"),
+  id: z.string(),
+  groupId: z.string(),
+  date: z.string(),
+  version: z.int(),
+  authorityId: z.string(),
+  dataVersion: z.int(),
+  inputs: z.string(),
+  advice: z.string(),
+});
+export type AdviceLine = z.output<typeof adviceLineSchema>;
+
 export const bodyLineSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("event"),
@@ -31,6 +45,7 @@ export const bodyLineSchema = z.discriminatedUnion("type", [
   }),
   z.strictObject({ type: z.literal("document"), role: z.enum(DOCUMENT_ROLES), of: z.string(), text: z.string() }),
   z.strictObject({ type: z.literal("checkpoint"), note: z.string() }),
+  adviceLineSchema,
 ]);
 export type BodyLine = z.output<typeof bodyLineSchema>;
 

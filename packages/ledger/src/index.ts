@@ -1,3 +1,4 @@
+export { KIND_WITH_ADVICE } from "./advice-chain.ts";
 export { BUNDLE_FORMAT, DOCUMENT_ROLES, KIND_WITH_DOCUMENTS, writeLine } from "./bundle.ts";
 export { canonicalJson, sha256 } from "./canonical.ts";
 export * from "./checkpoint.ts";

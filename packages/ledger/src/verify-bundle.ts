@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { AdviceChain, type Issued, KIND_WITH_ADVICE } from "./advice-chain.ts";
 import {
   type BodyLine,
   BUNDLE_FORMAT,
@@ -29,6 +30,8 @@ export type Verdict =
       origin: string;
       events: number;
       plans: number;
+      /** Versions of advice, each traced to the signed authority that was in force on its day. */
+      advice: number;
       root: string;
       /** Fingerprints of the key that signed the last checkpoint, and of the key that was relied on to trust it. */
       signedBy: string;
@@ -69,7 +72,7 @@ function between(first: number, last: number): string {
   return first === last ? `Event ${first} was altered` : `The first altered event is one of ${first} to ${last}`;
 }
 
-/** Reads a bundle a line at a time, and holds only the tree's peaks. */
+/** Reads a bundle a line at a time, and holds only the tree's peaks and the chain of authorities. */
 class Verifier {
   readonly #header: Header;
   readonly #trust: Trust;
@@ -79,6 +82,9 @@ class Verifier {
   #signed: { size: number; key: string } | undefined;
   #awaited: { role: DocumentRole; of: string; hash: unknown }[] = [];
   #plans = 0;
+  readonly #chain = new AdviceChain();
+  #issued: Issued | undefined;
+  #advice = 0;
 
   constructor(firstLine: string, trust: Trust) {
     const header = readLine(headerSchema, firstLine);
@@ -91,7 +97,9 @@ class Verifier {
 
   read(text: string, lineNumber: number): void {
     const line = readLine(bodyLineSchema, text);
-    if (this.#awaited.length > 0 || line?.type === "document") this.#checkDocument(line, lineNumber);
+    if (this.#awaited.length > 0) this.#checkDocument(line, lineNumber);
+    else if (this.#issued || line?.type === "advice") this.#checkAdvice(line, lineNumber);
+    else if (line?.type === "document") this.#checkDocument(line, lineNumber);
     else if (line?.type === "event") this.#checkEvent(line, text);
     else if (line) this.#checkCheckpoint(line, lineNumber);
     else {
@@ -105,6 +113,7 @@ class Verifier {
     const { size, root } = this.#tree;
     const { origin, events } = this.#header;
     if (this.#awaited.length > 0) this.#checkDocument(undefined, lineNumber);
+    if (this.#issued) this.#checkAdvice(undefined, lineNumber);
     if (size < events)
       throw new Fault(`Event ${size + 1} is missing: the bundle ends at ${size} of ${events}.`, size + 1);
     if (size > events) throw new Fault(`Event ${events + 1} is past the end that the header gives.`, events + 1);
@@ -120,7 +129,7 @@ class Verifier {
     }
     const { key } = this.#signed;
     const keys = { signedBy: fingerprint(key), reliedOn: this.#reliedOn(key) };
-    return { ok: true, origin, events, plans: this.#plans, root, ...keys };
+    return { ok: true, origin, events, plans: this.#plans, advice: this.#advice, root, ...keys };
   }
 
   #readKept(note: string): Checkpoint {
@@ -169,10 +178,34 @@ class Verifier {
     if (due === this.#kept?.size && this.#tree.root !== this.#kept.root) {
       throw new Fault(`The log was rebuilt: its first ${due} events are not those of the kept checkpoint.`, 1);
     }
+    this.#followChain(event);
     if (event.kind !== KIND_WITH_DOCUMENTS) return;
     const hashes = hashesSchema.parse(event.after);
     this.#awaited = DOCUMENT_ROLES.map((role) => ({ role, of: event.object.id, hash: hashes[`${role}Hash`] }));
     this.#plans += 1;
+  }
+
+  #followChain({ number, kind, object, after }: Line<"event">["event"]): void {
+    let fault: string | undefined;
+    if (kind.startsWith("authority.")) fault = this.#chain.followAuthority(kind, object.id, after);
+    if (kind === KIND_WITH_ADVICE) {
+      const issued = this.#chain.readIssue(object.id, after);
+      if (typeof issued === "string") fault = issued;
+      else this.#issued = issued;
+    }
+    if (fault) throw new Fault(`Event ${number} ${fault}.`, number);
+  }
+
+  #checkAdvice(line: BodyLine | undefined, lineNumber: number): void {
+    const issued = this.#issued;
+    const event = this.#tree.size;
+    const stored = line?.type === "advice" ? line : undefined;
+    if (!issued)
+      throw new Fault(`No event issued the advice for ${stored?.date} on line ${lineNumber}: it was inserted.`);
+    const fault = stored?.id === issued.id ? this.#chain.checkStored(issued, stored) : "is missing or cannot be read";
+    if (fault) throw new Fault(`The advice for ${issued.date} that event ${event} issued ${fault}.`, event);
+    this.#issued = undefined;
+    this.#advice += 1;
   }
 
   #checkDocument(line: BodyLine | undefined, lineNumber: number): void {
@@ -212,7 +245,7 @@ class Verifier {
   }
 }
 
-/** Checks a bundle in one pass and constant memory, and stops at the first fault. */
+/** Checks a bundle in one pass, and stops at the first fault. */
 export async function verifyBundle(
   lines: AsyncIterable<string> | Iterable<string>,
   trust: Trust = {},

@@ -39,6 +39,12 @@ const environmentSchema = z.object({
     .transform((list) => list.split(",").map((entry) => entry.trim()))
     .pipe(z.array(origin))
     .default([]),
+  /** The only origins that alerts are posted to. One may begin with `*.` after its scheme. */
+  SURGEPLAN_WEBHOOK_HOSTS: z
+    .string()
+    .transform((list) => list.split(",").map((entry) => entry.trim()))
+    .pipe(z.array(origin))
+    .default([]),
   SURGEPLAN_IDLE_MINUTES: minutes.default(30),
   SURGEPLAN_SIGN_IN_MINUTES: minutes.default(12 * 60),
   SURGEPLAN_MAX_QUEUED_JOBS: z.coerce.number().int().positive().default(100),

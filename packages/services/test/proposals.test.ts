@@ -6,7 +6,7 @@ import { exportFhir, getInForce, listEvents, recheckPlan } from "../src/audit/in
 import { typeCounts } from "../src/data/index.ts";
 import { setApprovalRule } from "../src/health-systems/index.ts";
 import { changeMember } from "../src/members/index.ts";
-import { getRun } from "../src/plans/index.ts";
+import { archiveScenario, getRun, listRuns, renameScenario } from "../src/plans/index.ts";
 import {
   adoptPlan,
   decidePlan,
@@ -217,6 +217,8 @@ test("the last signature can adopt, and a signed reason takes the plan out of fo
   await decidePlan(administrator, { runId, decision: "approved", adopt: true, password: PASSWORD });
   expect(await getProposal(planner, { runId })).toMatchObject({ status: "adopted", inForce: { from: today } });
 
+  await expect(archiveScenario(planner, { runId, archived: true })).rejects.toThrow("Its plan is adopted");
+
   const inTwoDays = { ...administrator, platform: later(platform, 2 * 24 * 60) };
   await expect(endPlan(inTwoDays, { runId, reason: " ", password: PASSWORD })).rejects.toThrow("needs a reason");
   await expect(endPlan(inTwoDays, { runId, reason: "Over", password: "wrong" })).rejects.toThrow("password is wrong");
@@ -224,6 +226,10 @@ test("the last signature can adopt, and a signed reason takes the plan out of fo
   const { status, inForce, steps } = await getProposal(planner, { runId });
   expect([status, inForce]).toEqual(["ended", { from: today, until: addDays(today, 1) }]);
   expect(steps.at(-1)).toMatchObject({ reason: "The surge is over", signature: { method: "password" } });
+  await renameScenario(planner, { runId, name: "Last winter" });
+  await archiveScenario(planner, { runId, archived: true });
+  expect((await listRuns(planner, { groupId })).runs).toEqual([]);
+  expect((await listRuns(planner, { groupId, archived: true })).runs).toMatchObject([{ name: "Last winter" }]);
   expect((await recheckPlan(auditor, { runId })).filter(({ holds }) => !holds)).toEqual([]);
   await expect(endPlan(inTwoDays, { runId, reason: "Again", password: PASSWORD })).rejects.toThrow("not in force");
 });

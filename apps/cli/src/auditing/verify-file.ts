@@ -73,9 +73,10 @@ async function readKept(path: string): Promise<string> {
 
 function describe(verdict: Verdict, { key, since }: VerifyFlags): string {
   if (!verdict.ok) return `NOT VERIFIED. ${verdict.fault}`;
-  const { events, plans, origin, root, signedBy, reliedOn } = verdict;
+  const { events, plans, advice, origin, root, signedBy, reliedOn } = verdict;
   return [
     `Verified: ${formatCount(events, "event")} and ${formatCount(plans, "plan")} are as they were signed.`,
+    ...(advice > 0 ? [`So are ${formatCount(advice, "version")} of advice, each within a signed authority.`] : []),
     `  Log   ${origin}`,
     `  Root  ${root}`,
     `  Key   ${reliedOn}${signedBy === reliedOn ? "" : `, which handed over to ${signedBy}`}`,

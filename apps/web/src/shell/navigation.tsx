@@ -1,6 +1,6 @@
 "use client";
 
-import type { Permission } from "@surgeplan/domain";
+import { isHospitalLead, type Permission } from "@surgeplan/domain";
 import {
   ChartSpline,
   ClipboardList,
@@ -11,6 +11,8 @@ import {
   type LucideIcon,
   Rewind,
   Settings,
+  Signature,
+  Sunrise,
 } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
@@ -25,9 +27,12 @@ interface Section {
   needs: Permission;
 }
 
-function sections({ paths, group }: Workspace): Section[] {
+function sections({ paths, group, roles, hospitals }: Workspace): Section[] {
+  const morning: Section = { label: "My morning", icon: Sunrise, href: paths.morning(group?.id), needs: "plan.read" };
   return [
+    ...(isHospitalLead(roles, hospitals) ? [morning] : []),
     { label: "Today", icon: Gauge, href: paths.today(group?.id), needs: "plan.read" },
+    { label: "Advice", icon: Signature, href: paths.page("advice", { group: group?.id }), needs: "plan.read" },
     { label: "Forecast", icon: ChartSpline, href: paths.forecast(group?.id), needs: "plan.read" },
     { label: "Scenarios", icon: ClipboardList, href: paths.scenarios(group?.id), needs: "plan.read" },
     { label: "Approvals", icon: Inbox, href: paths.page("approvals"), needs: "plan.read" },

@@ -3,6 +3,7 @@ type GroupPage = (group?: string, query?: Query) => string;
 
 export interface Paths {
   today: GroupPage;
+  morning: GroupPage;
   data: GroupPage;
   forecast: GroupPage;
   replay: GroupPage;
@@ -32,6 +33,7 @@ export function paths(system: string): Paths {
       withQuery(root + page, { group, ...query });
   return {
     today: groupPage(""),
+    morning: groupPage("/morning"),
     data: groupPage("/data"),
     forecast: groupPage("/forecast"),
     replay: groupPage("/replay"),

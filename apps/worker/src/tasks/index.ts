@@ -10,4 +10,7 @@ export const TASKS: { [Name in JobName]: TaskLoader<Name> } = {
   stress: async () => (await import("./stress.ts")).stressTask,
   replay: async () => (await import("./replay.ts")).replayTask,
   backtest: async () => (await import("./forecast.ts")).backtestTask,
+  advice: async () => (await import("./advice.ts")).adviceTask,
+  appraisal: async () => (await import("./advice.ts")).appraisalTask,
+  preview: async () => (await import("./advice.ts")).previewTask,
 };

@@ -1,4 +1,4 @@
-import { exportBundle, exportCheckpoint, exportCsv, exportFhir } from "@surgeplan/services/audit";
+import { exportAdvice, exportBundle, exportCheckpoint, exportCsv, exportFhir } from "@surgeplan/services/audit";
 import type { Downloads } from "./download.ts";
 
 export const auditDownloads: Downloads = {
@@ -6,4 +6,5 @@ export const auditDownloads: Downloads = {
   "audit-fhir": exportFhir,
   "audit-bundle": exportBundle,
   "audit-checkpoint": exportCheckpoint,
+  "advice.json": exportAdvice,
 };

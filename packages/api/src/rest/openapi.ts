@@ -11,6 +11,7 @@ const REFUSALS = {
   401: "The key is missing, unknown or revoked.",
   403: "The key's role does not allow this.",
   404: "There is no such thing in the key's health system.",
+  409: "It does not follow from what is on record.",
   413: "The body is over the limit.",
   429: `The key has made ${REQUESTS_A_MINUTE} requests this minute, or too many files are waiting. See Retry-After.`,
 };
@@ -65,7 +66,11 @@ export function describeApi(): object {
   ]);
   return {
     openapi: "3.1.0",
-    info: { title: "Surgeplan", version: "1", description: "Push daily counts, and fetch the adopted plan." },
+    info: {
+      title: "Surgeplan",
+      version: "1",
+      description: "Push daily counts, fetch the advice or the adopted plan, and report what was done.",
+    },
     servers: [{ url: BASE_PATH }],
     security: [{ key: [] }],
     paths: Object.fromEntries(paths),

@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { BadInput, type Permission, parseInput } from "@surgeplan/domain";
 import type { Actor } from "@surgeplan/services";
-import type { z } from "zod";
+import { z } from "zod";
 import { jsonText } from "./json-text.ts";
 
 export const BASE_PATH = "/api/v1";
+
+export const inGroup = z.strictObject({ groupId: z.uuid().describe("The patient group's id.") });
 
 /** What the router and the OpenAPI description both work from, so that they cannot disagree. */
 interface Contract<Parameters extends z.ZodObject, Reply extends z.ZodType> {

@@ -13,9 +13,9 @@ import {
 import { adoptedPlanSchema, getAdoptedPlan } from "@surgeplan/services/feeds";
 import { watchJob } from "@surgeplan/services/jobs";
 import { z } from "zod";
-import { BASE_PATH, defineRoute, type Route, readBytes, readJson } from "./route.ts";
+import { ADVICE_ROUTES } from "./advice-routes.ts";
+import { BASE_PATH, defineRoute, inGroup, type Route, readBytes, readJson } from "./route.ts";
 
-const inGroup = z.strictObject({ groupId: z.uuid().describe("The patient group's id.") });
 const groupSchema = z.object({ id: z.uuid(), name: z.string() });
 const countsBody = z.strictObject({ counts: enteredCountsSchema });
 
@@ -175,4 +175,6 @@ export const ROUTES: readonly Route[] = [
     },
     async (actor, input) => ({ body: await getAdoptedPlan(actor, input) }),
   ),
+
+  ...ADVICE_ROUTES,
 ];

@@ -1,4 +1,5 @@
 import {
+  getAdviceRecord,
   getInForce,
   getLogStatus,
   listEvents,
@@ -14,6 +15,7 @@ export const auditRouter = router({
   choices: query(listFilterChoices),
   status: query(getLogStatus),
   verify: query(verifyLog),
+  advice: query(getAdviceRecord),
   inForce: query(getInForce),
   recheck: query(recheckPlan),
   schedule: mutation(scheduleCheckpoints),

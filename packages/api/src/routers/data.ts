@@ -36,4 +36,5 @@ export const dataRouter = router({
   confirmDraft: mutation(data.confirmDraft),
   discardDraft: mutation(data.discardDraft),
   importOutcome: query(data.getImportOutcome),
+  archiveHospital: mutation(data.archiveHospital),
 });

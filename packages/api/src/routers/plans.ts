@@ -1,4 +1,5 @@
 import {
+  archiveScenario,
   checkEdits,
   getFrontier,
   getPlan,
@@ -6,6 +7,7 @@ import {
   getStress,
   keepFrontierPoint,
   listRuns,
+  renameScenario,
   requestFrontier,
   requestStress,
   rerunScenario,
@@ -28,4 +30,6 @@ export const plansRouter = router({
   keepFrontierPoint: mutation(keepFrontierPoint),
   requestStress: mutation(requestStress),
   stress: query(getStress),
+  rename: mutation(renameScenario),
+  archive: mutation(archiveScenario),
 });

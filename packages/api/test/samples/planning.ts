@@ -36,7 +36,7 @@ export default async ({ groupId, runId, planner }) => {
     "forecasts.requestReplay": planners({ groupId, start: addDays(today, -7), days: 7 }),
     "today.get": everyone({ groupId }),
     "today.outcome": everyone({ runId }),
-    "today.recordAction": { roles: ["planner", "viewer"], input: { runId, ...action } },
+    "today.recordAction": { roles: ["planner", "viewer"], lead: 403, input: { runId, ...action } },
     "today.routine": everyone({ groupId }),
     "today.setRoutine": planners({ groupId, forecast: false, replan: false }),
     "brief.pdf": everyone({ groupId }),

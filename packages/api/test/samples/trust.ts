@@ -43,7 +43,8 @@ export default async ({ platform, healthSystem, owner, groupId, runId }) => {
     "proposals.comment": { roles: ["planner", "administrator", "viewer"], input: { runId, text: "Seen" } },
     "proposals.decide": { roles: ["administrator"], input: { runId, decision: "approved", password: PASSWORD } },
     "proposals.withdraw": { roles: ["planner"], input: { runId } },
-    "proposals.adopt": { roles: ["administrator"], input: { runId } },
+    // Before the adoption, because the downloads need the plan to stay in force.
     "proposals.end": { roles: ["administrator"], input: { runId, reason: "Over", password: PASSWORD } },
+    "proposals.adopt": { roles: ["administrator"], input: { runId } },
   };
 };

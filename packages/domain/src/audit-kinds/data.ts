@@ -1,6 +1,8 @@
 export const DATA_KINDS = {
   "patient-group.created": { object: "patient-group", says: "created the patient group" },
   "hospital.changed": { object: "hospital", says: "changed the details of" },
+  "hospital.archived": { object: "hospital", says: "archived" },
+  "hospital.restored": { object: "hospital", says: "restored" },
   "file.uploaded": { object: "file", says: "uploaded" },
   "file.discarded": { object: "file", says: "discarded" },
   "file.downloaded": { object: "file", says: "downloaded" },

@@ -7,6 +7,9 @@ export const PLANNING_KINDS = {
   "plan.solved": { object: "plan", says: "got the solved plan" },
   "plan.exported": { object: "plan", says: "downloaded a file of" },
   "plan.outrun": { object: "plan", says: "reported a census outside the band of" },
+  "scenario.renamed": { object: "plan", says: "renamed a scenario to" },
+  "scenario.archived": { object: "plan", says: "archived the scenario" },
+  "scenario.restored": { object: "plan", says: "restored the scenario" },
   "action.recorded": { object: "plan", says: "recorded what was done under" },
   "routine.changed": { object: "patient-group", says: "changed what new data sets off in" },
 } as const;

@@ -1,6 +1,7 @@
 import {
   BUNDLE_FORMAT,
   DOCUMENT_ROLES,
+  KIND_WITH_ADVICE,
   KIND_WITH_DOCUMENTS,
   type Verdict,
   verifyBundle,
@@ -12,6 +13,7 @@ import { inTransaction } from "../access/transaction.ts";
 import { defineRead, defineSteps } from "../access/use-case.ts";
 import { canMail } from "../mail/outbox.ts";
 import type { Platform } from "../platform.ts";
+import { adviceLines, unloggedAdviceLines } from "./advice-lines.ts";
 import { currentFingerprint, originOf, sealLog } from "./checkpoints.ts";
 import { eventBatches, readHead } from "./read-events.ts";
 
@@ -48,11 +50,15 @@ export async function* bundleLines(platform: Platform, healthSystem: HealthSyste
       if (event.kind === KIND_WITH_DOCUMENTS) {
         yield [...lines.splice(0), ...(await documentLines(platform, healthSystem.id, event.object.id))];
       }
+      if (event.kind === KIND_WITH_ADVICE) {
+        yield [...lines.splice(0), ...(await adviceLines(platform, healthSystem.id, event.object.id))];
+      }
       const earlierNote = notes.get(event.number);
       if (earlierNote) lines.push(writeLine({ type: "checkpoint", note: earlierNote }));
     }
     yield lines;
   }
+  yield await unloggedAdviceLines(platform, healthSystem.id);
   if (note) yield [writeLine({ type: "checkpoint", note })];
 }
 

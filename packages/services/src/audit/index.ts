@@ -1,3 +1,4 @@
+export * from "./advice-record.ts";
 export { getLogStatus, type LogStatus, verifyLog } from "./bundle.ts";
 export * from "./exports.ts";
 export * from "./in-force.ts";

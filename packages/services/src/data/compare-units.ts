@@ -10,7 +10,7 @@ export interface UnitChange {
   after: ListedUnit | null;
 }
 
-export function unitKey({ hospital, unit }: ListedUnit): string {
+export function unitKey({ hospital, unit }: Pick<ListedUnit, "hospital" | "unit">): string {
   return JSON.stringify([hospital, unit]);
 }
 

@@ -77,7 +77,7 @@ async function keepingLaterFigures(change: Change, shown: DataRef, typed: DailyC
   });
 }
 
-async function enter(
+export async function enterCounts(
   change: Change & { actor: Actor },
   groupId: string,
   given: DailyCount[],
@@ -96,12 +96,12 @@ export const typeCounts = defineChange(
   { permission: "data.change", input: input.extend({ basedOn: z.int32().nonnegative().optional() }) },
   async (change, { groupId, counts: typed, basedOn: version }): Promise<SavedData> => {
     const counts = version === undefined ? typed : await keepingLaterFigures(change, { groupId, version }, typed);
-    return enter(change, groupId, counts, { name: "Typed in", erases: true });
+    return enterCounts(change, groupId, counts, { name: "Typed in", erases: true });
   },
 );
 
 export const pushCounts = defineChange(
   { permission: "data.change", input },
   (change, { groupId, counts }): Promise<SavedData> =>
-    enter(change, groupId, counts, { name: "Sent through the API", erases: false }),
+    enterCounts(change, groupId, counts, { name: "Sent through the API", erases: false }),
 );

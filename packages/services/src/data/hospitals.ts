@@ -8,12 +8,18 @@ export interface KnownHospital {
   name: string;
   latitude: number | null;
   longitude: number | null;
+  /** Left out of new forecasts, plans and advice. */
+  archived?: boolean;
 }
 
 export const hospitalCodeSchema = typedText(200).min(1, "cannot be empty");
 
 export function loadHospitals({ tx }: Reading): Promise<KnownHospital[]> {
   return tx.hospital.findMany({ omit: { healthSystemId: true }, orderBy: { code: "asc" } });
+}
+
+export async function loadArchivedCodes({ tx }: Reading): Promise<Set<string>> {
+  return new Set((await tx.hospital.findMany({ where: { archived: true } })).map(({ code }) => code));
 }
 
 function sameDetails(one: KnownHospital, other: KnownHospital | undefined): boolean {

@@ -1,6 +1,7 @@
+export * from "./archive-hospital.ts";
 export type { UnitChange } from "./compare-units.ts";
 export * from "./downloads.ts";
-export * from "./enter-counts.ts";
+export { enteredCountsSchema, pushCounts, typeCounts } from "./enter-counts.ts";
 export * from "./get-counts.ts";
 export * from "./get-group-data.ts";
 export { type KnownHospital, loadHospitals, saveHospitals } from "./hospitals.ts";

@@ -15,5 +15,6 @@ export async function adoptDemoPlan(
   if (status === "draft") await submitPlan(planner, { runId });
   if (status === "draft" || status === "submitted")
     await decidePlan(administrator, { runId, decision: "approved", password });
-  if (status !== "adopted") await adoptPlan(administrator, { runId, reason: "The best plan for the surge under way." });
+  if (status !== "adopted" && status !== "superseded")
+    await adoptPlan(administrator, { runId, reason: "The best plan for the surge under way." });
 }

@@ -27,8 +27,13 @@ function settingsFor(maxTotal: number, scale = 1): z.input<typeof runScenario.in
   };
 }
 
-/** One plan passed over, one adopted, and one that awaits the administrator. */
-export async function planDemo(planner: Actor, administrator: Actor, groupId: string, password: string): Promise<void> {
+/** One plan passed over, one adopted, and one that awaits the administrator. Returns the adopted one. */
+export async function planDemo(
+  planner: Actor,
+  administrator: Actor,
+  groupId: string,
+  password: string,
+): Promise<string> {
   await ensureSolved(planner, { groupId, name: "Up to 10 transfers", settings: settingsFor(10) });
   const adopted = await ensureSolved(planner, { groupId, name: "Up to 30 transfers", settings: settingsFor(30) });
   await adoptDemoPlan(planner, administrator, adopted.id, password);
@@ -39,4 +44,5 @@ export async function planDemo(planner: Actor, administrator: Actor, groupId: st
   });
   if (waiting.status === "draft")
     await submitPlan(planner, { runId: waiting.id, reason: "In case the surge keeps rising." });
+  return adopted.id;
 }

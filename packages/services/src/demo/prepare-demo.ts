@@ -1,4 +1,4 @@
-import { dateIn, type Role } from "@surgeplan/domain";
+import { dateIn, type ListedUnit, type Role } from "@surgeplan/domain";
 import { syntheticRegion } from "@surgeplan/forecasting";
 import type { Actor, HealthSystem } from "../access/actor.ts";
 import { inChange } from "../access/transaction.ts";
@@ -9,7 +9,8 @@ import { createHealthSystem } from "../health-systems/create-health-system.ts";
 import { actorFor, listMemberships } from "../identity/memberships.ts";
 import { hashPassword } from "../identity/passwords.ts";
 import type { Platform } from "../platform.ts";
-import { DEMO, DEMO_ACCOUNTS, SECOND_DEMO } from "./accounts.ts";
+import { DEMO, DEMO_ACCOUNTS, LED_HOSPITAL, SECOND_DEMO } from "./accounts.ts";
+import { adviseDemo, requestDemoAnalyses } from "./advise-demo.ts";
 import { planDemo } from "./plan-demo.ts";
 
 const SEED = 3;
@@ -36,6 +37,12 @@ async function ensureMembers(platform: Platform, system: typeof DEMO, password: 
   return actors;
 }
 
+/** The lead's hospital has a unit ready that last night's census calls for, so there is something to do on any date. */
+function withOneToOpen(units: ListedUnit[]): ListedUnit[] {
+  const needed = units.findLast(({ hospital, open, level }) => hospital === LED_HOSPITAL && open && level > 0);
+  return units.map((unit) => (unit === needed ? { ...unit, open: false, setupDays: 0 } : unit));
+}
+
 async function ensureData(planner: Actor, size: "five" | "two"): Promise<string> {
   const { platform, healthSystem, agent } = planner;
   const [existing] = await listPatientGroups(planner, undefined);
@@ -50,7 +57,7 @@ async function ensureData(planner: Actor, size: "five" | "two"): Promise<string>
       data: hospitals.map(({ id: code, ...hospital }) => ({ healthSystemId: healthSystem.id, code, ...hospital })),
       skipDuplicates: true,
     });
-    await saveDataVersion(change, id, { source: { name: "Synthetic data" }, counts, units });
+    await saveDataVersion(change, id, { source: { name: "Synthetic data" }, counts, units: withOneToOpen(units) });
   });
   return id;
 }
@@ -76,10 +83,14 @@ export async function prepareDemo(platform: Platform, password: string, say: (st
     tx.person.updateMany({ where: { email: { in: DEMO_ACCOUNTS.map(({ email }) => email) } }, data: { passwordHash } }),
   );
   if (!(await isComplete(platform))) {
-    say("Making the synthetic demo and solving its plans. This happens only once.");
+    say("Making the synthetic demo with its plans and advice. This happens only once.");
     const actors = await ensureMembers(platform, DEMO, password);
     const planner = holder(actors, "planner");
-    await planDemo(planner, holder(actors, "administrator"), await ensureData(planner, "five"), password);
+    const administrator = holder(actors, "administrator");
+    const groupId = await ensureData(planner, "five");
+    const adoptedId = await planDemo(planner, administrator, groupId, password);
+    await adviseDemo(planner, administrator, groupId, password);
+    await requestDemoAnalyses(planner, groupId, adoptedId);
     await ensureData(holder(await ensureMembers(platform, SECOND_DEMO, password), "planner"), "two");
   }
 }

@@ -9,7 +9,7 @@ import { healthSystemOfKey, keyRoleSchema } from "./keys.ts";
 export const REQUESTS_A_MINUTE = 60;
 
 /** Whatever its role, a key can never run, submit, sign or adopt a plan. */
-const OPEN_TO_KEYS: readonly Permission[] = ["data.read", "data.change", "plan.read"];
+const OPEN_TO_KEYS: readonly Permission[] = ["data.read", "data.change", "count.enter", "plan.read"];
 
 export interface Operation {
   id: string;

@@ -8,7 +8,7 @@ import {
 } from "@surgeplan/domain";
 import type { StayChoice } from "@surgeplan/planning/schemas";
 import type { Reading } from "../access/transaction.ts";
-import { loadHospitals } from "../data/hospitals.ts";
+import { loadArchivedCodes, loadHospitals } from "../data/hospitals.ts";
 import { type DataRef, loadCounts, loadUnits } from "../data/load-data.ts";
 import { loadSupplements } from "../data/load-supplements.ts";
 
@@ -35,10 +35,12 @@ export async function loadEvidence(
   const locations = (await loadHospitals(reading)).flatMap(({ code: id, latitude, longitude }) =>
     latitude === null || longitude === null ? [] : { id, latitude, longitude },
   );
+  const archived = await loadArchivedCodes(reading);
+  const inUse = ({ hospital }: { hospital: string }): boolean => !archived.has(hospital);
   return {
     locations,
-    counts: await loadCounts(reading, data),
-    units: await loadUnits(reading, data),
+    counts: (await loadCounts(reading, data)).filter(inUse),
+    units: (await loadUnits(reading, data)).filter(inUse),
     covariates,
     stay,
     outside,

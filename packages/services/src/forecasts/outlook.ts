@@ -58,7 +58,7 @@ export async function loadOutlook(
   const bands = (id: string, target: ForecastTarget): Band[] =>
     bandsOf(forecast?.series.find((one) => one.hospital === id && one.target === target));
   return (await loadHospitals(reading))
-    .filter(({ code }) => counts.has(code) || units.has(code))
+    .filter(({ code, archived }) => !archived && (counts.has(code) || units.has(code)))
     .map(({ code: id, name }) => ({
       id,
       name,

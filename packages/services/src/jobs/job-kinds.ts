@@ -1,3 +1,6 @@
+import { adviceJob } from "../advice/advice-job.ts";
+import { appraisalJob } from "../advice/appraisal-job.ts";
+import { previewJob } from "../authorities/preview-job.ts";
 import { importJob } from "../data/imports/import-job.ts";
 import { backtestJob, forecastJob } from "../forecasts/forecast-jobs.ts";
 import { deriveJob } from "../plans/derive-job.ts";
@@ -7,7 +10,19 @@ import { stressJob } from "../plans/stress.ts";
 import { replayJob } from "../replays/replay-job.ts";
 import type { JobKind } from "./job-kind.ts";
 
-const JOB_KINDS = [importJob, solveJob, deriveJob, frontierJob, forecastJob, backtestJob, stressJob, replayJob];
+const JOB_KINDS = [
+  importJob,
+  solveJob,
+  deriveJob,
+  frontierJob,
+  forecastJob,
+  backtestJob,
+  stressJob,
+  replayJob,
+  adviceJob,
+  appraisalJob,
+  previewJob,
+];
 
 type Kinds = { [Kind in (typeof JOB_KINDS)[number] as Kind["name"]]: Kind };
 export type JobName = keyof Kinds;

@@ -20,6 +20,7 @@ const RUNS_PER_PAGE = 30;
 export interface Run {
   id: string;
   name: string;
+  archived: boolean;
   groupId: string;
   settings: ScenarioSettings;
   version: number;
@@ -48,6 +49,7 @@ export async function loadRuns(reading: Reading, where: Prisma.RunWhereInput): P
   return rows.map(({ id, patientGroupId, version, createdAt, scenario, job, result }) => ({
     id,
     name: scenario.name,
+    archived: scenario.archived,
     groupId: patientGroupId,
     settings: scenarioSettingsSchema.parse(scenario.settings),
     version,
@@ -61,13 +63,16 @@ export async function loadRuns(reading: Reading, where: Prisma.RunWhereInput): P
 }
 
 export const listRuns = defineRead(
-  { permission: "plan.read", input: groupInput.extend({ before: z.uuid().optional() }) },
+  {
+    permission: "plan.read",
+    input: groupInput.extend({ before: z.uuid().optional(), archived: z.boolean().default(false) }),
+  },
   async (
     reading,
-    { groupId, before },
+    { groupId, before, archived },
   ): Promise<{ runs: Run[]; older: string | undefined; adopted: Run | undefined }> => {
     await findGroup(reading, groupId);
-    const runs = await loadRuns(reading, { patientGroupId: groupId, id: { lt: before } });
+    const runs = await loadRuns(reading, { patientGroupId: groupId, id: { lt: before }, scenario: { archived } });
     const [adopted] = await loadRuns(reading, { patientGroupId: groupId, result: { proposal: { status: "adopted" } } });
     return { runs, adopted, older: runs[RUNS_PER_PAGE - 1]?.id };
   },

@@ -1,6 +1,7 @@
 import { toJsonColumn } from "@surgeplan/db";
 import { formatDay, type IsoDate, REPLAN_PRICES, Refusal } from "@surgeplan/domain";
 import type { Change } from "../access/transaction.ts";
+import { requestAdvice } from "../advice/request-advice.ts";
 import { type DataRef, loadDates } from "../data/load-data.ts";
 import { forecastJob, forecastRequestSchema } from "../forecasts/forecast-jobs.ts";
 import { requestAnalysis } from "../jobs/analyses.ts";
@@ -50,6 +51,7 @@ export async function afterNewData(change: Change, data: DataRef): Promise<void>
   await alertDepartures(change, data, dates.last);
   const routine = await loadRoutine(change, data.groupId);
   try {
+    await requestAdvice(change, data.groupId);
     if (routine.forecast) await refreshForecast(change, data);
     if (routine.replan) await draftReplan(change, data.groupId, dates.last);
   } catch (error) {

@@ -61,7 +61,8 @@ function send(url: URL, { method, headers, body, signal }: CustomFetchOptions, r
           if (bytes > LARGEST_REPLY_BYTES) throw new BadInput("The provider's reply is too large.");
           parts.push(part);
         }
-        const type = { "content-type": reply.headers["content-type"] ?? "" };
+        const { "content-type": contentType = "", "retry-after": retryAfter = "" } = reply.headers;
+        const type = { "content-type": contentType, "retry-after": retryAfter };
         resolve(new Response(bytes ? Buffer.concat(parts) : null, { status: reply.statusCode, headers: type }));
       } catch (error) {
         reject(error);

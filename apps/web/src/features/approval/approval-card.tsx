@@ -5,7 +5,6 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { InviteButton } from "~/features/members/invite-button.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { CheckField, TextField } from "~/ui/fields.tsx";
@@ -13,6 +12,7 @@ import { Form } from "~/ui/form.tsx";
 import { Fault, Notice } from "~/ui/notice.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 import { type Decision, Decisions, offeredDecisions, type Sign } from "./decisions.tsx";
+import { NoSignerNotice } from "./no-signer-notice.tsx";
 import { PastPlanNotice } from "./past-plan-notice.tsx";
 import { StepList } from "./step-list.tsx";
 import { describeStanding } from "./wording.ts";
@@ -89,14 +89,7 @@ export function ApprovalCard({ runId, proposal }: Props): ReactNode {
       <StepList steps={steps} timeZone={healthSystem.timeZone} />
       {status in MOVES && <PastPlanNotice endedOn={proposal.endedOn} />}
       {deciding && submittedByMe && <p className="text-muted">You submitted it, so someone else must decide.</p>}
-      {noSigner && (
-        <Notice action={may("system.manage") && <InviteButton administrator />}>
-          An administrator must sign, and it cannot be whoever submits the plan.{" "}
-          {noSigner.invited
-            ? "One has been invited, and has yet to join."
-            : "There is none yet: an owner can invite one."}
-        </Notice>
-      )}
+      {noSigner && <NoSignerNotice {...noSigner} />}
       {may("plan.decide") && (
         <PlanDecisions
           key={steps.length}

@@ -36,6 +36,7 @@ export function LogVerdict({ events }: { events: number }): ReactNode {
     <Notice tone="good" action={action}>
       <span className="font-medium">The log verifies.</span> {formatCount(data.events, "event")} and{" "}
       {formatCount(data.plans, "plan")} match the signed checkpoint.
+      {data.advice > 0 && ` So do ${formatCount(data.advice, "version")} of advice, each under a signed authority.`}
     </Notice>
   ) : (
     <Notice tone="danger" action={action}>

@@ -43,9 +43,15 @@ export function NewKeyForm(): ReactNode {
           value="viewer"
           defaultChecked
           label="Viewer"
-          hint="Fetches the adopted plan."
+          hint="Fetches the advice and the adopted plan."
         />
-        <CheckField type="radio" name="role" value="planner" label="Planner" hint="Also pushes counts and files." />
+        <CheckField
+          type="radio"
+          name="role"
+          value="planner"
+          label="Planner"
+          hint="Also pushes counts and files, and reports what was done."
+        />
       </fieldset>
       <Fault message={fault} />
       <Button type="submit" variant="primary" busy={busy}>

@@ -6,21 +6,28 @@ import { Card } from "~/ui/card.tsx";
 import { StatusBadge } from "../plan/status-badge.tsx";
 
 export async function AwaitingMe({ system }: { system: string }): Promise<ReactNode> {
-  const { mine } = await (await requireMember(system)).api.proposals.inbox();
-  if (mine.length === 0) return null;
+  const { api, groups, may } = await requireMember(system);
+  if (!may("plan.decide")) return null;
+  const plans = (await api.proposals.inbox()).mine;
+  const authorities = (await api.authorities.list()).filter(({ awaitsMe }) => awaitsMe);
+  const waiting = [
+    ...authorities.map((one) => ({ ...one, from: one.draftedBy, page: `advice/${one.id}` })),
+    ...plans.map((one) => ({ ...one, from: one.submittedBy, page: `approvals/${one.runId}` })),
+  ];
+  if (waiting.length === 0) return null;
   return (
     <Card title="Awaiting you">
-      {mine.map(({ runId, name, groupName, submittedBy, status }) => (
-        <div key={runId} className="flex items-center justify-between gap-3">
+      {waiting.map(({ page, name, groupId, from, status }) => (
+        <div key={page} className="flex items-center justify-between gap-3">
           <div className="min-w-0">
             <p className="font-medium">
               {name} <StatusBadge status={status} />
             </p>
             <p className="text-muted text-xs">
-              {groupName}, from {submittedBy}
+              {groups.find(({ id }) => id === groupId)?.name}, from {from}
             </p>
           </div>
-          <ButtonLink variant="primary" href={paths(system).page(`approvals/${runId}`)} aria-label={`Review ${name}`}>
+          <ButtonLink variant="primary" href={paths(system).page(page)} aria-label={`Review ${name}`}>
             Review
           </ButtonLink>
         </div>

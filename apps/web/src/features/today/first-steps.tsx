@@ -95,9 +95,20 @@ export async function FirstSteps({
         </Step>
         <Step
           number={3}
-          title="A plan"
+          title="Advice each morning, or a plan"
           done={false}
-          action={hasUnits && dates && button("Make the first plan", to.newScenario(group?.id))}
+          action={
+            hasUnits &&
+            dates &&
+            may("plan.run") && (
+              <div className="flex flex-wrap gap-2">
+                <ButtonLink variant="primary" href={to.page("advice/new", { group: group?.id })}>
+                  Set up morning advice
+                </ButtonLink>
+                <ButtonLink href={to.newScenario(group?.id)}>Make the first plan</ButtonLink>
+              </div>
+            )
+          }
         >
           Which units to open when, and how many patients to send where. The suggested settings need no change.
         </Step>
@@ -107,7 +118,7 @@ export async function FirstSteps({
           done={signers.joined > 0}
           action={may("system.manage") && signers.joined === 0 && <InviteButton administrator />}
         >
-          An administrator must sign a plan, and nobody may sign their own.
+          An administrator must sign either, and nobody may sign their own.
           {signers.joined === 0 && signers.invited > 0 && " One has been invited."}
         </Step>
       </ol>

@@ -33,11 +33,12 @@ export function PlanToday({
                 : `begins on ${formatDate(dormant.firstDay)}.`}
             </>
           ) : (
-            "Once a plan for today is approved and adopted, what it asks for shows here."
+            "Sign an authority once for advice each morning, or adopt a fixed plan. What it asks for then shows here."
           )
         }
       >
-        <div>
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink href={to.page("advice", { group: groupId })}>Morning advice</ButtonLink>
           <ButtonLink href={to.scenarios(groupId)}>See the scenarios</ButtonLink>
         </div>
       </Card>

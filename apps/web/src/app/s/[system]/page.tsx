@@ -2,6 +2,7 @@ import { formatDate } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { KeepFresh } from "~/client/keep-fresh.tsx";
+import { AdviceBoard } from "~/features/morning/advice-board.tsx";
 import { AwaitingMe } from "~/features/today/awaiting-me.tsx";
 import { Departures } from "~/features/today/departures.tsx";
 import { FirstSteps } from "~/features/today/first-steps.tsx";
@@ -32,10 +33,23 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
     );
   }
   const { group } = await requireGroup(props);
-  const today = await api.today.get({ groupId: group.id });
-  const addNumbers = may("data.change") && today.dataTo && (
+  const dayGrid = may("data.change") && (
     <ButtonLink href={to.page("data/day", { group: group.id })}>Add today's numbers</ButtonLink>
   );
+  const morning = await api.mornings.get({ groupId: group.id });
+  if (morning.authority) {
+    return (
+      <>
+        <PageHeader title="Today" action={dayGrid}>
+          {formatDate(morning.date)} · {group.name}
+        </PageHeader>
+        <AwaitingMe system={healthSystem.slug} />
+        <AdviceBoard morning={morning} groupId={group.id} to={to} />
+      </>
+    );
+  }
+  const today = await api.today.get({ groupId: group.id });
+  const addNumbers = today.dataTo && dayGrid;
   return (
     <>
       <KeepFresh seconds={today.forecast.unfinished?.ended === false ? 3 : 60} />

@@ -14,7 +14,7 @@ export default async function AuditLayout({ params, children }: Props): Promise<
   const to = paths(healthSystem.slug);
   const tabs = [
     { label: "History", href: to.audit() },
-    { label: "Plan in force", href: to.page("audit/in-force") },
+    { label: "In force", href: to.page("audit/in-force") },
     { label: "Proof", href: to.page("audit/proof") },
   ];
   return (

@@ -13,7 +13,8 @@ export const metadata: Metadata = { title: "Scenarios" };
 
 export default async function ScenariosPage(props: SystemPageProps): Promise<ReactNode> {
   const { api, group, healthSystem, may, query } = await requireGroup(props);
-  const { runs, older } = await api.plans.list({ groupId: group.id, before: query.before });
+  const archived = query.archived !== undefined;
+  const { runs, older } = await api.plans.list({ groupId: group.id, before: query.before, archived });
   const to = paths(healthSystem.slug);
   const create = may("plan.run") && (
     <ButtonLink variant="primary" href={to.newScenario(group.id)}>
@@ -22,21 +23,26 @@ export default async function ScenariosPage(props: SystemPageProps): Promise<Rea
   );
   return (
     <>
-      <PageHeader title="Scenarios" action={create}>
+      <PageHeader title={archived ? "Archived scenarios" : "Scenarios"} action={create}>
         Try what you like here. Nothing takes effect until a plan is approved and adopted.
       </PageHeader>
       {runs.length > 0 ? (
         <ScenarioList key={group.id} title={group.name} groupId={group.id} runs={runs} />
       ) : (
-        <EmptyState title="No scenarios yet">
+        <EmptyState title={archived ? "None is archived" : "No scenarios yet"}>
           A scenario is a set of assumptions. Solving it gives a plan of which units to open and whom to send where.
         </EmptyState>
       )}
-      {older && (
-        <div>
-          <ButtonLink href={to.scenarios(group.id, { before: older })}>Older scenarios</ButtonLink>
-        </div>
-      )}
+      <div className="flex flex-wrap gap-2">
+        {older && (
+          <ButtonLink href={to.scenarios(group.id, { before: older, archived: query.archived })}>
+            Older scenarios
+          </ButtonLink>
+        )}
+        <ButtonLink variant="quiet" href={to.scenarios(group.id, archived ? {} : { archived: 1 })}>
+          {archived ? "Leave the archive" : "Open the archive"}
+        </ButtonLink>
+      </div>
       {runs.some(({ job }) => !job.ended) && <KeepFresh seconds={3} />}
     </>
   );

@@ -17,6 +17,8 @@ export default async function SettingsLayout({ params, children }: Props): Promi
     { label: "Approval rule", href: to.page("settings/approvals") },
     { label: "Signing in", href: to.page("settings/sign-in") },
     { label: "API keys", href: to.page("settings/keys") },
+    { label: "Webhooks", href: to.page("settings/webhooks") },
+    { label: "Wall screens", href: to.page("settings/screens") },
   ];
   return (
     <>

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DataHeader } from "~/features/data/data-header.tsx";
+import { HospitalArchive } from "~/features/data/hospital-archive.tsx";
 import { HospitalsEditor } from "~/features/data/hospitals-editor.tsx";
 import { FileDrop } from "~/features/data/import/file-drop.tsx";
 import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
@@ -31,6 +32,7 @@ export default async function HospitalsPage(props: SystemPageProps): Promise<Rea
           hint="Their codes, with names or coordinates."
           templates={["hospitals"]}
         />
+        <HospitalArchive hospitals={hospitals} />
       </>
     );
   }

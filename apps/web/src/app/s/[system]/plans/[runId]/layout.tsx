@@ -8,6 +8,7 @@ import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { periodOfRun } from "~/features/plan/plan-dates.ts";
 import { RerunButton } from "~/features/plan/plan-requests.tsx";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
+import { RenameButton } from "~/features/scenario/rename-button.tsx";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
 import { Notice } from "~/ui/notice.tsx";
@@ -47,6 +48,7 @@ export default async function PlanLayout(props: Props): Promise<ReactNode> {
           </DownloadLink>
         </>
       )}
+      {may("plan.run") && <RenameButton runId={runId} name={run.name} archived={run.archived} />}
       {may("plan.run") && (
         <ButtonLink href={to.newScenario(run.groupId, { copy: runId })}>
           <Copy /> Copy and change

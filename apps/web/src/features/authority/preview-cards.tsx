@@ -1,0 +1,71 @@
+import {
+  addDays,
+  describeUnitAction,
+  formatDate,
+  formatDates,
+  formatNumber,
+  formatPercent,
+  type NameOf,
+  withHospitalNames,
+} from "@surgeplan/domain";
+import type { Preview } from "@surgeplan/services/authorities";
+import type { ReactNode } from "react";
+import { MARGIN_RULE, TallyTable } from "~/features/morning/tally-table.tsx";
+import { formatChance } from "~/features/morning/wording.ts";
+import { Card } from "~/ui/card.tsx";
+import { Warnings } from "~/ui/notice.tsx";
+import { Table } from "~/ui/table.tsx";
+
+type Hospital = Preview["advice"]["hospitals"][number];
+
+export function ExpectationCard({ advice, nameOf }: { advice: Preview["advice"]; nameOf: NameOf }): ReactNode {
+  const { date, expected, hospitals, assumptions, warnings } = advice;
+  const peak = ({ outlook }: Hospital, of: "middle" | "high"): string =>
+    formatNumber(Math.max(...outlook.map(({ census }) => census[of])));
+  const columns = [
+    { heading: "Hospital", cell: ({ hospital }: Hospital) => nameOf(hospital) },
+    { heading: "First actions", cell: ({ actions }: Hospital) => actions.map(describeUnitAction).join("; ") || "None" },
+    { heading: "Expected peak", numeric: true, cell: (one: Hospital) => peak(one, "middle") },
+    { heading: "Bad case, 1 in 20", numeric: true, cell: (one: Hospital) => peak(one, "high") },
+    { heading: "Chance of running out", numeric: true, cell: (one: Hospital) => formatChance(one.chanceOfRunningOut) },
+  ];
+  return (
+    <Card
+      title="What to expect"
+      description={`About ${formatNumber(expected.patientDaysWithoutBed, 1)} patient-days without a bed in the two weeks from ${formatDate(date)}, if each morning's advice is followed. The chance of running out is for the worst day of the first week.`}
+    >
+      <Table label="What to expect" columns={columns} rows={hospitals} boxed stacked noun="hospital" />
+      <Warnings
+        title="What the advice assumed"
+        tone="neutral"
+        warnings={[...assumptions, ...warnings].map((line) => withHospitalNames(line, nameOf))}
+      />
+    </Card>
+  );
+}
+
+function compare(advice: number, rule: number): string {
+  const change = rule > 0 ? advice / rule - 1 : 0;
+  if (rule === 0 && advice > 0) return "more than";
+  if (Math.abs(change) < 0.005) return "the same as";
+  return `${formatPercent(Math.abs(change))} ${change < 0 ? "less" : "more"} than`;
+}
+
+export function ReplayCard({ replay, noReplay }: Omit<Preview, "advice">): ReactNode {
+  const title = "On your own history";
+  if (!replay) return <Card title={title} description={`There is no replay. ${noReplay}`} />;
+  const { start, days, advice, marginRule } = replay;
+  const rows = [
+    { ...advice, label: "This advice" },
+    { ...marginRule, label: "The margin rule" },
+  ];
+  return (
+    <Card
+      title={title}
+      description={`Through your busiest weeks, ${formatDates(start, addDays(start, days - 1))}, knowing only each morning's data, this advice would have cost ${compare(advice.loss, marginRule.loss)} the margin rule.`}
+    >
+      <TallyTable label={title} rows={rows} />
+      <p className="text-muted text-xs">{MARGIN_RULE} Both figures are estimates, from one stretch of history.</p>
+    </Card>
+  );
+}

@@ -1,0 +1,87 @@
+import { addDays, formatCount, formatDates, formatNumber } from "@surgeplan/domain";
+import type { Morning } from "@surgeplan/services/mornings";
+import type { ReactNode } from "react";
+import { DraftWider } from "~/features/authority/draft-wider.tsx";
+import type { Paths } from "~/shell/paths.ts";
+import { Card } from "~/ui/card.tsx";
+import { Notice, Warnings } from "~/ui/notice.tsx";
+import { AdviceStatus, Provenance } from "./advice-status.tsx";
+import { OutlookCard } from "./days-ahead.tsx";
+import { HospitalCards } from "./hospital-cards.tsx";
+import { MARGIN_RULE, TallyTable } from "./tally-table.tsx";
+import { TransferList } from "./transfer-list.tsx";
+
+/** What to expect, never the worst case. */
+export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Morning }): ReactNode {
+  const patients = hospitals.reduce((total, { census }) => total + (census?.patients ?? 0), 0);
+  const beds = hospitals.reduce((total, { staffedBeds }) => total + staffedBeds, 0);
+  const waiting = hospitals.flatMap(({ tasks }) => tasks).filter(({ report }) => !report).length;
+  const short = Math.round(advice?.expected.patientDaysWithoutBed ?? 0);
+  const expected = short > 0 ? `about ${formatCount(short, "patient-day")}` : "under one patient-day";
+  return (
+    <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">
+      {patients > 0 && `${formatCount(Math.round(patients), "patient")} in `}
+      {formatNumber(beds)} staffed beds. {waiting > 0 && `${formatCount(waiting, "action")} to confirm. `}
+      {advice && `If the advice is followed, expect ${expected} without a bed in the next two weeks.`}
+    </p>
+  );
+}
+
+function Scorecard({ scorecard }: Pick<Morning, "scorecard">): ReactNode {
+  if (!scorecard)
+    return <Card title="Scorecard" description="It starts once a whole day under advice has been counted." />;
+  const { start, days, happened, marginRule } = scorecard;
+  const rows = [
+    { ...happened, label: "What happened" },
+    { ...marginRule, label: "The margin rule (an estimate)" },
+  ];
+  return (
+    <Card title="Scorecard" description={`${formatDates(start, addDays(start, days - 1))}. ${MARGIN_RULE}`}>
+      <TallyTable label="Scorecard" rows={rows} />
+      <p className="text-muted text-xs">
+        The estimate runs the rule on the counts as reported, which already show the transfers that were made. It takes
+        every unit to be staffed and every transfer to be accepted.
+      </p>
+    </Card>
+  );
+}
+
+/** The whole system's morning under an authority. */
+export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupId: string; to: Paths }): ReactNode {
+  const { authority, advice, hospitals, transfers, helps, updating, failure, dataDueHour } = morning;
+  const left = advice?.transfersLeft;
+  return (
+    <>
+      <AdviceHeadline morning={morning} />
+      <AdviceStatus advised={advice !== null} {...{ groupId, updating, failure, dataDueHour }} />
+      {helps.map(({ limit, text, patientDaysWithoutBed: { now, amended } }) => (
+        <Notice key={limit} tone="warn" action={authority && <DraftWider authorityId={authority.id} limit={limit} />}>
+          It would help to {text}: about {formatNumber(amended, 1)} patient-days without a bed instead of{" "}
+          {formatNumber(now, 1)}. That needs a signed amendment.
+        </Notice>
+      ))}
+      <HospitalCards morning={morning} linkTo={(hospital) => to.morning(groupId, { hospital })} />
+      <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-2">
+        <Card
+          title="Transfers"
+          description={[
+            transfers.length === 0 && "None has been asked for today.",
+            typeof left === "number" && `${left} are left under the limit.`,
+          ]
+            .filter(Boolean)
+            .join(" ")}
+        >
+          <TransferList transfers={transfers} hospitals={hospitals.map(({ code, name }) => ({ code, name }))} />
+        </Card>
+        <Scorecard scorecard={morning.scorecard} />
+      </div>
+      {advice && <OutlookCard hospitals={hospitals} />}
+      <Warnings
+        title="What the advice assumed"
+        warnings={[...(advice?.assumptions ?? []), ...(advice?.warnings ?? [])]}
+        tone="neutral"
+      />
+      <Provenance authority={authority} advice={advice} />
+    </>
+  );
+}

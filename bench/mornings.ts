@@ -1,0 +1,90 @@
+// How soon a count brings new advice: for one system of eight hospitals, and for many that load data in one minute.
+// `npm run bench mornings [systems]`. One worker process, beside PostgreSQL and this process.
+import { setTimeout as sleep } from "node:timers/promises";
+import { addDays, type DailyCount, dateIn, type ListedUnit } from "@surgeplan/domain";
+import { syntheticRegion } from "@surgeplan/forecasting";
+import { advise } from "@surgeplan/planning";
+import type { Platform } from "@surgeplan/services";
+import { createPatientGroup, pushCounts, saveUnits } from "@surgeplan/services/data";
+import { enterMorning, getMorning } from "@surgeplan/services/mornings";
+import { authorise } from "../test/cluster/authority.ts";
+import { Cluster } from "../test/cluster/cluster.ts";
+import { addHealthSystem, type Seeded } from "../test/cluster/health-system.ts";
+
+const SYSTEMS = Number(process.argv[2] ?? 100);
+const SAVES = 11;
+const today = dateIn("UTC", new Date());
+const yesterday = addDays(today, -1);
+
+/** Five synthetic hospitals, and three more from another seed. */
+function eightHospitals(): { counts: DailyCount[]; units: ListedUnit[] } {
+  const five = syntheticRegion({ seed: 3, today, historyDays: 180 });
+  const more = syntheticRegion({ seed: 4, today, historyDays: 180 });
+  const threeOf = <Row extends { hospital: string }>(rows: Row[]): Row[] =>
+    rows.filter(({ hospital }) => hospital <= "H3").map((row) => ({ ...row, hospital: `${row.hospital}b` }));
+  return { counts: [...five.counts, ...threeOf(more.counts)], units: [...five.units, ...threeOf(more.units)] };
+}
+const { counts, units } = eightHospitals();
+
+/** New data also sets off a forecast, as it does by default. */
+async function seed(platform: Platform, slug: string): Promise<Seeded> {
+  const staffed = await addHealthSystem(platform, slug);
+  const { id: groupId } = await createPatientGroup(staffed.planner, { name: "Intensive care" });
+  await saveUnits(staffed.planner, { groupId, basedOn: 0, units });
+  await pushCounts(staffed.planner, { groupId, counts: counts.filter(({ date }) => date < yesterday) });
+  await authorise({ ...staffed, groupId });
+  return { ...staffed, groupId };
+}
+
+async function secondsFor(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}
+
+function summary(seconds: number[]): string {
+  const sorted = seconds.toSorted((a, b) => a - b);
+  return [sorted[Math.floor(sorted.length / 2)], sorted.at(-1)].map((one) => `${one?.toFixed(2)} s`).join(" | ");
+}
+
+await using cluster = await Cluster.create({ REDIS_URL: process.env.REDIS_URL });
+await cluster.migrate();
+const platform = await cluster.platform();
+await cluster.start("worker");
+
+// A plain query, because this process shares the cores with the worker.
+async function untilNone(jobs: string): Promise<void> {
+  while ((await cluster.asOwner(`SELECT FROM job WHERE ended_at IS NULL AND ${jobs} LIMIT 1`)).length > 0)
+    await sleep(50);
+}
+
+const first = await seed(platform, "system-0");
+const saves: number[] = [];
+const alone: number[] = [];
+for (let census = 20; census < 20 + SAVES; census++) {
+  await untilNone("true");
+  alone.push(await secondsFor(() => advise({ counts, units, settings: { rules: { transfers: { maxTotal: 200 } } } })));
+  const save = async (): Promise<void> => {
+    await enterMorning(first.planner, { groupId: first.groupId, hospital: "H1", census });
+    await untilNone("kind = 'advice'");
+    const { hospitals } = await getMorning(first.planner, { groupId: first.groupId });
+    if (hospitals[0]?.advised?.latest?.census !== census) throw new Error("The advice is not on the new count");
+  };
+  saves.push(await secondsFor(save));
+}
+console.log("| Eight hospitals | Median | Slowest |\n|---|--:|--:|");
+console.log(`| \`advise\` alone, once loaded | ${summary(alone)} |`);
+console.log(`| From saving a count to reading new advice | ${summary(saves)} |`);
+
+const systems = [first];
+while (systems.length < SYSTEMS) systems.push(await seed(platform, `system-${systems.length}`));
+await untilNone("true");
+const latest = counts.filter(({ date }) => date === yesterday);
+const [{ began = new Date() } = {}] = await cluster.asOwner<{ began: Date }>("SELECT now() AS began");
+const all = await secondsFor(async () => {
+  await Promise.all(systems.map(({ planner, groupId }) => pushCounts(planner, { groupId, counts: latest })));
+  await untilNone("kind = 'advice'");
+});
+const advised = await cluster.asOwner("SELECT DISTINCT health_system_id FROM advice WHERE issued_at > $1", [began]);
+if (advised.length !== SYSTEMS) throw new Error(`Only ${advised.length} systems got advice`);
+console.log(`\n${SYSTEMS} such systems, all loading a day's data at once, had advice in ${all.toFixed(0)} s.`);

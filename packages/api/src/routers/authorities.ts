@@ -1,0 +1,24 @@
+import {
+  decideAuthority,
+  draftAuthority,
+  draftWiderAuthority,
+  endAuthority,
+  getAuthority,
+  listAuthorities,
+  submitAuthority,
+  suggestTerms,
+  withdrawAuthority,
+} from "@surgeplan/services/authorities";
+import { mutation, query, router } from "../procedures.ts";
+
+export const authoritiesRouter = router({
+  list: query(listAuthorities),
+  get: query(getAuthority),
+  suggest: query(suggestTerms),
+  draft: mutation(draftAuthority),
+  draftWider: mutation(draftWiderAuthority),
+  submit: mutation(submitAuthority),
+  withdraw: mutation(withdrawAuthority),
+  decide: mutation(decideAuthority),
+  end: mutation(endAuthority),
+});

@@ -1,0 +1,126 @@
+import { addDays, type Covariate, type DailyCount, type IsoDate, listedUnitSchema } from "@surgeplan/domain";
+import { canonicalJson, sha256 } from "@surgeplan/ledger";
+import { adviceSettingsSchema, morningStateSchema } from "@surgeplan/planning/schemas";
+import { z } from "zod";
+import type { Reading } from "../access/transaction.ts";
+import type { Terms } from "../authorities/terms.ts";
+import { unitKey } from "../data/compare-units.ts";
+import { loadHospitals } from "../data/hospitals.ts";
+import { type DataRef, latestData, loadCounts } from "../data/load-data.ts";
+import { loadSupplements } from "../data/load-supplements.ts";
+import { loadEvidence } from "../forecasts/evidence.ts";
+import { loadTransfers, measuredAcceptance, patientsCounted, type Transfer } from "../transfers/load-transfers.ts";
+import { loadUnstaffedBeds } from "./staffing.ts";
+import { loadReportedUnits, openBedsOn, overrideFor, type ReportedUnit, stateOn } from "./unit-states.ts";
+
+const requestSchema = z.object({
+  units: z.array(listedUnitSchema),
+  locations: z.array(z.object({ id: z.string(), latitude: z.number(), longitude: z.number() })),
+  /** What each hospital was called at the time, for the reasons. */
+  names: z.record(z.string(), z.string()),
+  settings: adviceSettingsSchema,
+  state: morningStateSchema,
+});
+
+interface History {
+  counts: DailyCount[];
+  covariates: Covariate[];
+}
+
+/** All that `advise` is given. */
+export type AdviceRequest = z.output<typeof requestSchema> & History;
+
+/** The history is in its data version already, and too large to keep again each morning, so its hash stands for it. */
+export const frozenInputsSchema = requestSchema.extend({ dataVersion: z.int(), historyHash: z.string() });
+export type FrozenInputs = z.output<typeof frozenInputsSchema>;
+
+type Settings = AdviceRequest["settings"];
+
+function hashOf({ counts, covariates }: History): string {
+  return sha256(canonicalJson({ counts, covariates }));
+}
+
+function countsAt(counts: DailyCount[], units: readonly { hospital: string }[]): DailyCount[] {
+  const hospitals = new Set(units.map(({ hospital }) => hospital));
+  return counts.filter(({ hospital }) => hospitals.has(hospital));
+}
+
+/** The signed rules, and what hospitals have said that they cannot do. A unit or hospital that has gone is left out. */
+function rulesFor(terms: Terms, units: ReportedUnit[], transfers: Transfer[], date: IsoDate): Settings["rules"] {
+  const barred = new Set(terms.barredUnits.map(unitKey));
+  const days = { first: date, last: addDays(terms.lastDate, 30) };
+  const unitOverrides = units.flatMap((reported) => {
+    const { hospital, unit, level } = reported;
+    if (barred.has(unitKey(reported))) return { kind: "shut" as const, hospital, unit, ...days };
+    return level > (terms.maxLevel ?? level) ? [] : (overrideFor(reported, date) ?? []);
+  });
+  const hospitals = new Set(units.map(({ hospital }) => hospital));
+  const declined = transfers.filter((one) => one.date === date && one.status === "declined" && hospitals.has(one.to));
+  const notReceiving = [...new Set(declined.map(({ to }) => to))].map((hospital) => ({
+    kind: "noReceiving" as const,
+    hospital,
+    first: date,
+    last: date,
+  }));
+  const limits = terms.rules.transfers;
+  const routes = limits?.routes?.filter(({ from, to }) => hospitals.has(from) && hospitals.has(to));
+  return { ...terms.rules, transfers: limits && { ...limits, routes }, overrides: [...unitOverrides, ...notReceiving] };
+}
+
+/** What the advice for `date` must be made from, as things stand now. */
+export async function gatherRequest(
+  reading: Reading,
+  groupId: string,
+  terms: Terms,
+  date: IsoDate,
+): Promise<{ request: AdviceRequest; dataVersion: number }> {
+  const { firstDate, lastDate, model, shortageCost, maxLevel } = terms;
+  const data = await latestData(reading, groupId);
+  const { counts, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
+  const reported = await loadReportedUnits(reading, groupId, date);
+  const unstaffed = await loadUnstaffedBeds(reading, groupId, firstDate, date);
+  const transfers = await loadTransfers(reading, groupId, firstDate, date);
+  const byHospital = Map.groupBy(reported, ({ hospital }) => hospital);
+  const thisMorning = new Map(counts.filter((count) => count.date === date).map((count) => [count.hospital, count]));
+
+  const hospitals = [...byHospital].map(([hospital, own]) => {
+    const census = thisMorning.get(hospital)?.census ?? undefined;
+    const missing = unstaffed.get(hospital);
+    return {
+      hospital,
+      census: census && Math.round(census),
+      staffedBeds: missing ? Math.max(0, openBedsOn(own, date) - missing) : undefined,
+    };
+  });
+  const made = transfers
+    .map((one) => ({ date: one.date, from: one.from, to: one.to, patients: patientsCounted(one, date) }))
+    .filter(({ from, to, patients }) => patients > 0 && byHospital.has(from) && byHospital.has(to));
+  const acceptance = measuredAcceptance(transfers, terms.acceptance, date);
+  const rules = rulesFor(terms, reported, transfers, date);
+  const rest = requestSchema.parse({
+    units,
+    locations,
+    names: Object.fromEntries((await loadHospitals(reading)).map(({ code, name }) => [code, name])),
+    settings: { model, stay, shortageCost, maxLevel, lastDate, acceptance, rules },
+    state: { date, units: reported.map((unit) => stateOn(unit, date)), hospitals, transfers: made },
+  });
+  return { request: { ...rest, counts: countsAt(counts, units), covariates }, dataVersion: data.version };
+}
+
+export function freeze({ counts, covariates, ...rest }: AdviceRequest, dataVersion: number): FrozenInputs {
+  return { ...rest, dataVersion, historyHash: hashOf({ counts, covariates }) };
+}
+
+/** The very request that stored advice was made from, and whether the stored history still has its hash. */
+export async function thaw(
+  reading: Reading,
+  groupId: string,
+  { dataVersion, historyHash, ...rest }: FrozenInputs,
+): Promise<{ request: AdviceRequest; intact: boolean }> {
+  const data: DataRef = { groupId, version: dataVersion };
+  const history = {
+    counts: countsAt(await loadCounts(reading, data), rest.units),
+    covariates: (await loadSupplements(reading, data)).covariates,
+  };
+  return { request: { ...rest, ...history }, intact: hashOf(history) === historyHash };
+}

@@ -1,0 +1,126 @@
+import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
+import { addDays, daysBetween, type IsoDate, type ListedUnit, listedUnitSchema } from "@surgeplan/domain";
+import {
+  type AdviceRules,
+  type UnitActionKind,
+  type UnitState,
+  type UnitStatus,
+  unitActionKindSchema,
+} from "@surgeplan/planning/schemas";
+import { z } from "zod";
+import type { Reading } from "../access/transaction.ts";
+import { unitKey } from "../data/compare-units.ts";
+import { loadArchivedCodes } from "../data/hospitals.ts";
+
+type Override = NonNullable<AdviceRules["overrides"]>[number];
+
+export interface UnitReport {
+  date: IsoDate;
+  hospital: string;
+  unit: string;
+  kind: UnitActionKind;
+  done: boolean;
+  reason: string | null;
+  /** The last day on which it cannot be done. */
+  until: IsoDate | null;
+  recordedBy: string;
+  recordedAt: string;
+}
+
+/** A listed unit, with the reports that bear on it, oldest first. */
+export interface ReportedUnit extends ListedUnit {
+  reports: UnitReport[];
+}
+
+export const STATUS_AFTER: Record<UnitActionKind, UnitStatus> = {
+  beginPreparing: "preparing",
+  stopPreparing: "shut",
+  open: "open",
+  standDown: "shut",
+};
+
+export function toUnitReport(row: Row.UnitReport): UnitReport {
+  const { hospital, unit, done, reason, recordedBy } = row;
+  return {
+    date: fromDateColumn(row.date),
+    hospital,
+    unit,
+    kind: unitActionKindSchema.parse(row.kind),
+    done,
+    reason,
+    until: row.until && fromDateColumn(row.until),
+    recordedBy,
+    recordedAt: row.recordedAt.toISOString(),
+  };
+}
+
+/** The newest list of units, each with the data version since which it has been listed as open, or as shut. */
+async function loadListings({ tx }: Reading, groupId: string): Promise<{ unit: ListedUnit; since: number }[]> {
+  const lists = await tx.dataset.findMany({
+    where: { patientGroupId: groupId, kind: "units" },
+    orderBy: { version: "asc" },
+  });
+  let listings = new Map<string, { unit: ListedUnit; since: number }>();
+  for (const { content, version } of lists) {
+    const earlier = listings;
+    listings = new Map();
+    for (const unit of z.array(listedUnitSchema).parse(content)) {
+      const before = earlier.get(unitKey(unit));
+      listings.set(unitKey(unit), { unit, since: before?.unit.open === unit.open ? before.since : version });
+    }
+  }
+  return [...listings.values()];
+}
+
+/** The units of the hospitals in use, with what was reported of them up to the end of `date`. */
+export async function loadReportedUnits(reading: Reading, groupId: string, date: IsoDate): Promise<ReportedUnit[]> {
+  const { tx } = reading;
+  const rows = await tx.unitReport.findMany({
+    where: { patientGroupId: groupId, date: { lte: toDateColumn(date) } },
+    orderBy: { number: "asc" },
+  });
+  const byUnit = Map.groupBy(rows, unitKey);
+  const archived = await loadArchivedCodes(reading);
+  const listings = (await loadListings(reading, groupId)).filter(({ unit }) => !archived.has(unit.hospital));
+  return listings.map(({ unit, since }) => ({
+    ...unit,
+    reports: (byUnit.get(unitKey(unit)) ?? []).filter(({ dataVersion }) => dataVersion >= since).map(toUnitReport),
+  }));
+}
+
+/** Only what a hospital confirmed counts. Beds that nobody said were opened are never relied on. */
+export function stateOn({ hospital, unit, open, setupDays, reports }: ReportedUnit, date: IsoDate): UnitState {
+  const done = reports.filter((report) => report.done && report.date <= date);
+  const last = done.at(-1);
+  if (!last) return { hospital, unit, status: open ? "open" : "shut" };
+  const status = STATUS_AFTER[last.kind];
+  const switched = done.findLast(({ kind }) => kind === "open" || kind === "standDown");
+  return {
+    hospital,
+    unit,
+    status,
+    ...(status === "preparing" && { setupDaysLeft: Math.max(0, setupDays - daysBetween(last.date, date)) }),
+    ...(switched && { days: Math.max(1, daysBetween(switched.date, date)) }),
+  };
+}
+
+export function openBedsOn(units: readonly ReportedUnit[], date: IsoDate): number {
+  return units.reduce((beds, unit) => beds + (stateOn(unit, date).status === "open" ? unit.beds : 0), 0);
+}
+
+/** The unit's last report, if that is a refusal which still holds. */
+export function refusalOn({ reports }: ReportedUnit, date: IsoDate): (UnitReport & { until: IsoDate }) | undefined {
+  const last = reports.at(-1);
+  return last?.until && last.until >= date ? { ...last, until: last.until } : undefined;
+}
+
+/** What makes the advice work around a refusal. */
+export function overrideFor(reported: ReportedUnit, date: IsoDate): Override | undefined {
+  const refusal = refusalOn(reported, date);
+  if (!refusal || refusal.kind === "stopPreparing") return undefined;
+  const { hospital, unit, setupDays } = reported;
+  const kind = refusal.kind === "standDown" ? "open" : "shut";
+  // A unit that cannot be prepared yet cannot open until its setup has run after that.
+  const last = addDays(refusal.until, refusal.kind === "beginPreparing" ? setupDays : 0);
+  return { kind, hospital, unit, first: date, last };
+}

@@ -1,0 +1,2 @@
+export * from "./load-wall.ts";
+export * from "./screens.ts";

@@ -1,0 +1,2 @@
+export type { Transfer } from "./load-transfers.ts";
+export * from "./move-transfer.ts";

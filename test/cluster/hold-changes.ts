@@ -1,0 +1,16 @@
+import { until } from "./service.ts";
+
+/** A change appends to the audit log last. Holding the log's head therefore catches it with all else written. */
+export async function holdChanges(cluster, healthSystemId) {
+  const holder = await cluster.connectAsOwner();
+  await holder.query("BEGIN");
+  await holder.query("SELECT FROM audit_head WHERE health_system_id = $1 FOR UPDATE", [healthSystemId]);
+  const waitersThatWrote = `
+    SELECT FROM pg_locks WHERE relation = $1::regclass AND mode = 'RowExclusiveLock' AND pid IN (
+      SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO audit_head%')`;
+  return {
+    caughtWriting: (table) =>
+      until(`a change to ${table} is caught`, async () => (await cluster.asOwner(waitersThatWrote, [table])).length),
+    release: () => holder.end(),
+  };
+}
