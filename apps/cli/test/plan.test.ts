@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { surgeplan } from "./run-cli.ts";
 
@@ -65,6 +66,15 @@ test("plan works from users' files, and score agrees on the saved problem", () =
   const asPowerShellSavesIt = Buffer.from(`\uFEFF${stdout}`, "utf16le");
   const scored = surgeplan(["score", saved, file("plan.json", asPowerShellSavesIt), "--json"]);
   expect(JSON.parse(scored.stdout)).toMatchObject({ faults: [], cost: JSON.parse(stdout).cost });
+});
+
+test("plan warns of patients sent to a hospital with no bed, with --json too", () => {
+  const bothFull = fileURLToPath(
+    new URL("../../../packages/planning/test/fixtures/both-hospitals-full.json", import.meta.url),
+  );
+  const { stdout, stderr } = surgeplan(["plan", bothFull, "--work", "0.05", "--threads", "1", "--json"]);
+  expect(JSON.parse(stdout).cost).toBe(20);
+  expect(stderr).toContain('Warning: This plan sends 20 patients to "South" on days when no bed is free');
 });
 
 test("score exits with 1 for a plan that breaks a rule", () => {

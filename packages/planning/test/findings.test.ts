@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { problemSchema } from "@surgeplan/domain";
+import { datesFrom, problemSchema } from "@surgeplan/domain";
 import { scorePlan } from "@surgeplan/solver/score";
 import { describe, expect, test } from "vitest";
 import {
@@ -15,12 +15,13 @@ import {
   wasHurried,
 } from "../src/index.ts";
 import { concernsAbout, findPlan } from "../src/solving.ts";
-import { START, TWO_HOSPITALS } from "./steady.ts";
+import { TWO_HOSPITALS } from "./steady.ts";
 
+const START = "2026-01-20";
 const settings = {
-  demand: { from: "forecast", caution: { level: "none" } },
+  demand: { from: "observed", start: START },
   days: 10,
-  rules: { keepBaselineOpen: true, transfers: { cost: 0.1, maxTotal: 3 } },
+  rules: { keepBaselineOpen: true, transfers: { cost: 2, maxTotal: 20 } },
   work: 0.05,
 };
 const run = await planScenario({ data: TWO_HOSPITALS, settings });
@@ -32,11 +33,13 @@ function view({ problem, plan, findings }) {
 }
 
 const edit = async (edits) => view(await deriveRun({ source: { ...run, runId: "source" }, change: { edits } }));
-const recovery = { hospital: "A", unit: "Recovery", first: START, last: "2026-02-09" };
+const recovery = { hospital: "A", unit: "Recovery", first: START, last: "2026-01-29" };
+
+const sendNobody = datesFrom(START, 10).map((date) => ({ kind: "transfer", from: "A", to: "B", date, patients: 0 }));
 
 describe("what is proven", () => {
   test("an edit that shuts a needed unit is cheaper, and claims neither a proof nor a saving", async () => {
-    const edited = await edit([{ kind: "shut", ...recovery }]);
+    const edited = await edit([{ kind: "shut", ...recovery }, ...sendNobody]);
     expect(edited.figures.cost).toBeLessThan(run.plan.bound);
     expect(edited.figures.shortagePatientDays).toBeGreaterThan(0);
     expect(describeProof(edited)).toMatch(/^Nothing is proven/);
@@ -45,7 +48,7 @@ describe("what is proven", () => {
   });
 
   test("an edit with the same shortage keeps the bound, and its gap shows what the edit costs", async () => {
-    const edited = await edit([{ kind: "open", ...recovery }]);
+    const edited = await edit([{ kind: "open", ...recovery, last: "2026-01-20" }]);
     expect(edited.figures).toMatchObject({ shortagePatientDays: 0, bound: run.plan.bound });
     expect(describeProof(edited)).toMatch(/^Proven within [1-9][\d.]*% of the best possible$/);
   });

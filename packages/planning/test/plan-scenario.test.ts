@@ -86,14 +86,14 @@ describe("a look back that starts ready", () => {
 });
 
 describe("a modelled census that strays from the real one", () => {
-  const strays = async (request) => (await poseProblem(request)).warnings.filter((text) => text.includes("strays"));
+  const strays = async (request) => (await poseProblem(request)).warnings.filter((text) => /strays|strayed/.test(text));
   const lookBack = { demand: { from: "observed", start: "2025-11-01" }, days: 63 };
 
   test("is named in a look back", async () => {
     const settings = { ...lookBack, stay: { from: "mean", meanDays: 60 } };
-    expect(await strays({ data: await fixture("ninety-day-stays"), settings })).toEqual([
+    expect(await strays({ data: await fixture("ninety-day-stays"), settings })).toContainEqual(
       expect.stringMatching(/"Rehab" has 1[0-3]\d against 1[5-7]\d reported in the week to/),
-    ]);
+    );
   });
 
   test("is named in a plan ahead, and not when the stay fits", async () => {
@@ -104,6 +104,45 @@ describe("a modelled census that strays from the real one", () => {
       [],
     );
   });
+});
+
+describe("faulty reports", () => {
+  const units = [unit("A", "Main", 150, 0), unit("B", "Main", 300, 0)];
+  const steady = steadyCounts({ A: [20, 120], B: [20, 120] });
+  const lookBack = { demand: { from: "observed", start: "2026-01-15" }, days: 7 };
+  const runningTotal = steady.map((count, row) =>
+    count.hospital === "A" ? { ...count, admissions: 10 * (row + 2) } : count,
+  );
+
+  test.each([ahead, lookBack])("are mended and named, once, for demand from $demand.from", async (settings) => {
+    const { problem, warnings } = await poseProblem({ data: { counts: runningTotal, units }, settings });
+    expect(problem.hospitals[0].arrivals[3]).toBeCloseTo(20, -0.5);
+    expect(warnings.filter((warning) => warning.startsWith('At "A"'))).toEqual([
+      expect.stringContaining("running total"),
+    ]);
+  });
+
+  test("are used as they are if the planner says so, of a hospital that exists", async () => {
+    const pose = (asReported) =>
+      poseProblem({ data: { counts: runningTotal, units }, settings: { ...lookBack, asReported } });
+    expect((await pose(["A"])).problem.hospitals[0].arrivals[0]).toBe(300);
+    await expect(pose(["Z"])).rejects.toThrow('"Z" cannot be taken as reported');
+  });
+
+  test("a later merger does not empty a hospital in the days before it", async () => {
+    const merged = steady.flatMap((count) => {
+      if (count.date < "2026-01-25") return count;
+      return count.hospital === "A" ? [] : { ...count, admissions: 40, census: 240 };
+    });
+    const { problem } = await poseProblem({ data: { counts: merged, units }, settings: lookBack });
+    expect(problem.hospitals.map(({ arrivals }) => arrivals[0])).toEqual([20, 20]);
+  });
+});
+
+test("stays of ninety days keep the annex open that they fill", async () => {
+  const settings = { demand: { from: "observed", start: "2025-11-01" }, days: 63, work: 0.02 };
+  const { plan } = await planScenario({ data: await fixture("ninety-day-stays"), settings });
+  expect(plan.usable.Rehab.Annex).toEqual(new Array(63).fill(1));
 });
 
 describe("least days open and shut", () => {
@@ -120,9 +159,10 @@ describe("least days open and shut", () => {
     expect(await posed(TWO_HOSPITALS.units, {})).toEqual([undefined, undefined]);
   });
 
-  test("are suggested, with the aim of fewest surge beds", () => {
+  test("are suggested, with the aim of fewest surge beds, and the listed order if it rises by level", () => {
     const { rules } = suggestSettings({ ...group, units: withoutCosts }, START);
-    expect(rules).toMatchObject({ aim: "surgeBedDays", minOpenDays: 3, minShutDays: 3 });
+    expect(rules).toMatchObject({ aim: "surgeBedDays", minOpenDays: 3, minShutDays: 3, ordered: true });
+    expect(suggestSettings({ ...group, units: withoutCosts.toReversed() }, START).rules.ordered).toBe(false);
   });
 });
 

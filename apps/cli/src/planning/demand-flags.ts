@@ -4,13 +4,15 @@ import type { Command } from "commander";
 import { addCautionFlags, type CautionFlags } from "../forecasting/caution-flags.ts";
 import {
   addModelFlags,
+  addReportFlags,
   addScenarioFlags,
   type ModelFlags,
+  type ReportFlags,
   type ScenarioFlags,
   scenarioOf,
 } from "../forecasting/model-flags.ts";
 
-export interface DemandFlags extends ModelFlags, ScenarioFlags, CautionFlags {
+export interface DemandFlags extends ModelFlags, ReportFlags, ScenarioFlags, CautionFlags {
   startReady?: boolean;
   forecast?: boolean;
   forecastFile?: string;
@@ -25,7 +27,7 @@ export function addDemandFlags(command: Command): Command {
     .option("--forecast-file <file>", "plan from your own forecast: Hubverse, or low, middle and high")
     .option("--sure-transfers", "send only patients who arrive in every future allowed for")
     .option("--save-forecast <file>", "write the forecast that is planned for, as Hubverse CSV");
-  return addModelFlags(addScenarioFlags(addCautionFlags(command)));
+  return addReportFlags(addModelFlags(addScenarioFlags(addCautionFlags(command))));
 }
 
 /** Refuses flags that would otherwise be ignored. */
@@ -33,7 +35,10 @@ export function checkDemandFlags(flags: DemandFlags, hasProblemFile: boolean): v
   const { forecast, forecastFile, model, covariates, caution, interval, scale, sooner, sureTransfers, saveForecast } =
     flags;
   const given = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
-  if (hasProblemFile && given(forecast, forecastFile, flags.meanStay, flags.stayTable, flags.stayList)) {
+  if (
+    hasProblemFile &&
+    given(forecast, forecastFile, flags.meanStay, flags.stayTable, flags.stayList, flags.asReported)
+  ) {
     throw new BadInput("A problem file already holds its demand and stays. To forecast, give --history and --units.");
   }
   if (flags.startReady && (hasProblemFile || given(forecast, forecastFile))) {
@@ -41,6 +46,7 @@ export function checkDemandFlags(flags: DemandFlags, hasProblemFile: boolean): v
   }
   if (forecast && forecastFile) throw new BadInput("Give --forecast or --forecast-file, but not both");
   if (!forecast && given(model, covariates)) throw new BadInput("--model and --covariates need --forecast");
+  if (!forecast && flags.holiday) throw new BadInput("--holiday needs --forecast");
   if (!given(forecast, forecastFile) && given(caution, interval, scale, sooner, sureTransfers, saveForecast)) {
     throw new BadInput(
       "--caution, --interval, --scale, --sooner, --sure-transfers and --save-forecast need --forecast or --forecast-file",
@@ -52,5 +58,5 @@ export function checkDemandFlags(flags: DemandFlags, hasProblemFile: boolean): v
 export function demandFrom(flags: DemandFlags, start: IsoDate): ScenarioSettingsInput["demand"] {
   if (!flags.forecast && !flags.forecastFile) return { from: "observed", start, startReady: flags.startReady };
   const caution = { level: flags.caution, interval: flags.interval };
-  return { from: "forecast", model: flags.model, whatIf: scenarioOf(flags), caution };
+  return { from: "forecast", model: flags.model, holidays: flags.holiday, whatIf: scenarioOf(flags), caution };
 }

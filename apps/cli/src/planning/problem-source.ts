@@ -11,7 +11,7 @@ import type { AnyForecast, ProblemRequest } from "@surgeplan/planning";
 import type { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
-import { loadCovariates, loadStay } from "../forecasting/model-flags.ts";
+import { loadCovariates, loadStay, reportSettingsOf } from "../forecasting/model-flags.ts";
 import { readJsonFile } from "../input-files.ts";
 import { loadCounts, loadForecast } from "../load-tables.ts";
 import { save, showingProgress, warn } from "../output.ts";
@@ -136,6 +136,7 @@ async function requestFrom(flags: ProblemFlags): Promise<ProblemRequest> {
       days,
       rules,
       stay: stay && { from: "imported" },
+      asReported: reportSettingsOf(flags).asReported,
       replan: adopted && { unitChangeCost, transferChangeCost },
       // The search takes any whole number, and a scenario one of 32 bits.
       seed: flags.seed && flags.seed | 0,

@@ -80,16 +80,19 @@ function describeActions({ hospitals, figures, ifTheyArrive }: DescribedPlan): s
   return `${units} and ${transfers}.`;
 }
 
-function describeCover({ hospitals }: DescribedPlan): string {
+function describeCover({ hospitals, risk }: DescribedPlan): string {
   const cautious = hospitals.some(({ census, plannedCensus }) =>
     plannedCensus.some((most, day) => most > (census[day] ?? 0)),
   );
   const demand = cautious ? "the worst case allowed for" : "the demand planned for";
   const short = hospitals.filter(({ shortage }) => shortage.some((beds) => beds > 0)).map(({ name }) => name);
-  if (short.length === 0)
-    return `The beds cover ${demand}${cautious ? ", which is not the worst that can happen" : ""}.`;
   const where = short.length > MOST_NAMED ? formatCount(short.length, "hospital") : formatList(short);
-  return `${cautious ? "In" : "For"} ${demand}, beds fall short at ${where}.`;
+  const cover =
+    short.length === 0
+      ? `The beds cover ${demand}.`
+      : `${cautious ? "In" : "For"} ${demand}, beds fall short at ${where}.`;
+  if (!cautious || risk.chanceOfAnyOverflow === 0) return cover;
+  return `${cover} That case is only as bad as the scenario's caution: what to expect counts worse futures too.`;
 }
 
 function describeSaving({ figures, yardsticks: { noTransfers } }: DescribedPlan): string {
@@ -98,7 +101,7 @@ function describeSaving({ figures, yardsticks: { noTransfers } }: DescribedPlan)
   if (!isSameShortage(figures.shortagePatientDays, noTransfers.shortagePatientDays)) {
     const fewer = saved("shortagePatientDays");
     const difference = formatCount(Math.max(0.1, Math.abs(fewer)), `${fewer > 0 ? "fewer" : "more"} bed-day`);
-    return `Against no transfers, it is short of ${difference}, so their costs cannot be compared.`;
+    return `Against no transfers, this plan is short of ${difference}, so their costs cannot be compared.`;
   }
   if (figures.transfers === 0) return "";
 

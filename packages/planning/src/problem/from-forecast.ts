@@ -12,14 +12,15 @@ import {
 import {
   type History,
   knownOn,
+  mendHistory,
   named,
   SILENT_DAYS,
   stayWarnings,
   toHistory,
-  withoutOddDays,
   withStays,
 } from "@surgeplan/forecasting";
 import { isKnown } from "@surgeplan/forecasting/math";
+import type { AsReported } from "@surgeplan/forecasting/schemas";
 import { type Caution, cautionSchema } from "../scenario/schema.ts";
 import {
   assembleProblem,
@@ -47,6 +48,8 @@ export interface ForecastPlanRequest {
   caution?: Caution;
   /** By default, the stays that the forecast was made with, or else fitted to the history. */
   stay?: StaySource;
+  /** The hospitals whose counts are not mended, however faulty they look. */
+  asReported?: AsReported;
 }
 
 function hospitalsOf(history: History, { forecast, stay }: ForecastPlanRequest): Hospital[] {
@@ -110,7 +113,8 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
   const whole = toHistory(request.counts);
   if (start <= whole.start)
     throw new BadInput(`The history starts on ${whole.start}; a plan from ${start} needs the days before it.`);
-  const matched = matchHospitals(withoutOddDays(knownOn(whole, addDays(start, -1))), units);
+  const mended = mendHistory(knownOn(whole, addDays(start, -1)), request.asReported);
+  const matched = matchHospitals(mended.history, units);
   checkCover(matched.history, forecast, start);
 
   const transfers = request.rules?.transfers;
@@ -128,9 +132,16 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
   const hospitals = hospitalsOf(matched.history, request);
   const demands = hospitals.map((hospital) => demandOf(hospital, setting));
   const stays = hospitals.filter((_, h) => demands[h]?.stay).map(({ stay }) => stay);
+  // A forecast of our own, which carries its stays, has named the faulty reports itself.
+  const faults = forecast.stays ? [] : mended.warnings;
   return {
     problem: assembleProblem({ ...request, start, days, rules }, demands),
     stays,
-    warnings: [...matched.warnings, ...stayWarnings(stays), ...planningWarnings(hospitals, demands, setting, rules)],
+    warnings: [
+      ...faults,
+      ...matched.warnings,
+      ...stayWarnings(stays),
+      ...planningWarnings(hospitals, demands, setting, rules),
+    ],
   };
 }

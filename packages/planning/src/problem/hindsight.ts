@@ -53,7 +53,7 @@ interface Period {
   days: number;
 }
 
-function periodIn(history: History, request: HindsightRequest): Period {
+function periodIn(history: History, request: Pick<HindsightRequest, "start" | "days">): Period {
   const { start, days } = parseInput(periodSchema, request, "The plan's settings");
   const first = daysBetween(history.start, start);
   if (first < 0 || first + days > history.days) {
@@ -119,10 +119,15 @@ function demandOf(
 
 /** A problem for days that have already happened, from the admissions that were observed. */
 export function buildProblem(request: HindsightRequest): BuiltProblem {
-  const matched = matchHospitals(toHistory(request.counts), request.units);
+  return buildProblemOn(withoutOddDays(toHistory(request.counts)), request);
+}
+
+/** The same, from a history whose faults have been dealt with. */
+export function buildProblemOn(whole: History, request: Omit<HindsightRequest, "counts">): BuiltProblem {
+  const matched = matchHospitals(whole, request.units);
   const period = periodIn(matched.history, request);
   const end = addDays(request.start, request.days - 1);
-  const { history } = matchHospitals(knownOn(withoutOddDays(matched.history), end), request.units);
+  const { history } = matchHospitals(knownOn(matched.history, end), request.units);
   const hospitals = withStays(history, request.stay ?? { from: "history" });
   const built = hospitals.map((hospital) => demandOf(hospital, period, request.rules?.transfers !== undefined));
   const demands = built.map(({ demand }) => demand);

@@ -10,7 +10,7 @@ import {
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import { forecast, lastDate, MODELS, type RunOptions, toHistory } from "@surgeplan/forecasting";
+import { checkAsReported, forecast, lastDate, MODELS, type RunOptions, toHistory } from "@surgeplan/forecasting";
 import { replanFrom } from "@surgeplan/solver/score";
 import { withMinimumDays } from "../scenario/minimum-days.ts";
 import {
@@ -23,11 +23,12 @@ import {
 import { applyWhatIf } from "../scenario/what-if.ts";
 import type { BuiltProblem, Location } from "./assemble.ts";
 import { buildProblemFromForecast } from "./from-forecast.ts";
-import { buildProblem } from "./hindsight.ts";
+import { buildProblemOn } from "./hindsight.ts";
+import { mendLookBack } from "./mend-look-back.ts";
 import type { AnyForecast } from "./outlook.ts";
 import { withDetails } from "./scenario-details.ts";
 import { type Lapse, type Started, startAsRecorded, startReady } from "./starting-units.ts";
-import { straysInPeriod, straysLately } from "./strays.ts";
+import { straysInPeriod } from "./strays.ts";
 
 /** What a health system has loaded. */
 export interface PlanningData {
@@ -69,21 +70,21 @@ function chosenStay({ data, settings: { stay } }: SettledRequest): StaySource | 
 
 async function forecastFrom(
   start: IsoDate,
-  { model, outside }: ForecastDemand,
+  { model, outside, holidays }: ForecastDemand,
   request: SettledRequest,
   options: RunOptions,
 ): Promise<AnyForecast & { warnings?: string[] }> {
   if (request.forecast) return request.forecast;
   if (outside) throw new BadInput(`The scenario asks for the forecast "${outside}", which is not given.`);
   const { counts, covariates } = request.data;
-  const { days, seed } = request.settings;
-  const settings = { asOf: addDays(start, -1), days, model, seed, stay: chosenStay(request) };
+  const { days, seed, asReported } = request.settings;
+  const settings = { asOf: addDays(start, -1), days, model, seed, asReported, holidays, stay: chosenStay(request) };
   return forecast({ counts, covariates, settings }, options);
 }
 
 async function poseAhead(demand: ForecastDemand, request: SettledRequest, options: RunOptions): Promise<PosedProblem> {
   const { counts, units, locations } = request.data;
-  const { days, rules } = request.settings;
+  const { days, rules, asReported } = request.settings;
   const start = request.start ?? addDays(lastDate(toHistory(counts)), 1);
   const made = await forecastFrom(start, demand, request, options);
   const quantiles = applyWhatIf(made, demand.whatIf);
@@ -94,6 +95,7 @@ async function poseAhead(demand: ForecastDemand, request: SettledRequest, option
     start,
     days,
     rules,
+    asReported,
     caution: demand.caution,
     forecast: quantiles,
     // Our own forecasts carry the stays that they were made with.
@@ -101,7 +103,7 @@ async function poseAhead(demand: ForecastDemand, request: SettledRequest, option
   });
   return {
     ...built,
-    warnings: [...(made.warnings ?? []), ...built.warnings, ...straysLately(built.stays)],
+    warnings: [...(made.warnings ?? []), ...built.warnings],
     forecast: { name: demand.outside ?? MODELS[demand.model].label, quantiles },
   };
 }
@@ -109,9 +111,10 @@ async function poseAhead(demand: ForecastDemand, request: SettledRequest, option
 function poseLookBack(start: IsoDate, request: SettledRequest, options: RunOptions): PosedProblem {
   options.onProgress?.({ done: 0, step: "Fitting each hospital's length of stay" });
   const { counts, units, locations } = request.data;
-  const { days, rules } = request.settings;
-  const built = buildProblem({ counts, units, locations, start, days, rules, stay: chosenStay(request) });
-  return { ...built, warnings: [...built.warnings, ...straysInPeriod(built.problem, toHistory(counts))] };
+  const { days, rules, asReported } = request.settings;
+  const { history, warnings } = mendLookBack(toHistory(counts), { start, days }, asReported);
+  const built = buildProblemOn(history, { units, locations, start, days, rules, stay: chosenStay(request) });
+  return { ...built, warnings: [...warnings, ...built.warnings, ...straysInPeriod(built.problem, history)] };
 }
 
 function withStartingUnits(problem: Problem, { settings: { demand, replan }, adopted }: SettledRequest): Started {
@@ -128,11 +131,12 @@ function withStartingUnits(problem: Problem, { settings: { demand, replan }, ado
 export async function poseProblem(given: ProblemRequest, options: RunOptions = {}): Promise<PosedProblem> {
   const settings = parseInput(scenarioSettingsSchema, given.settings, "The plan's settings");
   const request = { ...given, settings: { ...settings, rules: withMinimumDays(settings.rules, given.data.units) } };
-  const { demand } = settings;
+  const { demand, asReported } = settings;
+  if (asReported) checkAsReported(asReported, toHistory(given.data.counts));
   const posed =
     demand.from === "forecast"
       ? await poseAhead(demand, request, options)
       : poseLookBack(demand.start, request, options);
   const { problem, warnings } = withStartingUnits(withDetails(posed.problem, settings), request);
-  return { ...posed, problem, warnings: [...warnings, ...posed.warnings] };
+  return { ...posed, problem, warnings: [...new Set([...warnings, ...posed.warnings])] };
 }

@@ -2,7 +2,6 @@
 import { addDays, daysBetween, formatDay, formatNumber, type IsoDate, type Problem } from "@surgeplan/domain";
 import { type History, named } from "@surgeplan/forecasting";
 import { at, isKnown, type Series, total } from "@surgeplan/forecasting/math";
-import type { HospitalStay } from "@surgeplan/forecasting/schemas";
 import { scorePlan } from "@surgeplan/solver/score";
 
 /** One odd day is the data's fault, and a week's difference the model's. */
@@ -56,7 +55,7 @@ function warningsFor(weeks: Stray[]): string[] {
   ];
 }
 
-/** For a look back: the problem's census, against what was reported on the same days. */
+/** For a look back: the problem's census, against what was reported on the same days. A forecast checks its own last week. */
 export function straysInPeriod(problem: Problem, history: History): string[] {
   const first = daysBetween(history.start, problem.start);
   const { hospitals } = scorePlan(problem, { usable: {}, transfers: [] });
@@ -64,17 +63,6 @@ export function straysInPeriod(problem: Problem, history: History): string[] {
     hospitals.flatMap(({ id, censusBefore }) => {
       const reported = history.hospitals.find((hospital) => hospital.id === id)?.census ?? [];
       return weeksOf(id, problem.start, censusBefore, reported.slice(first));
-    }),
-  );
-}
-
-/** For a plan ahead: the census that its stays explain, against the last week that was reported. */
-export function straysLately(stays: readonly HospitalStay[]): string[] {
-  return warningsFor(
-    stays.flatMap(({ hospital, check }) => {
-      if (!check) return [];
-      const reported = check.observed.map((census) => census ?? Number.NaN);
-      return weeksOf(hospital, check.start, check.fitted, reported).slice(-1);
     }),
   );
 }

@@ -1,4 +1,12 @@
-import { formatCount, formatDate, formatDates, formatPercent, type NameOf, type Override } from "@surgeplan/domain";
+import {
+  formatCount,
+  formatDate,
+  formatDates,
+  formatList,
+  formatPercent,
+  type NameOf,
+  type Override,
+} from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecasting/schemas";
 import { BED_RULES, TRANSFER_RULES } from "./rule-fields.ts";
 import { CAUTION, type ScenarioSettings as Settings } from "./schema.ts";
@@ -57,6 +65,11 @@ export function describeStay({ stay }: Settings): string {
 
 export function describeEffort({ seconds, work, seed }: Settings): string {
   return `${work ? `${work} million moves` : formatCount(seconds, "second")} of search${seed === 1 ? "" : `, seed ${seed}`}`;
+}
+
+function describeReports({ asReported = [] }: Settings, nameOf: NameOf): string {
+  if (asReported === "all") return "Used just as reported";
+  return asReported.length > 0 ? `Used just as reported at ${formatList(asReported.map(nameOf))}` : "";
 }
 
 function describeCaution({ demand }: Settings): string {
@@ -126,6 +139,8 @@ export function describeSettings(settings: Settings, nameOf: NameOf): Record<str
     ...Object.fromEntries(
       Object.entries(describeLists(settings, nameOf)).map(([heading, lines]) => [heading, lines.join("\n")]),
     ),
+    Reports: describeReports(settings, nameOf),
+    Holidays: demand.from === "forecast" ? formatList((demand.holidays ?? []).map(formatDate)) : "",
     Stays: describeStay(settings),
     Search: describeEffort(settings),
   };

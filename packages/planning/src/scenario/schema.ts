@@ -64,6 +64,7 @@ export const forecastDemandSchema = z.strictObject({
   model: modelSettingsSchema.shape.model,
   /** The name of an imported forecast to use in place of the model. */
   outside: typedText(255).optional(),
+  holidays: modelSettingsSchema.shape.holidays,
   whatIf: whatIfSchema.prefault({}),
   caution: cautionSchema.prefault({}),
 });
@@ -99,6 +100,7 @@ export const scenarioSettingsSchema = z.strictObject({
   demand: z.discriminatedUnion("from", [forecastDemandSchema, observedDemandSchema]),
   days: z.int().min(1).max(LIMITS.days, `a plan covers at most ${LIMITS.days} days`),
   stay: stayChoiceSchema.default({ from: "history" }),
+  asReported: modelSettingsSchema.shape.asReported,
   rules: planningRulesSchema.prefault({}),
   unitCosts: z.array(unitCostsSchema).optional(),
   otherPatients: z.array(otherPatientsSchema.extend({ hospital: z.string() })).optional(),

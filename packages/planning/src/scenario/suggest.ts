@@ -1,6 +1,6 @@
 // What a new scenario starts from on the pages. A setting that is left out takes the schema's default instead.
 import { addDays, daysBetween, type IsoDate, type ListedUnit, laterOf, type TransferRules } from "@surgeplan/domain";
-import { withMinimumDays } from "./minimum-days.ts";
+import { hasCosts, withMinimumDays } from "./minimum-days.ts";
 import { forecastDemandSchema, type ScenarioSettings, scenarioSettingsSchema } from "./schema.ts";
 
 type Demand = ScenarioSettings["demand"];
@@ -35,6 +35,11 @@ export function suggestTransfers(hospitals: number): TransferRules {
   return { cost: 1, maxTotal: TRANSFERS_PER_HOSPITAL * hospitals, maxPerHospitalDay: TRANSFERS_A_DAY };
 }
 
+function isListedByLevel(units: readonly ListedUnit[]): boolean {
+  const hospitals = [...Map.groupBy(units, ({ hospital }) => hospital).values()];
+  return hospitals.every((own) => own.every(({ level }, k) => level >= (own[k - 1]?.level ?? 0)));
+}
+
 /** Settings that give a sensible first plan with no change. */
 export function suggestSettings(group: GroupFacts, today: IsoDate): ScenarioSettings {
   const { dates, units } = group;
@@ -49,6 +54,8 @@ export function suggestSettings(group: GroupFacts, today: IsoDate): ScenarioSett
     rules: {
       maxOccupancy: MAX_OCCUPANCY,
       keepBaselineOpen: true,
+      // Where opening is free, a plan would swap one ward for another whenever that fits the census better.
+      ordered: !hasCosts(units) && isListedByLevel(units),
       // Where an open unit costs nothing, the cheapest plan would leave them all open.
       aim: costsToRun ? "cost" : "surgeBedDays",
       transfers: hospitals > 1 ? suggestTransfers(hospitals) : undefined,

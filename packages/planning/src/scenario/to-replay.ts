@@ -18,9 +18,9 @@ export interface ScenarioToReplay {
 }
 
 export function toReplay(settings: ScenarioSettings): ScenarioToReplay {
-  const { stay, seed, unitCosts, otherPatients, maxRisk } = settings;
+  const { stay, seed, unitCosts, otherPatients, maxRisk, asReported } = settings;
   const { overrides, keepBaselineOpen, ...rules } = settings.rules;
-  const { model, caution, whatIf, outside } =
+  const { model, caution, whatIf, outside, holidays } =
     settings.demand.from === "forecast" ? settings.demand : forecastDemandSchema.parse({ from: "forecast" });
   const has = {
     overrides: overrides?.length,
@@ -28,6 +28,8 @@ export function toReplay(settings: ScenarioSettings): ScenarioToReplay {
     "other patients": otherPatients?.length,
     "what-if": whatIf.scale !== 1 || whatIf.soonerDays !== 0,
     "imported forecast": outside,
+    holidays: holidays?.length,
+    "use of counts just as reported": asReported?.length,
     "limit on risk": maxRisk,
     "leave to shut baseline units": !keepBaselineOpen,
   };

@@ -11,7 +11,7 @@ const TERMS = {
   [FIGURE_NAMES.expectedPatientDaysWithoutBed]:
     "Patients beyond the open beds, added up over the days, as an average of simulated futures in which the plan is followed whatever happens.",
   [FIGURE_NAMES.shortagePatientDays]:
-    "Beds missing, added up over the days, if demand is as high as the scenario's caution allows for and its margin is kept free. It is what the search makes least, and no forecast of what will happen.",
+    "Beds missing, added up over the days, if demand is as high as the scenario's caution allows for and its margin is kept free. It is what the search makes least. Demand can be higher still, so it may be less than what to expect.",
   "Surge bed-day": "One bed above baseline, kept open for one day.",
   Cost: "The costs in your list of units, added up with those of transfers. They are weights for comparing plans, and money only if you listed money.",
   [USUAL_RULE.inPlan]: `${USUAL_RULE.rule} ${USUAL_RULE.difference}`,

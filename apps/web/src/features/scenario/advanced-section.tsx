@@ -1,6 +1,6 @@
 import { describeEffort, describeStay } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
-import { SelectField } from "~/ui/fields.tsx";
+import { CheckField, SelectField, TextField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
 import { ModelField, StayFields } from "./forecast-fields.tsx";
@@ -26,6 +26,15 @@ function ForecastSettings({ settings: { demand }, choices, set }: FormState): Re
       )}
       {!demand.outside && (
         <ModelField value={demand.model} onChange={(model) => set({ demand: { ...demand, model } })} />
+      )}
+      {!demand.outside && (
+        <TextField
+          label="Public holidays"
+          hint="Past and coming, as YYYY-MM-DD with spaces between. They are forecast like Sundays."
+          pattern="\s*(\d{4}-\d\d-\d\d(\s+|$))*"
+          defaultValue={demand.holidays?.join(" ")}
+          onChange={({ target }) => set({ demand: { ...demand, holidays: target.value.match(/\S+/g) ?? undefined } })}
+        />
       )}
       <NumberField
         label="Forecast band to cover, %"
@@ -93,6 +102,12 @@ export function AdvancedSection(form: FormState): ReactNode {
           onChange={(seed = 1) => set({ seed })}
         />
       </FieldGrid>
+      <CheckField
+        label="Use the counts just as reported"
+        hint="Otherwise those that look late, lumped or wrong are mended for this plan, with a warning. The data never changes."
+        checked={settings.asReported === "all"}
+        onChange={({ target }) => set({ asReported: target.checked ? "all" : undefined })}
+      />
     </FoldedSection>
   );
 }
