@@ -6,6 +6,7 @@ import { connect, createServer as createSocketServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { handleRestRequest } from "../../packages/api/src/index.ts";
 import { adt, encounter, ndjson } from "../../packages/formats/test/records.ts";
@@ -134,6 +135,7 @@ test.each([
   ["HL7 in UTF-16", Buffer.from(`\uFEFF${messages.join("")}`, "utf16le")],
   ["HL7 in a table", `id,message\n1,"${messages[0]}"`],
   ["FHIR", ndjson([encounter("SECRET", "10 09:00")])],
+  ["FHIR in gzip", gzipSync(ndjson([encounter("SECRET", "10 09:00")]))],
   ["FHIR in XML", '<Encounter xmlns="http://hl7.org/fhir"><id value="SECRET"/></Encounter>'],
 ])("the server refuses %s before it stores it, and points to push", async (_, body) => {
   const url = `${address}/api/v1/patient-groups/${icu.id}/imports?name=feed`;

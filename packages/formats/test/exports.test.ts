@@ -44,6 +44,7 @@ describe("lists of stays", () => {
     ["a date in 2099", text("open-stays-2099.csv")],
     ["a date in 2100", text("open-stays-2099.csv").replaceAll("2099-12-31", "2100-01-01 00:00:00")],
     ["a date in 2050", text("open-stays-2099.csv").replaceAll("2099-12-31", "2050-01-01")],
+    ["a date in 2050 or a blank", text("open-stays-2099.csv").replace("2099-12-31", "").replaceAll("2099", "2050")],
     ["a spreadsheet's number for 2099", text("open-stays-2099.csv").replaceAll("2099-12-31", "73050")],
     ["the extract's date and a status", text("open-stays-extract-date.csv")],
     ["the extract's date and a code", text("open-stays-extract-date.csv").replaceAll("Still patient", "30")],
@@ -91,6 +92,18 @@ describe("several rows for one day", () => {
   test("a day that lacks a shift has no admissions", async () => {
     const short = text("shifts.csv").replace(/2026-01-15,North,Night.*/, "");
     expect((await lines(short)).at(-1)).toBe("2026-01-15,North,,105");
+  });
+
+  test("admissions that come with only one of a day's counts are that day's", async () => {
+    const once = text("shifts.csv").replace(/(Day|Evening),\d+/g, "$1,");
+    expect(await lines(once)).toEqual(peaks.map((line) => line.replace(",12,", ",2,")));
+  });
+
+  test("wards or measures that each have their own time are not shifts", async () => {
+    const wards = "date,hospital,Abteilung,census\n2026-01-13 08:00,A,X,9\n2026-01-13 09:00,A,Y,7";
+    expect(await lines(wards, (await questionFrom(history(wards))).choices[0]!.answer)).toEqual(["2026-01-13,A,,16"]);
+    const measures = "date,hospital,measure,value\n2026-01-13 08:00,A,admissions,2\n2026-01-13 09:00,A,census,7";
+    expect(await history(measures)).toMatchObject({ counts: [{ admissions: 2, census: 7 }], warnings: [] });
   });
 
   test("a row that was sent again at another time is not added", async () => {

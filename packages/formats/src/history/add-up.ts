@@ -27,17 +27,21 @@ function peak(values: (number | null)[]): number | null {
 
 /** Admissions add up over a day. Its census is the peak, since that is what needs beds. */
 export function joinMoments(days: Map<IsoDate, Figures[]>, warn: Warn): Series {
-  const sizes = [...days.values()].map(({ length }) => length);
+  // Admissions may be given with each count, or only with one of them.
+  const reported = (moments: Figures[]): number[] => moments.flatMap(({ admissions }) => admissions ?? []);
+  const sizes = [...days.values()].map((moments) => reported(moments).length).filter((size) => size > 0);
   const usual = commonest(sizes.toSorted((a, b) => b - a)) ?? 1;
   const isRegular = 2 * sizes.filter((size) => size === usual).length >= sizes.length;
   const series: Series = new Map();
   for (const [date, moments] of days) {
-    const isPartial = isRegular && moments.length < usual;
-    const admissions = sum(moments.map((figures) => figures.admissions));
-    if (isPartial && admissions !== null) {
-      warn("partial", `${date} has ${moments.length} of the usual ${usual} counts, so its admissions are missing`);
-    }
-    series.set(date, { admissions: isPartial ? null : admissions, census: peak(moments.map(({ census }) => census)) });
+    const admissions = reported(moments);
+    const isWhole = admissions.length >= (isRegular ? usual : moments.length);
+    if (!isWhole && admissions.length > 0)
+      warn("partial", `${date} lacks one of its counts, so its admissions are missing`);
+    series.set(date, {
+      admissions: isWhole ? sum(admissions) : null,
+      census: peak(moments.map(({ census }) => census)),
+    });
   }
   return series;
 }

@@ -13,7 +13,8 @@ const VERSION =
 const MOMENT =
   /\b(shift|time|hour|hr|round|schicht|dienst|uhrzeit|stunde|zeit|heure|hora|ora|turno|quart|vagt|vakt|zmiana|смена|время)\b|時刻|時間|班次|时间|시간/;
 const SHIFT_NAME = /^(day|evening|night|morning|afternoon|early|late|noon|midday|midnight|a ?m|p ?m)( shift)?$/;
-const PART = /ward|unit|\bage|sex|gender|group|dep(artmen)?t|specialt|station|service|type|categ/;
+const PART =
+  /ward|unit|\bage|sex|gender|group|grupp?[eo]|dep(artmen)?t|specialt|station|servi[cz]|type|[ck]ateg|disease|abteilung|bereich|a[fv]del|reparto|unida|oddzia|病棟|病区/;
 const ROWS_WEIGHED = 20_000;
 
 function headerWords(table: Table, column: number): string {
@@ -62,9 +63,11 @@ export function findMoments(table: Table, dates: DateReader): Moments | undefine
     candidates.unshift({ column: date, of: ({ cells }) => String(timeOfDay(cells[date]) ?? 0) });
   }
   // Wards that each report at their own time are not one ward reporting twice.
-  const parts = table.unused().filter((column) => !columns.includes(column) && PART.test(headerWords(table, column)));
-  const partOf = ({ cells }: Row): string => parts.map((column) => cells[column]).join();
-  return candidates.find(({ of }) => isSeveralADay(table, dates, of, partOf));
+  const added = (table.reading.options.addUp ?? []).map((name) => table.columnCalled(name));
+  const isPart = (column: number): boolean => added.includes(column) || PART.test(headerWords(table, column));
+  const parts = table.unused().filter((column) => !columns.includes(column) && isPart(column));
+  const partOf = (row: Row): string => [table.cell(row, "measure"), ...parts.map((column) => row.cells[column])].join();
+  return candidates.find(({ column, of }) => added.includes(column) || isSeveralADay(table, dates, of, partOf));
 }
 
 /** The columns that say when a row was published, or which version it is. */

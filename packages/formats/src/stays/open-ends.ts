@@ -9,13 +9,14 @@ import { DAY_MINUTES } from "./wall-clock.ts";
 const STILL_IN =
   keysOf(`open, current, ongoing, active, in progress, inpatient, current inpatient, in hospital, in house,
   still in, still admitted, not discharged, not yet discharged, en cours, présent, stationär, ingresado`);
-const SAYS_STILL_IN = /\bstill\b|\bnot (yet )?(discharged|finished)|\bnoch\b|\btoujours\b/;
+const SAYS_STILL_IN = /\bstill\b(?! b(irth|orn))|\bnot (yet )?(discharged|finished)|\bnoch\b|\btoujours\b/;
 /** On a US claim, the discharge status "still a patient". */
 const STILL_A_PATIENT = "30";
 /** What databases put where there is no date yet. */
 const NO_DATE =
   /\b(209\d|2[1-9]\d\d|[3-9]\d{3}|1900|1899|0000|0001|1753)\b|^1970-01-01|^0?1[/.]0?1[/.]1970|^((209\d|2[1-9]\d\d|9999)\d{4}|0+)$/;
 const SERIALS_OF_NO_DATE = { least: 69_000, most: 2_958_466 };
+const LONGEST_STAY_YEARS = 5;
 const YEAR_MINUTES = 366 * DAY_MINUTES;
 /** Fewer discharges on one day than this, or than this many times the usual, may be real. */
 const PILE = { least: 10, timesUsual: 3.5 };
@@ -53,16 +54,16 @@ export function statusCheck(table: Table): (row: Row) => boolean {
 /** Reopens the stays that all "end" on one day: a date far off, or the day of the extract. */
 export function reopenFalseEnds(table: Table, placements: Placement[]): void {
   const byDay = Map.groupBy(placements, ({ to }) => (to === null ? Number.NaN : Math.floor(to / DAY_MINUTES)));
-  if (byDay.has(Number.NaN)) return;
+  const hasOpenStays = byDay.delete(Number.NaN);
   const lastDay = [...byDay.keys()].reduce((a, b) => Math.max(a, b), 0);
   const ending = byDay.get(lastDay) ?? [];
   const lastIn = placements.reduce((time, { from }) => Math.max(time, from), 0);
   const sizes = [...byDay].flatMap(([day, { length }]) => (day === lastDay ? [] : length)).sort((a, b) => a - b);
   const usual = sizes[Math.floor(sizes.length / 2)] ?? Number.POSITIVE_INFINITY;
-  const isFarOff = lastDay * DAY_MINUTES - lastIn > YEAR_MINUTES && ending.length > 1;
-  const isPile = ending.length >= Math.max(PILE.least, PILE.timesUsual * usual);
+  const isFarOff = lastDay * DAY_MINUTES - lastIn > (ending.length > 1 ? 1 : LONGEST_STAY_YEARS) * YEAR_MINUTES;
+  const isPile = !hasOpenStays && ending.length >= Math.max(PILE.least, PILE.timesUsual * usual);
   if (!isFarOff && !isPile) return;
   for (const placement of ending) placement.to = null;
-  const what = `${formatCount(ending.length, "stay")} end on the list's last date, and none is open`;
+  const what = `the list's last date seems to stand for "not yet", in ${formatCount(ending.length, "stay")}`;
   table.reading.warn("reopened", `${table.place()}: ${what}. Those patients were taken to be still in a bed`);
 }

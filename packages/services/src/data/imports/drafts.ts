@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { constants, gunzipSync } from "node:zlib";
 import { isoDateSchema, LIMITS, Refusal, typedText } from "@surgeplan/domain";
 import { refusePatientRecords } from "@surgeplan/formats";
 import { sha256 } from "@surgeplan/ledger";
@@ -58,6 +59,15 @@ async function findDraft({ tx, platform }: Reading, id: string): Promise<Draft> 
   return { id, groupId: patientGroupId, name, job, review: parseReview(review) };
 }
 
+/** Bulk exports often come as gzip. So little of it can expand to only a few megabytes. */
+function unzippedStart(bytes: Uint8Array): Uint8Array | undefined {
+  try {
+    return gunzipSync(bytes.subarray(0, 4096), { finishFlush: constants.Z_SYNC_FLUSH });
+  } catch {
+    return undefined;
+  }
+}
+
 async function receive(
   change: Change,
   { groupId, name, bytes, kind, asOf, stayLengths }: z.output<typeof fileInput>,
@@ -65,7 +75,7 @@ async function receive(
 ): Promise<{ draftId: string; jobId: string }> {
   const { tx, healthSystemId, platform, agent, record } = change;
   await findGroup(change, groupId);
-  refusePatientRecords({ name, bytes });
+  refusePatientRecords({ name, bytes: unzippedStart(bytes) ?? bytes });
   const waiting = await tx.importDraft.count({ where: { patientGroupId: groupId, expiresAt: { gt: platform.now() } } });
   if (waiting >= MOST_WAITING) {
     const message = `${MOST_WAITING} files are waiting already, which is the limit. Confirm or discard some.`;
