@@ -7,31 +7,11 @@ import {
   type TargetScores,
   weightedIntervalScore,
 } from "@surgeplan/forecasting";
-import { printHeader, printRow, referenceCounts, referenceRows } from "./reference.ts";
+import { fitFor, publishedPlaces } from "./places.ts";
+import { percent, printHeader, printRow, referenceRows } from "./reference.ts";
 
 const PUBLISHED = { model: "tsensemble_aez", levels: [0.05, 0.25, 0.5, 0.75, 0.95] };
 const DAYS_AHEAD = [7, 14];
-const NHS_DATES = { from: "2020-10-04", to: "2021-03-21" };
-
-interface Place {
-  name: string;
-  counts: DailyCount[];
-  from: string;
-  to: string;
-}
-
-async function places(): Promise<Place[]> {
-  const england = await referenceCounts("nhs-england.csv");
-  const systems = Map.groupBy(await referenceRows("nhs-systems.csv"), ([system = ""]) => system);
-  return [
-    ...[...systems].map(([name, rows]) => ({
-      name,
-      counts: england.filter(({ hospital }) => rows.some(([, id]) => id === hospital)),
-      ...NHS_DATES,
-    })),
-    { name: "belgium", counts: await referenceCounts("belgium.csv"), from: "2021-07-05", to: "2022-06-27" },
-  ];
-}
 
 /** Our WIS over the published one, on the same hospitals, dates and five quantiles. */
 function againstPublished(published: string[][], made: Forecast[], counts: DailyCount[], daysAhead: number): string {
@@ -60,34 +40,33 @@ function scoresOf(all: TargetScores[], target: ForecastTarget): TargetScores {
 }
 
 function cellsOf({ scores, baseline }: Backtest): string[] {
-  const both = (target: ForecastTarget): [TargetScores, TargetScores] => [
-    scoresOf(scores, target),
-    scoresOf(baseline, target),
-  ];
-  const [[admissions, sameAdmissions], [census, sameCensus]] = [both("admissions"), both("census")];
-  const mae = ({ byDaysAhead }: TargetScores, days: number): number => byDaysAhead[days - 1]?.mae ?? Number.NaN;
-  return [
-    (admissions.overall.wis / sameAdmissions.overall.wis).toFixed(2),
-    (census.overall.wis / sameCensus.overall.wis).toFixed(2),
-    DAYS_AHEAD.map((days) => (mae(census, days) / mae(sameCensus, days)).toFixed(2)).join(" / "),
-    [admissions, census].map(({ overall }) => `${(100 * (overall.coverage90 ?? 0)).toFixed(1)}%`).join(" / "),
-  ];
+  const targets = ["admissions", "census"] as const;
+  const wis = (all: TargetScores[], target: ForecastTarget, days: number): number =>
+    scoresOf(all, target).byDaysAhead[days - 1]?.wis ?? Number.NaN;
+  const ratios = targets.map((target) =>
+    DAYS_AHEAD.map((days) => (wis(scores, target, days) / wis(baseline, target, days)).toFixed(2)).join(" / "),
+  );
+  return [...ratios, targets.map((target) => percent(scoresOf(scores, target).overall.coverage90 ?? 0)).join(" / ")];
 }
 
-export async function accuracy(models: ModelName[], only: string[]): Promise<void> {
+export async function accuracy(models: ModelName[], only: string[], fits: string | undefined): Promise<void> {
   const published = await referenceRows("nhs-published-forecasts.csv");
-  const chosen = (await places()).filter(({ name }) => only.length === 0 || only.includes(name));
+  const chosen = (await publishedPlaces()).filter(({ name }) => only.length === 0 || only.includes(name));
   printHeader(
     [
       ...["Model", "Place", "Dates", "Admissions WIS ÷ published, 7 / 14 days", "Admissions WIS ÷ no change"],
-      ...["Census WIS ÷ no change", "Census MAE ÷ no change, 7 / 14 days", "90% coverage, admissions / census"],
+      ...["Census WIS ÷ no change", "90% coverage, admissions / census"],
     ],
     2,
   );
   for (const model of models) {
-    for (const { name, counts, from, to } of chosen) {
+    for (const place of chosen) {
+      const { name, counts, from, to } = place;
       const made: Forecast[] = [];
-      const result = await backtest({ counts, settings: { from, to, model } }, { onForecast: (one) => made.push(one) });
+      const result = await backtest(
+        { counts, settings: { from, to, model }, fit: await fitFor(place, fits) },
+        { onForecast: (one) => made.push(one) },
+      );
       const ratios = DAYS_AHEAD.map((days) => againstPublished(published, made, counts, days));
       printRow([model, name, result.dates.length, ratios.join(" / "), ...cellsOf(result)]);
     }

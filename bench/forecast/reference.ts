@@ -23,12 +23,13 @@ export async function referenceUnits(name: string): Promise<ListedUnit[]> {
   return (await readUnitList(await open(name))).units;
 }
 
+export async function referenceText(name: string): Promise<string> {
+  return new TextDecoder().decode((await open(name)).bytes);
+}
+
 /** The rows below the header, for files whose leading columns hold no commas. */
 export async function referenceRows(name: string): Promise<string[][]> {
-  const lines = new TextDecoder()
-    .decode((await open(name)).bytes)
-    .trim()
-    .split(/\r?\n/);
+  const lines = (await referenceText(name)).trim().split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(","));
 }
 
@@ -40,4 +41,8 @@ export function printHeader(names: string[], textColumns = 1): void {
 
 export function printRow(cells: (string | number)[]): void {
   console.log(`| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`);
+}
+
+export function percent(share: number, digits = 1): string {
+  return `${(100 * share).toFixed(digits)}%`;
 }

@@ -7,12 +7,10 @@ import { parseArgs } from "node:util";
 import { fitSchema } from "../src/learned/fit-schema.ts";
 import { fitChristmasDip } from "./christmas.ts";
 import { poolsOf, SIMULATED } from "./pools.ts";
-import { SOURCES, systemsOf } from "./sources.ts";
+import { ORDINARY_WINTER, OTHER_WINTER, SOURCES, sourceNamed, systemsOf } from "./sources.ts";
 import { type Pool, trainNetwork } from "./train.ts";
 
 const SHIPPED = join(import.meta.dirname, "../src/learned/fit.json");
-/** The one source that shows general wards at Christmas. */
-const ORDINARY_WINTER = "england-2016-17";
 
 const folder = process.env.SURGEPLAN_REFERENCE_DIR ?? "";
 const { values } = parseArgs({ options: { "held-out": { type: "string" } } });
@@ -20,9 +18,11 @@ const made = new Map<string, Pool[]>();
 
 async function writeFit(path: string, leftOut?: string): Promise<void> {
   const sources = [...Object.keys(SOURCES), SIMULATED.name].filter((name) => name !== leftOut);
-  const winter = leftOut === ORDINARY_WINTER ? undefined : SOURCES[ORDINARY_WINTER];
+  if (leftOut === ORDINARY_WINTER) sources.push(OTHER_WINTER);
+  const winter = sourceNamed(leftOut === ORDINARY_WINTER ? OTHER_WINTER : ORDINARY_WINTER);
   const christmasDip = fitChristmasDip(winter ? systemsOf(winter, folder) : []);
   const pools = sources.flatMap((name) => {
+    // The synthetic systems meet no Christmas, so their examples serve every fit.
     const key = name === SIMULATED.name ? name : `${name} ${christmasDip}`;
     made.set(key, made.get(key) ?? poolsOf(name, folder, christmasDip));
     return made.get(key) ?? [];

@@ -9,14 +9,14 @@ import { at, isKnown, rounded, total } from "../src/math/series.ts";
 import { type Descent, descend, rateAt, startDescent } from "../src/neural/adam.ts";
 import type { Example } from "./examples.ts";
 
-/** Small, briefly trained and strongly decayed: the data holds only some dozens of waves. */
+/** Small, briefly trained, strongly decayed and fed noisy features: the data holds only some dozens of waves. */
 export const TRAINING = {
   widths: [64, 32],
   steps: 3000,
   batch: 256,
   rate: 0.004,
-  weightDecay: 1,
-  inputNoise: 0,
+  weightDecay: 1.2,
+  inputNoise: 0.3,
   stakePower: 0.7,
 };
 const LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95];

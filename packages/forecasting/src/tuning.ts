@@ -27,7 +27,15 @@ export const REPORTS = {
   /** A hospital that admits fewer than `fewestForFalseZero` a day has true days of 0. */
   catchUp: { standardErrors: 3.5, longestDays: 7, fewestForFalseZero: 5 },
   /** Publishers' floors run from 3 to 11. A longer run of blanks at the end is a hospital that has stopped reporting. */
-  suppressed: { limits: { least: 3, most: 11 }, fewestBlanks: 3, chance: 0.001, longestDays: 10 },
+  suppressed: {
+    limits: { least: 3, most: 11 },
+    fewestBlanks: 3,
+    chance: 0.001,
+    longestDays: 10,
+    /** With this many days of 1, a day of 0 would have come too, unless the week averages more than the second. */
+    fewestOnes: 10,
+    busiestWithZeros: 6,
+  },
   /** Transfers alone can raise a census a little, and a few missing patients cannot be seen in it. */
   falseZeros: { fewestRises: 4, fewestPatients: 15, fewestMissing: 30 },
   late: {
@@ -52,7 +60,7 @@ export const CALENDAR = {
   /** A hospital's pattern must stand out from noise by this factor before it departs from its peers'. */
   evidenceForOwnPattern: 1.5,
   /** A census wanders, which can pass for a pattern, and a false one costs most on the first days ahead. */
-  evidenceForCensusPattern: 1,
+  evidenceForCensusPattern: 2,
   /** A weekday with less than this share of an average day's admissions is a day on which the hospital is shut. */
   shutBelow: 0.3,
   /** Patients stay overnight, so no weekday takes more than this factor from the census or adds more to it. */
@@ -102,10 +110,12 @@ export const LEARNED = {
 
 export const COMBINATION = {
   /** Before there is any record. */
-  priorWeights: { learned: 0.75, trend: 0.2, level: 0.05 },
+  priorWeights: { learned: 0.75, trend: 0.2, level: 0.05, season: 0.03 },
   /** The level member closes this share of its distance from the mean of `levelDays` each day. */
   reversion: 0.1,
   levelDays: 21,
+  /** Patients added to last year's counts, so that chance in a quiet season is not repeated. */
+  seasonCushion: 10,
   /** A member's weight goes as its recent error to the power of minus this: 10% more error about halves it. */
   sharpness: 6,
   /** Older errors fade with this memory, and a record gets half of its say from this many earlier forecasts. */
@@ -150,6 +160,32 @@ export const BANDS = {
   saturationDays: 60,
   /** A hospital's noise is measured over these days. */
   noiseDays: 56,
+};
+
+export const TIDE = {
+  /** Training runs while the user waits, so it is short. */
+  pooled: { steps: 400, batch: 48 },
+  perHospital: { steps: 150, batch: 24 },
+  /** Synthetic systems fill out each batch. A history of `worthDays` days gets half of it, and a longer one most. */
+  synthetic: { systems: 60, worthDays: 300 },
+  learningRate: 0.003,
+  /** Strong, since one system's history holds few waves. */
+  weightDecay: 2,
+  /** A network never sees the latest four to eight weeks in training: they calibrate its bands. */
+  heldOutDays: 28,
+  retrainEveryDays: 28,
+  /** In the ensemble, before there is any record. */
+  priorWeight: 0.3,
+};
+
+export const PATHS = {
+  /** The share of the error in the trend that all hospitals have in common. */
+  sharedTrend: 0.6,
+  /** Variance over mean of the chance in a day's count. Some of the error is always in the trend. */
+  dispersion: 1.2,
+  mostChance: 0.85,
+  /** Draws stay within the range that a forecast's quantiles can speak for. */
+  mostScore: 3,
 };
 
 export const CALIBRATION = {

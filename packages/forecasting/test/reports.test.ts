@@ -58,6 +58,13 @@ describe("reports that are late, lumped or wrong", () => {
     expect(history.hospitals[0]!.census).toEqual([...repeat(Number.NaN, 20), 31]);
   });
 
+  it("takes blanks for 0 where 1 is common and 0 is never written, and a long gap for no running total", () => {
+    const admissions = [...repeat([1, null, 2, 1, null], 8).flat(), 1, ...repeat(null, 30), 12];
+    const { history, faults } = mendHistory(toHistory(countsOf("A", admissions, repeat(5, 41))));
+    expect(history.hospitals[0]!.admissions.slice(0, 5)).toEqual([1, 0, 2, 1, 0]);
+    expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set(["suppressed"]));
+  });
+
   it("never alters the counts that it was given", () => {
     const history = toHistory(fixture("reports/running-total"));
     const before = structuredClone(history);

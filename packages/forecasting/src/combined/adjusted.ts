@@ -101,7 +101,7 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
       return { hospital, factors, plain, own: { admissions: plain.admissions, census } };
     });
     const hospitals = members.map(({ plain }) => plain);
-    const among = { history, hospitals, system: systemOf(hospitals, recentDays, () => FLAT) };
+    const among = { ...situation, hospitals, system: systemOf(hospitals, recentDays, () => FLAT) };
     const pooled = pooledAdmissions(among, days + LONGEST_LAG);
     const peers = { admissions: among.system.admissions.values, census: sum(members.map(({ own }) => own.census)) };
     const local = localRegression(

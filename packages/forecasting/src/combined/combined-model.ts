@@ -11,10 +11,15 @@ import { type AdjustedHospital, adjustedHospitals } from "./adjusted.ts";
 
 const DEVIATIONS = QUANTILE_LEVELS.map((level) => heavyTailed(probit(level)));
 
+function levelNow(series: Series, target: ForecastTarget): number {
+  const last = series.length - 1;
+  return target === "census" ? at(series, last) : meanOver(series, last - 6, last);
+}
+
 /** The member that sees no waves: from where the series stands, back towards its recent mean. */
 function returningToLevel(series: Series, target: ForecastTarget, days: number): number[] {
   const last = series.length - 1;
-  const now = target === "census" ? at(series, last) : meanOver(series, last - 6, last);
+  const now = levelNow(series, target);
   const level = meanOver(series, last + 1 - COMBINATION.levelDays, last);
   return times(days, (ahead) => level + (now - level) * (1 - COMBINATION.reversion) ** (ahead + 1));
 }
@@ -25,17 +30,25 @@ export function combinedLog(members: readonly Member[], ahead: number, target: F
   return total(weighted) / total(members.map(({ weight }) => weight));
 }
 
-function seriesOf(adjusted: AdjustedHospital, target: ForecastTarget, bands: SplitBand[]): UncalibratedSeries {
+function seriesOf(
+  adjusted: AdjustedHospital,
+  target: ForecastTarget,
+  bands: SplitBand[],
+  lastYear: Series,
+): UncalibratedSeries {
   const { hospital, own, trend, broken, calendar, influx } = adjusted;
   const restored = (patients: number, ahead: number): number =>
     patients * at(calendar[target], ahead) + (target === "census" ? at(influx, ahead) : 0);
   const { priorWeights } = COMBINATION;
   const learned = bands.map(({ median }) => fromLog(median, target));
   const level = returningToLevel(own[target], target, bands.length);
+  const now = levelNow(own[target], target);
+  const season = level.map((patients, ahead) => now * at(lastYear, ahead) || patients);
   const members = [
     { name: "learned", weight: broken ? 0 : priorWeights.learned, medians: learned },
     { name: "trend", weight: priorWeights.trend, medians: trend[target].slice(0, bands.length) },
     { name: "level", weight: broken ? 0 : priorWeights.level, medians: level },
+    { name: "season", weight: broken || lastYear.length === 0 ? 0 : priorWeights.season, medians: season },
   ];
   const days = bands.map(({ below, above }, ahead) => {
     const median = combinedLog(members, ahead, target);
@@ -52,12 +65,12 @@ function seriesOf(adjusted: AdjustedHospital, target: ForecastTarget, bands: Spl
   };
 }
 
-/** The learned model's bands, around a weighted mean of three models that fail differently. */
+/** The learned model's bands, around a weighted mean of four models that fail differently. */
 export function combinedModel({ network, christmasDip }: Fit, holidays: readonly number[] = []): Model {
   return (situation, days) =>
     adjustedHospitals(situation, Math.max(days, TREND_DAYS_READ), { christmasDip, holidays }).flatMap((adjusted) => {
       const bands = learnedBands(network, adjusted, days);
       const reported = TARGETS.filter((target) => adjusted.hospital.reported[target].length > 0);
-      return reported.map((target) => seriesOf(adjusted, target, bands[target]));
+      return reported.map((target) => seriesOf(adjusted, target, bands[target], situation.lastYear[target]));
     });
 }

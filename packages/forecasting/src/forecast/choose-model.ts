@@ -4,6 +4,7 @@ import type { Fit } from "../learned/fit-schema.ts";
 import { shippedFit } from "../learned/shipped-fit.ts";
 import { baselineModel, ensembleOf, type Model, pooledModel } from "../models/model.ts";
 import type { RunOptions } from "../progress.ts";
+import { TIDE } from "../tuning.ts";
 import type { Past } from "./past.ts";
 import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
@@ -13,15 +14,11 @@ export interface ForecasterSettings extends Pick<ModelSettings, "days" | "model"
   fit?: Fit | undefined;
 }
 
-/** A network never sees the latest four to eight weeks in training: they calibrate its bands. */
-const HELD_OUT_DAYS = 28;
-const RETRAIN_EVERY_DAYS = 28;
-
 /** The last day that a model may learn from when it forecasts from `origin`; -1 if it is not trained. */
 export function lastTrainingDay(model: ModelName, past: Past, origin: number): number {
   if (!MODELS[model].usesCovariates) return -1;
-  const earliest = MODELS[model].leastHistoryDays - 1 - HELD_OUT_DAYS;
-  return Math.max(earliest, past.latestRound(origin - HELD_OUT_DAYS, RETRAIN_EVERY_DAYS));
+  const earliest = MODELS[model].leastHistoryDays - 1 - TIDE.heldOutDays;
+  return Math.max(earliest, past.latestRound(origin - TIDE.heldOutDays, TIDE.retrainEveryDays));
 }
 
 export async function prepareModel(
@@ -44,5 +41,5 @@ export async function prepareModel(
     perHospital: model === "tide-per-hospital",
   };
   const tide = await trainTide(training, settings, options);
-  return model === "ensemble" ? ensembleOf(pooledModel, tide) : tide;
+  return model === "ensemble" ? ensembleOf(combined(), tide, TIDE.priorWeight) : tide;
 }

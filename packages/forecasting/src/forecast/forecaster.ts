@@ -99,6 +99,7 @@ export class Forecaster {
       stays: situation.hospitals.map(({ stay }) => stay),
       warnings: forecastWarnings({
         faults: warnings,
+        asReported: this.#past.asReported,
         situation,
         asOf,
         calibratedOn,

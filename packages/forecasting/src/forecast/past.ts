@@ -1,5 +1,6 @@
 import { dayNumber, type StaySource } from "@surgeplan/domain";
 import { type History, lastReportedDay, windowOf } from "../history/history.ts";
+import { lastYearFrom } from "../history/last-year.ts";
 import { type Situation, situationOf } from "../models/situation.ts";
 import type { Fault, FaultKind } from "../reports/fault.ts";
 import { checkAsReported, type MendedHistory, mendHistory } from "../reports/mend.ts";
@@ -33,18 +34,18 @@ export class DayCache<Value> {
 export class Past {
   readonly history: History;
   readonly #source: StaySource;
-  readonly #asReported: AsReported;
+  readonly asReported: AsReported;
   readonly #stays = new DayCache<{ stays: HospitalStay[]; faults: Fault[] }>();
 
   constructor(history: History, source: StaySource, asReported: AsReported = []) {
     checkAsReported(asReported, history);
-    this.#asReported = asReported;
+    this.asReported = asReported;
     this.history = history;
     this.#source = source;
   }
 
   mendedOn(day: number, mostDays = WINDOW.days): MendedHistory {
-    return mendHistory(windowOf(this.history, day, mostDays), this.#asReported);
+    return mendHistory(windowOf(this.history, day, mostDays), this.asReported);
   }
 
   historyOn(day: number, mostDays = WINDOW.days): History {
@@ -64,13 +65,18 @@ export class Past {
       history.hospitals.every(({ id }) => earlier.some(({ hospital }) => hospital === id)) &&
       faults.every((fault) => !REWRITES_THE_PAST.includes(fault.kind) || known.some((other) => isAlike(fault, other)));
     const stays = (stillFits ? earlier : this.#staysOn(day)).map((stay) => rechecked(stay, history));
-    return { situation: situationOf(history, stays), origin: day - unsound, faults, warnings };
+    return {
+      situation: situationOf(history, stays, lastYearFrom(this.history, day - unsound)),
+      origin: day - unsound,
+      faults,
+      warnings,
+    };
   }
 
   /** With stays fitted up to four weeks earlier, which is far cheaper over many days. */
   roughSituationOn(day: number, mostDays = WINDOW.days): Situation {
     const fitted = Math.max(this.latestRound(day, STAY_REFIT.hindcastEveryDays), Math.min(day, 13));
-    return situationOf(this.historyOn(day, mostDays), this.#staysOn(fitted));
+    return situationOf(this.historyOn(day, mostDays), this.#staysOn(fitted), lastYearFrom(this.history, day));
   }
 
   /** The latest day up to `day` on a fixed calendar of one in `every`, so that near forecasts share their work. */

@@ -15,7 +15,7 @@ export const MODELS: Record<ModelName, { label: string; leastHistoryDays: number
   pooled: { label: "Pooled trend", leastHistoryDays: 14, usesCovariates: false },
   tide: { label: "TiDE, one network for all hospitals", leastHistoryDays: 90, usesCovariates: true },
   "tide-per-hospital": { label: "TiDE, one network for each hospital", leastHistoryDays: 180, usesCovariates: true },
-  ensemble: { label: "Ensemble of pooled trend and TiDE", leastHistoryDays: 90, usesCovariates: true },
+  ensemble: { label: "Ensemble of the combination and TiDE", leastHistoryDays: 90, usesCovariates: true },
   baseline: { label: "No change", leastHistoryDays: 1, usesCovariates: false },
 };
 

@@ -3,6 +3,7 @@ import { lastDate } from "../history/history.ts";
 import { isKnown } from "../math/series.ts";
 import { TARGETS } from "../models/model.ts";
 import { SILENT_DAYS, type Situation } from "../models/situation.ts";
+import type { AsReported } from "../reports/schema.ts";
 import { stayWarnings } from "../stay/stays.ts";
 import { named } from "../wording.ts";
 import { withRegionsShared } from "./regional.ts";
@@ -33,6 +34,7 @@ function reportingWarnings({ history, hospitals }: Situation, target: ForecastTa
 export function forecastWarnings(made: {
   /** Of the reports that were mended. */
   faults: readonly string[];
+  asReported: AsReported;
   situation: Situation;
   asOf: IsoDate;
   calibratedOn: number;
@@ -45,6 +47,10 @@ export function forecastWarnings(made: {
   const { situation, asOf, model, trainedUntil = asOf } = made;
   const covariates = withRegionsShared(made.covariates, situation.history);
   const warnings = [...made.faults, ...TARGETS.flatMap((target) => reportingWarnings(situation, target))];
+  if (made.asReported.length > 0) {
+    const hospitals = made.asReported === "all" ? "all hospitals" : named(made.asReported);
+    warnings.push(`As asked, the counts of ${hospitals} are used as reported, without looking for faults.`);
+  }
   const last = lastDate(situation.history);
   if (last < asOf)
     warnings.push(`The last usable report is from ${last}, so the forecast looks further ahead than its dates say.`);

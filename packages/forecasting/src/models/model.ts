@@ -1,4 +1,4 @@
-import type { ForecastTarget } from "@surgeplan/domain";
+import { type ForecastTarget, QUANTILE_LEVELS } from "@surgeplan/domain";
 import { at, isKnown, type Series, times } from "../math/series.ts";
 import { expectedCensus, LONGEST_LAG } from "./census-flow.ts";
 import { pooledAdmissions } from "./pooled.ts";
@@ -6,6 +6,8 @@ import type { HospitalSituation, Situation } from "./situation.ts";
 import { bandAround, bandAroundMedian, type Spread, spreadOf } from "./spread.ts";
 
 export const TARGETS = ["admissions", "census"] as const;
+
+const MEDIAN = QUANTILE_LEVELS.indexOf(0.5);
 
 export interface Member {
   name: string;
@@ -44,12 +46,7 @@ export function seriesOf(
 }
 
 /** Bands around expected admissions, which run `LONGEST_LAG` days past `days`, and the census that follows from them. */
-export function flowingFrom(
-  hospital: HospitalSituation,
-  situation: Situation,
-  admissions: Series,
-  days: number,
-): Quantiles {
+export function flowingFrom(hospital: HospitalSituation, situation: Situation, admissions: Series, days: number): Quantiles {
   const census = hospital.reported.census.length > 0 ? expectedCensus(hospital, situation, admissions, days) : [];
   return (target, ahead, spread) => bandAround(at(target === "census" ? census : admissions, ahead), spread, target);
 }
@@ -70,16 +67,22 @@ export function baselineModel(situation: Situation, days: number): UncalibratedS
   );
 }
 
-/** The mean of the members' quantiles, level by level. */
-export function ensembleOf(first: Model, second: Model): Model {
+/** A weighted mean of the members' quantiles, level by level. Their record can move the weights later. */
+export function ensembleOf(first: Model, second: Model, secondWeight = 0.5): Model {
+  const mediansOf = ({ days }: UncalibratedSeries): number[] => days.map(({ quantiles }) => at(quantiles, MEDIAN));
   return (situation, days) => {
     const others = second(situation, days);
-    return first(situation, days).map((series, i) => ({
-      ...series,
-      days: series.days.map(({ quantiles, spread }, ahead) => {
-        const other = others[i]?.days[ahead]?.quantiles ?? quantiles;
-        return { spread, quantiles: quantiles.map((value, q) => (value + at(other, q)) / 2) };
-      }),
-    }));
+    return first(situation, days).map((series, i) => {
+      const other = others[i] ?? series;
+      const members = [
+        { name: "first", weight: 1 - secondWeight, medians: mediansOf(series) },
+        { name: "second", weight: secondWeight, medians: mediansOf(other) },
+      ];
+      const mixed = series.days.map(({ quantiles, spread }, ahead) => {
+        const theirs = other.days[ahead]?.quantiles ?? quantiles;
+        return { spread, quantiles: quantiles.map((value, q) => value + secondWeight * (at(theirs, q) - value)) };
+      });
+      return { ...series, members, days: mixed };
+    });
   };
 }

@@ -1,6 +1,7 @@
 import type { ForecastTarget } from "@surgeplan/domain";
 import { weekdayPattern } from "../calendar/weekday.ts";
 import type { History, HospitalHistory } from "../history/history.ts";
+import { type LastYear, NO_LAST_YEAR } from "../history/last-year.ts";
 import { at, interpolated, isKnown, meanOver, type Series, sumByDay } from "../math/series.ts";
 import { modelledAdmissions } from "../stay/occupants.ts";
 import type { HospitalStay } from "../stay/schema.ts";
@@ -24,6 +25,7 @@ export interface HospitalSituation {
 export interface Situation {
   history: History;
   hospitals: HospitalSituation[];
+  lastYear: LastYear;
   /** The latest days, summed over hospitals, and the daily growth of admissions to expect from them. */
   system: { admissions: Counts; census: Counts; growth: number };
 }
@@ -44,8 +46,8 @@ function withoutAbsurdDays(admissions: Series): number[] {
   });
 }
 
-/** `history` has its odd days set aside. Hospitals without a stay, or that have fallen silent, are left out. */
-export function situationOf(history: History, stays: readonly HospitalStay[]): Situation {
+/** `history` has been mended. Hospitals without a stay, or that have fallen silent, are left out. */
+export function situationOf(history: History, stays: readonly HospitalStay[], lastYear = NO_LAST_YEAR): Situation {
   const hospitals = history.hospitals.flatMap(({ id, ...series }): HospitalSituation[] => {
     const stay = stays.find(({ hospital }) => hospital === id);
     const reported = { id, admissions: unlessSilent(series.admissions), census: unlessSilent(series.census) };
@@ -60,7 +62,12 @@ export function situationOf(history: History, stays: readonly HospitalStay[]): S
     };
     return [{ id, stay, reported, admissions, recent }];
   });
-  return { history, hospitals, system: systemOf(hospitals, Math.min(WINDOW.recentDays, history.days), weekdayPattern) };
+  return {
+    history,
+    hospitals,
+    lastYear,
+    system: systemOf(hospitals, Math.min(WINDOW.recentDays, history.days), weekdayPattern),
+  };
 }
 
 export function systemOf(

@@ -28,7 +28,9 @@ function repairsOf({ admissions, census }: HospitalHistory): Repair[] {
     const rises = totals.slice(from, to + 1).map((_, i) => riseOn(from + i));
     // A total that was reset, at a month's end say, goes on being one, as long as it climbs like one.
     const afterReset = repairs.at(-1)?.to === from - 2 && at(totals, to) >= (at(totals, from - 1) * rises.length) / 1.5;
-    if (!afterReset && !isRunningTotal(rises, at(totals, to), meanOver(census, to - 2, to))) continue;
+    // The line that bridges a gap rises too, and is no evidence.
+    const seen = rises.filter((_, i) => isKnown(at(admissions, from + i)));
+    if (!afterReset && !isRunningTotal(seen, at(totals, to), meanOver(census, to - 2, to))) continue;
     // The day on which a feed switches to totals brings the whole past with it.
     const most = REPORTS.runningTotal.mostRise * (median(rises) + 2);
     const valueOn = (day: number): number => {

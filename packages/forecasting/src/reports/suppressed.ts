@@ -54,8 +54,23 @@ function repairsOf(series: Series, target: ForecastTarget): Repair[] {
   return blanks.map((span) => ({ ...span, target, valueOn: (day) => at(filled, day), assumed }));
 }
 
-export function mendSuppressed(hospitals: readonly HospitalHistory[]): Mended {
-  return repairing("suppressed", hospitals, (hospital) =>
-    TARGETS.flatMap((target) => repairsOf(hospital[target], target)),
+/** Some feeds leave a day blank when nobody came. The sign is many days of 1, and never a 0. */
+function blankZeros({ admissions, census }: HospitalHistory): Repair[] {
+  const ones = admissions.filter((patients) => patients === 1).length;
+  if (ones < REPORTS.suppressed.fewestOnes || admissions.includes(0)) return [];
+  const quiet = (day: number): boolean =>
+    !(meanOver(admissions, day - 3, day + 3) > REPORTS.suppressed.busiestWithZeros);
+  const blanks = runsOf(
+    admissions.length,
+    (day) => !isKnown(at(admissions, day)) && isKnown(at(census, day)) && quiet(day),
   );
+  const assumed = "admissions are often 1 and never 0, so blanks on days with a census are taken to be 0.";
+  return blanks.map((span) => ({ ...span, target: "admissions", valueOn: () => 0, assumed }));
+}
+
+export function mendSuppressed(hospitals: readonly HospitalHistory[]): Mended {
+  return repairing("suppressed", hospitals, (hospital) => [
+    ...blankZeros(hospital),
+    ...TARGETS.flatMap((target) => repairsOf(hospital[target], target)),
+  ]);
 }

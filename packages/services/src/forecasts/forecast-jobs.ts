@@ -5,6 +5,7 @@ import {
   forecastSchema,
   LONGEST_FORECAST_DAYS,
   modelNameSchema,
+  modelSettingsSchema,
 } from "@surgeplan/forecasting/schemas";
 import { type StayChoice, stayChoiceSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
@@ -16,6 +17,8 @@ export const forecastChoicesSchema = z.object({
   model: modelNameSchema.default(DEFAULT_MODEL),
   days: z.int().min(1).max(LONGEST_FORECAST_DAYS).default(21),
   stay: stayChoiceSchema.default({ from: "history" }),
+  asReported: modelSettingsSchema.shape.asReported,
+  holidays: modelSettingsSchema.shape.holidays,
 });
 export const backtestChoicesSchema = forecastChoicesSchema.extend({
   from: isoDateSchema,

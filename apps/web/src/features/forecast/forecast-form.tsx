@@ -8,18 +8,20 @@ import { useAction } from "~/client/use-action.ts";
 import { ModelField, StayFields } from "~/features/scenario/forecast-fields.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Dialog } from "~/ui/dialog.tsx";
-import { TextField } from "~/ui/fields.tsx";
+import { CheckField, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
 
 interface Props {
   groupId: string;
   hasImportedStay: boolean;
+  /** Offered so that the mending of their reports can be overruled. */
+  hospitals?: { id: string; name: string }[];
   /** Given to test past forecasts between these dates, instead of making a new one. */
   backtest?: { from: IsoDate; to: IsoDate };
 }
 
-export function ForecastForm({ groupId, hasImportedStay, backtest }: Props): ReactNode {
+export function ForecastForm({ groupId, hasImportedStay, hospitals = [], backtest }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   const [model, setModel] = useState<ModelName>(DEFAULT_MODEL);
   const [stay, setStay] = useState<ScenarioSettings["stay"]>({ from: "history" });
@@ -27,7 +29,11 @@ export function ForecastForm({ groupId, hasImportedStay, backtest }: Props): Rea
   const title = backtest ? "Test past forecasts" : "Make a new forecast";
   const request = (form: FormData): void =>
     run(async ({ forecasts }) => {
-      const choices = { groupId, model, stay, days: Number(form.get("days")) };
+      const asReported = form.getAll("asReported").map(String);
+      const holidays = String(form.get("holidays"))
+        .split(/[\s,;]+/)
+        .filter(Boolean);
+      const choices = { groupId, model, stay, days: Number(form.get("days")), asReported, holidays };
       if (backtest)
         await forecasts.requestBacktest.mutate({
           ...choices,
@@ -62,6 +68,23 @@ export function ForecastForm({ groupId, hasImportedStay, backtest }: Props): Rea
             defaultValue={backtest ? 14 : 21}
           />
           <StayFields value={stay} onChange={setStay} hasImportedStay={hasImportedStay} />
+          <TextField
+            label="Local public holidays"
+            name="holidays"
+            hint="Past and coming dates, such as 2026-05-25, 2026-08-31. Christmas, New Year and Easter Monday are known."
+          />
+          {hospitals.length > 0 && (
+            <details>
+              <summary className="cursor-pointer">Use counts exactly as reported</summary>
+              <p className="my-2 text-muted text-sm">
+                Reports that look late, lumped or wrong are mended for the forecast, with a warning. Tick a hospital
+                whose counts you know to be right.
+              </p>
+              {hospitals.map(({ id, name }) => (
+                <CheckField key={id} label={name} name="asReported" value={id} />
+              ))}
+            </details>
+          )}
           {backtest && (
             <div className="grid grid-cols-2 gap-4">
               <TextField label="First forecast" name="from" type="date" required defaultValue={backtest.from} />

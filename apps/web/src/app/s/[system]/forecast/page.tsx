@@ -19,7 +19,8 @@ export default async function ForecastPage(props: SystemPageProps): Promise<Reac
   const { api, group, healthSystem, may } = member;
   const { outside } = member.query;
   const { unfinished, ours, hospitals } = await api.forecasts.get({ groupId: group.id, outside });
-  if (!hospitals.some(({ reported }) => reported.length > 0)) {
+  const reporting = hospitals.filter(({ reported }) => reported.length > 0).map(({ id, name }) => ({ id, name }));
+  if (reporting.length === 0) {
     return (
       <>
         <ForecastFrame member={member} />
@@ -32,7 +33,9 @@ export default async function ForecastPage(props: SystemPageProps): Promise<Reac
     <>
       <ForecastFrame
         member={member}
-        action={may("plan.run") && <ForecastForm groupId={group.id} hasImportedStay={hasImportedStay} />}
+        action={
+          may("plan.run") && <ForecastForm groupId={group.id} hasImportedStay={hasImportedStay} hospitals={reporting} />
+        }
       />
       <JobOutcome job={unfinished} title="Making the forecast" />
       {outside ? (

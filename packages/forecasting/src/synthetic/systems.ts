@@ -1,9 +1,9 @@
-// Synthetic systems, for the kinds of demand that the public data lacks: steady wards, lone surges, other stays.
+// Synthetic systems, for the kinds of demand that real histories lack: waves of every shape, steady wards, lone surges, other stays.
 import { addDays } from "@surgeplan/domain";
 import { randomGamma, randomNormal, randomPoisson } from "d3-random";
-import type { History, HospitalHistory } from "../src/history/history.ts";
-import { seededRandom } from "../src/math/random.ts";
-import { at, type Series, times } from "../src/math/series.ts";
+import type { History, HospitalHistory } from "../history/history.ts";
+import { seededRandom } from "../math/random.ts";
+import { at, type Series, times } from "../math/series.ts";
 
 const DAYS = 150;
 const WARM_UP_DAYS = 80;
@@ -78,16 +78,29 @@ function hospitalOf(id: string, expected: Series, meanStay: number, habits: Habi
   return { id, admissions: admissions.slice(WARM_UP_DAYS), census: census.slice(WARM_UP_DAYS) };
 }
 
+/** Some spells of a few days in which planned care is cut back, as around holidays and strikes. */
+function lulls(random: Random): number[] {
+  const all = times(4, () => ({
+    day: (WARM_UP_DAYS + DAYS) * random(),
+    days: 1 + 3 * random(),
+    depth: 0.35 * random(),
+  }));
+  return times(WARM_UP_DAYS + DAYS, (day) =>
+    all.reduce((level, lull) => level * (1 - lull.depth * Math.exp(-(((day - lull.day) / lull.days) ** 2))), 1),
+  );
+}
+
 export function simulatedSystem(seed: number): History {
   const random = seededRandom(seed);
   const steady = random() < 0.45;
   const level = (): number[] => times(WARM_UP_DAYS + DAYS, () => 1);
-  const course = steady ? level() : waves(random);
-  const unrest = random() < 0.4 ? 0 : logUniform(random, 0.02, steady ? 0.12 : 0.2);
+  const general = steady && random() < 0.4;
+  const course = general ? lulls(random) : steady ? level() : waves(random);
+  const unrest = general ? 0.02 * random() : random() < 0.4 ? 0 : logUniform(random, 0.02, steady ? 0.12 : 0.2);
   const shared = wandering(random, unrest, 15);
   const weekend = random() < 0.5 ? 1 : 0.65 + 0.3 * random();
-  const size = logUniform(random, 0.7, 60);
-  const meanStay = logUniform(random, 2.5, 16);
+  const size = general ? logUniform(random, 40, 120) : logUniform(random, 0.7, 60);
+  const meanStay = logUniform(random, 2.5, general ? 8 : 16);
   // 2023-01-14 was a Saturday, and no Christmas follows within the days simulated.
   const shift = Math.floor(7 * random());
   const sometimes = (most: number): number => (random() < 0.5 ? 0 : most * random());
