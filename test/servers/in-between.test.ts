@@ -9,11 +9,11 @@ import { setDefaultCACertificates } from "node:tls";
 import { migrate } from "@surgeplan/db/migrate";
 import { SETTING_NAMES } from "@surgeplan/services";
 import { installationName, waitForJob } from "@surgeplan/services/jobs";
-import { runScenario } from "@surgeplan/services/plans";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { startWorker } from "../../apps/worker/src/worker.ts";
 import { guardedFetch } from "../../packages/services/src/single-sign-on/guarded-fetch.ts";
-import { scenario, seedHealthSystem } from "../cluster/health-system.ts";
+import { newGroupWithData, solvedPlan } from "../../packages/services/test/installation.ts";
+import { addHealthSystem } from "../cluster/health-system.ts";
 import { until } from "../cluster/service.ts";
 import { makeCertificates } from "./parts/certificates.ts";
 import { installationOn } from "./parts/installation.ts";
@@ -77,9 +77,9 @@ test("jobs run on a Redis cluster over TLS, where each installation has a queue 
   }
   const platform = await install("first");
   expect(await installationName(platform)).not.toBe(await installationName(await install("second")));
-  const { planner, groupId } = await seedHealthSystem(platform, "ward", 30);
+  const { planner } = await addHealthSystem(platform, "ward");
   const worker = await startWorker(platform);
-  const { runId } = await runScenario(planner, scenario(groupId, { work: 0.01 }));
+  const runId = await solvedPlan(planner, await newGroupWithData(planner));
   expect(await waitForJob(planner, runId)).toMatchObject({ status: "done" });
   await worker.stop();
 });

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { migrate } from "@surgeplan/db/migrate";
 import { afterAll, expect, test } from "vitest";
-import { scenario, seedHealthSystem } from "../cluster/health-system.ts";
+import { newGroupWithData, smallScenario } from "../../packages/services/test/installation.ts";
+import { addHealthSystem } from "../cluster/health-system.ts";
 import { until } from "../cluster/service.ts";
 import { Session } from "../cluster/session.ts";
 import { installationOn } from "./parts/installation.ts";
@@ -24,7 +25,8 @@ const link = await startLossyLink(machine, postgres.port);
 const installation = installationOn(machine, { DATABASE_URL: changed(database.appUrl, { port: link.port }) });
 const platform = await installation.platform({ DATABASE_URL: database.appUrl });
 const [web, worker] = [await installation.service("web"), await installation.service("worker")];
-const [{ groupId }] = await Promise.all([seedHealthSystem(platform, "ward", 30), web.start(), worker.start()]);
+const [ward] = await Promise.all([addHealthSystem(platform, "ward"), web.start(), worker.start()]);
+const groupId = await newGroupWithData(ward.planner);
 const planner = await Session.signIn(platform, web.url, "ward", "planner");
 
 const ask = (text, values = undefined) => sql(postgres.superuserUrl("ward"), text, values);
@@ -58,16 +60,19 @@ async function expectToldAndSignedIn() {
   expect(session.headers.getSetCookie().join()).not.toContain("session-token=;");
 }
 
-const solve = async (effort) => (await planner.mutate("plans.run", scenario(groupId, effort))).runId;
+const solve = async (name) => (await planner.mutate("plans.run", { groupId, name, settings: smallScenario() })).runId;
 const slowest = {};
 afterAll(() => console.table(slowest));
 
 for (let run = 1; run <= RUNS; run++) {
   test.each(OUTAGES)(`run ${run}: the database is $name`, async ({ name, begin, end, cause, brief }) => {
-    const jobIds = [await solve({ seconds: 1.5 }), await solve({ work: 0.01 })];
-    await until("a job is under way", async () => (await ask("SELECT FROM job WHERE status = 'running'")).length);
+    const jobIds = [await solve("Under way"), await solve("Waiting")];
+    await until(
+      "a job has begun",
+      async () => (await ask("SELECT FROM job WHERE id = ANY($1) AND attempt > 0", [jobIds])).length,
+    );
     // So that, over many runs, the outage meets the job at every stage.
-    await sleep(((run - 1) * 700) % 3000);
+    await sleep(((run - 1) * 170) % 1000);
     const logged = web.lines.length;
 
     await begin();

@@ -15,7 +15,7 @@ import type { LaneQueue } from "./queues.ts";
 
 const SWEEP_MS = 1_000;
 /** So that a worker stops looking ready within ten seconds of losing a server. */
-const STALE_MS = 7_000;
+const STALE_MS = 6_000;
 
 /**
  * Copies pending jobs from the database to the queues: at once when told of one, and again every second.
@@ -45,7 +45,7 @@ export class Dispatcher {
 
   /** Whether it has lately reached the database and the queues. */
   get isSweeping(): boolean {
-    return performance.now() - this.#sweptAt < STALE_MS;
+    return !this.#failing && performance.now() - this.#sweptAt < STALE_MS;
   }
 
   async start(): Promise<void> {

@@ -8,6 +8,8 @@ export const SILENCE_MS = 5_000;
 export const POOL_WAIT_MS = 30_000;
 /** The longest that a statement, or a whole transaction, may take. */
 export const WORK_MS = 120_000;
+/** A new connection is slow for its first queries, so those that a burst of pages opened are kept for the next. */
+const IDLE_MS = 300_000;
 /** A transaction whose process has vanished holds its locks for this long. */
 const ABANDONED_MS = 60_000;
 
@@ -50,7 +52,7 @@ export class Connections {
     this.#forPings = this.pool(1);
   }
 
-  pool(max: number): pg.Pool {
+  pool(max: number, onConnect?: (client: pg.ClientBase) => Promise<void>): pg.Pool {
     const watch = (client: pg.Client): void => this.#watch(client);
     // The pool's own limit would serve both for connecting and for waiting one's turn, which needs far longer.
     class Client extends pg.Client {
@@ -62,6 +64,8 @@ export class Connections {
     const pool = new pg.Pool({
       Client,
       max,
+      onConnect,
+      idleTimeoutMillis: IDLE_MS,
       connectionString: this.#url,
       connectionTimeoutMillis: POOL_WAIT_MS,
       query_timeout: WORK_MS + SILENCE_MS,

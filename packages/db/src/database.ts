@@ -1,13 +1,15 @@
-import type pg from "pg";
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import { Connections, POOL_WAIT_MS, WORK_MS } from "./connections.ts";
 import { DatabaseAway } from "./database-away.ts";
 import { type Prisma, PrismaClient } from "./generated/client.ts";
-import { prismaAdapter } from "./prisma-adapter.ts";
+import { adaptForPrisma, beginningWith } from "./prisma-adapter.ts";
 import { QueuePool } from "./queue-pool.ts";
 
 export type Transaction = Prisma.TransactionClient;
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
+const TRANSACTION_LIMITS = { maxWait: POOL_WAIT_MS, timeout: WORK_MS };
 const TRANSACTIONS_AT_ONCE = 10;
 /** Three listen, and two do the queue's brief queries. */
 const QUEUE_CONNECTIONS = 5;
@@ -21,35 +23,23 @@ export class Database {
 
   constructor(url: string) {
     this.#connections = new Connections(url);
-    this.#pool = this.#connections.pool(TRANSACTIONS_AT_ONCE);
-    this.#client = new PrismaClient({ adapter: prismaAdapter(this.#pool) });
+    this.#pool = this.#connections.pool(TRANSACTIONS_AT_ONCE, adaptForPrisma);
+    this.#client = new PrismaClient({ adapter: new PrismaPg(this.#pool) });
   }
 
   /** Sees and writes one health system's rows, and no other's. */
   inHealthSystem<Result>(healthSystemId: string, work: Work<Result>): Promise<Result> {
-    return this.#withSetting("app.health_system_id", healthSystemId, work);
+    return this.#transact(`SET LOCAL app.health_system_id = ${pg.escapeLiteral(healthSystemId)}`, work);
   }
 
   /** Sees a person's memberships and the names of their health systems. */
   asPerson<Result>(personId: string, work: Work<Result>): Promise<Result> {
-    return this.#withSetting("app.person_id", personId, work);
+    return this.#transact(`SET LOCAL app.person_id = ${pg.escapeLiteral(personId)}`, work);
   }
 
   /** Sees only the tables that belong to no health system. */
-  async shared<Result>(work: Work<Result>): Promise<Result> {
-    let beganAt: number | undefined;
-    try {
-      return await this.#client.$transaction(
-        (tx) => {
-          beganAt = performance.now();
-          return work(tx);
-        },
-        { maxWait: POOL_WAIT_MS, timeout: WORK_MS },
-      );
-    } catch (error) {
-      const cause = beganAt === undefined ? error : this.#connections.lossSince(beganAt);
-      throw cause ? new DatabaseAway(cause) : error;
-    }
+  shared<Result>(work: Work<Result>): Promise<Result> {
+    return this.#transact("", work);
   }
 
   /** Rejects with the cause unless the server answers, and drops connections that have fallen silent with it. */
@@ -83,10 +73,17 @@ export class Database {
     await this.#closed;
   }
 
-  #withSetting<Result>(name: string, value: string, work: Work<Result>): Promise<Result> {
-    return this.shared(async (tx) => {
-      await tx.$executeRaw`SELECT set_config(${name}, ${value}, true)`;
+  async #transact<Result>(fence: string, work: Work<Result>): Promise<Result> {
+    let beganAt: number | undefined;
+    const timed: Work<Result> = (tx) => {
+      beganAt = performance.now();
       return work(tx);
-    });
+    };
+    try {
+      return await beginningWith(fence, () => this.#client.$transaction(timed, TRANSACTION_LIMITS));
+    } catch (error) {
+      const cause = beganAt === undefined ? error : this.#connections.lossSince(beganAt);
+      throw cause ? new DatabaseAway(cause) : error;
+    }
   }
 }

@@ -73,6 +73,14 @@ test("another health system's things are not found", async () => {
   });
 });
 
+test("transactions that queue for connections each get their own fence, and leave none behind", async () => {
+  const wanted = Array.from({ length: 90 }, (_, n) => [ours.healthSystem.id, theirs.healthSystem.id, null][n % 3]);
+  const look = async (tx) => (await tx.$queryRaw`SELECT current_health_system()::text AS id`)[0].id;
+  const seen = wanted.map((id) => (id ? platform.db.inHealthSystem(id, look) : platform.db.shared(look)));
+  expect(await Promise.all(seen)).toEqual(wanted);
+  expect(await platform.db.inHealthSystem(ours.healthSystem.id, () => platform.db.shared(look))).toBeNull();
+});
+
 test("a row cannot be written into another health system", async () => {
   const smuggle = platform.db.inHealthSystem(ours.healthSystem.id, (tx) =>
     tx.patientGroup.createMany({ data: { healthSystemId: theirs.healthSystem.id, name: "Smuggled" } }),
