@@ -1,9 +1,25 @@
+import { readFileSync } from "node:fs";
 import { addDays } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
 import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
 import { type Replay, replay, replaySchema } from "../src/index.ts";
 
 const way = ({ ways }: Replay, kind: string) => ways.find((one) => one.kind === kind)!;
+
+function readCounts(name: string) {
+  const rows = readFileSync(new URL(`fixtures/${name}.csv`, import.meta.url), "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .slice(1);
+  return rows
+    .map((row) => row.split(","))
+    .map(([date, hospital, admissions, census]) => ({
+      date: date!,
+      hospital: hospital!,
+      admissions: Number(admissions),
+      census: Number(census),
+    }));
+}
 
 describe("replay", () => {
   const start = addDays(START, 30);
@@ -47,6 +63,30 @@ describe("replay", () => {
     expect(parts).toEqual((await replay(week)).ways);
     const tooSoonToForecast = { ...week.settings, start: addDays(START, 5) };
     expect((await replay({ ...week, settings: tooSoonToForecast, only: ["rule"] })).ways).toHaveLength(1);
+  });
+
+  it("looks past a setup as long as its plans, or names the unit that can never open", async () => {
+    const field = {
+      ...unitOf("North", 200),
+      unit: "Field",
+      level: 1,
+      open: false,
+      setupDays: 14,
+      bedDayCost: 1,
+      unitDayCost: 0,
+    };
+    const request = { counts: readCounts("slow-rise"), units: [unitOf("North", 160), field] };
+    const rise = { start: "2025-11-20", days: 56, work: 0.02, compare: [] };
+    const lived = async (more: object) => {
+      const { ways, warnings } = await replay({ ...request, only: ["plan"], settings: { ...rise, ...more } });
+      const prepared = ways[0]!.decisions!.preparing.North!.Field!.includes(1);
+      return { prepared, withoutBed: ways[0]!.patientDaysWithoutBed, warnings: warnings.join() };
+    };
+    const named = expect.stringMatching(/"Field" can never be opened/);
+    expect(await lived({ planDays: 14 })).toEqual({ prepared: false, withoutBed: 343, warnings: named });
+    expect(await lived({})).toMatchObject({ prepared: true, warnings: "" });
+    // The 90/70 rule leaves 68.
+    expect((await lived({ policy: "adaptive" })).withoutBed).toBeLessThan(68);
   });
 
   it("refuses a start with too little history before it, and days that have not happened", async () => {

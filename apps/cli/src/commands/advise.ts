@@ -2,7 +2,15 @@ import type { AdviceSettings, MorningState } from "@surgeplan/planning";
 import { Command } from "commander";
 import { describeAdvice } from "../advising/describe-advice.ts";
 import { groups, numberFlag } from "../flag-values.ts";
-import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
+import {
+  addModelFlags,
+  addReportFlags,
+  loadCovariates,
+  loadStay,
+  type ModelFlags,
+  type ReportFlags,
+  reportSettingsOf,
+} from "../forecasting/model-flags.ts";
 import { readJsonFile } from "../input-files.ts";
 import { loadCounts } from "../load-tables.ts";
 import { printJson, printLines, save, warn } from "../output.ts";
@@ -17,7 +25,7 @@ import {
   rulesFrom,
 } from "../planning/rule-flags.ts";
 
-interface AdviseFlags extends ModelFlags, RuleFlags {
+interface AdviseFlags extends ModelFlags, ReportFlags, RuleFlags {
   history: string;
   units: string;
   date?: string;
@@ -43,6 +51,7 @@ async function settingsFrom(flags: AdviseFlags): Promise<AdviceSettings> {
   return {
     ...saved,
     ...given({ model, seed, shortageCost, acceptance, maxLevel, lastDate: flags.until, stay: await loadStay(flags) }),
+    ...given(reportSettingsOf(flags)),
     rules: {
       ...saved?.rules,
       ...rulesFrom(flags, saved?.rules),
@@ -111,7 +120,7 @@ export function adviseCommand(): Command {
     .option("--state <file>", "the units' states and the transfers made so far, as JSON")
     .option("--save-state <file>", "write tomorrow's --state, as it will be if the advice is followed")
     .optionsGroup("Forecast:");
-  addModelFlags(command).option("--seed <n>", "seed of training (default: 1)", numberFlag);
+  addReportFlags(addModelFlags(command)).option("--seed <n>", "seed of training (default: 1)", numberFlag);
   addBedRuleFlags(command.optionsGroup("Rules, as for plan:"))
     .option("--max-level <n>", "use no unit above this surge level", numberFlag)
     .option("--may-shut-baseline", "level-0 units may be stood down too");

@@ -3,7 +3,15 @@ import type { CautionLevel, PolicyName, Replay } from "@surgeplan/planning";
 import { Command, Option } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasting/caution-flags.ts";
-import { addModelFlags, loadCovariates, loadStay, type ModelFlags } from "../forecasting/model-flags.ts";
+import {
+  addModelFlags,
+  addReportFlags,
+  loadCovariates,
+  loadStay,
+  type ModelFlags,
+  type ReportFlags,
+  reportSettingsOf,
+} from "../forecasting/model-flags.ts";
 import { figure, table } from "../layout.ts";
 import { loadCounts } from "../load-tables.ts";
 import { printJson, printLines, showingProgress, warn } from "../output.ts";
@@ -16,7 +24,7 @@ import {
   rulesFrom,
 } from "../planning/rule-flags.ts";
 
-interface ReplayFlags extends ModelFlags, CautionFlags, RuleFlags {
+interface ReplayFlags extends ModelFlags, ReportFlags, CautionFlags, RuleFlags {
   history: string;
   units: string;
   start: string;
@@ -62,6 +70,7 @@ async function run(flags: ReplayFlags): Promise<void> {
   const { transfers, ...rules } = rulesFrom(flags);
   const settings = {
     ...{ start, days, every, planDays, compare, model, work, seed },
+    ...reportSettingsOf(flags),
     policy: flags.policy,
     shortageCost: flags.shortageCost,
     stay: await loadStay(flags),
@@ -107,7 +116,7 @@ export function replayCommand(): Command {
     .option("--seed <n>", "seed of the search and of training (default: 1)", numberFlag)
     .option("--json", "print the result, with each day's decisions, census and beds, as JSON")
     .optionsGroup("Forecast and caution:");
-  addCautionFlags(addModelFlags(command))
+  addCautionFlags(addReportFlags(addModelFlags(command)))
     .option("--total-error <share>", "Γ1, in place of the caution's", numberFlag)
     .option("--ramp-factor <n>", "Γ2, in place of the caution's", numberFlag)
     .addOption(

@@ -87,14 +87,18 @@ export async function advise(request: AdviceRequest, options: RunOptions = {}): 
   checkNames(given);
 
   const yesterday = addDays(state.date, -1);
+  const { model, seed, stay, asReported, holidays } = settings;
   let history = knownOn(matched.history, yesterday);
   if (state.countsShowTransfers && state.transfers.length > 0) {
-    const mended = new Past(history, settings.stay).historyOn(history.days - 1);
-    const stays = withStays(mended, settings.stay).map(({ stay }) => stay);
+    const mended = new Past(history, stay, asReported).historyOn(history.days - 1);
+    const stays = withStays(mended, stay).map((hospital) => hospital.stay);
     history = withoutTransfers(history, state.transfers, stays);
   }
-  const { model, seed, stay } = settings;
-  const forecaster = new Forecaster(new Past(history, stay), { days: lookaheadDays(units), model, seed }, covariates);
+  const forecaster = new Forecaster(
+    new Past(history, stay, asReported),
+    { days: lookaheadDays(units), model, seed, holidays },
+    covariates,
+  );
   const forecast = await forecaster.forecast(yesterday, options);
   const advice = writeAdvice({ ...given, history, forecast });
   return { ...advice, warnings: [...matched.warnings, ...forecast.warnings, ...advice.warnings] };

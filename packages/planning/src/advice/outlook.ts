@@ -1,7 +1,9 @@
 // What a morning's decision leads one to expect of the next two weeks.
 import { addDays, datesFrom, type IsoDate } from "@surgeplan/domain";
 import { at, rounded, times, total } from "@surgeplan/forecasting/math";
+import { futuresOf } from "./lookahead/futures.ts";
 import type { HospitalPlan } from "./lookahead/look-ahead.ts";
+import type { Strain } from "./lookahead/strain.ts";
 import { type HospitalAdvice, OUTLOOK_DAYS, type OutlookDay, type UnitStatus } from "./schema.ts";
 import type { UnitChoice } from "./unit-choices.ts";
 import { actionBetween } from "./unit-states.ts";
@@ -26,13 +28,19 @@ function meanOverFutures(
   return total(capacity.map((daily, future) => value(future, at(daily, day)))) / capacity.length;
 }
 
+/** Chances are told at the forecast's whole spread, whatever weight the choice of beds gave it. */
+function unweighted({ hospital, leadDays, strain }: HospitalPlan): Strain {
+  return strain.over(futuresOf(hospital.demand, leadDays, strain.futures.length));
+}
+
 export function isLikelyOpen({ likelyOpen }: HospitalPlan, choice: UnitChoice, day: number): boolean {
   const forced = choice.forced[day];
   return forced ? forced === "open" && day >= choice.readyOn : (likelyOpen[day]?.has(choice) ?? false);
 }
 
 export function outlookOf(plan: HospitalPlan, today: IsoDate, statuses: UnitStatus[]): OutlookDay[] {
-  const { hospital, strain } = plan;
+  const { hospital } = plan;
+  const strain = unweighted(plan);
   return datesFrom(today, OUTLOOK_DAYS).map((date, day) => {
     const open = hospital.units.filter((choice, k) =>
       day === 0 ? statuses[k] === "open" : isLikelyOpen(plan, choice, day),
@@ -72,7 +80,8 @@ export function likelyActions(
 }
 
 export function expectedWithoutBed(plan: HospitalPlan): number {
+  const strain = unweighted(plan);
   const onDay = (day: number): number =>
-    meanOverFutures(plan, day, (future, capacity) => plan.strain.withoutBed(future, day, capacity));
+    meanOverFutures(plan, day, (future, capacity) => strain.withoutBed(future, day, capacity));
   return total(times(OUTLOOK_DAYS, onDay));
 }

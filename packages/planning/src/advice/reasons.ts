@@ -2,7 +2,7 @@
 import { addDays, formatCount, formatDay, formatNumber, type IsoDate } from "@surgeplan/domain";
 import { at, times, total } from "@surgeplan/forecasting/math";
 import type { HospitalPlan } from "./lookahead/look-ahead.ts";
-import type { Order } from "./orders/standing-orders.ts";
+import type { Order } from "./orders/order.ts";
 import { censusRange, isLikelyOpen } from "./outlook.ts";
 import type { UnitActionKind, UnitStatus } from "./schema.ts";
 import type { UnitChoice } from "./unit-choices.ts";
@@ -62,18 +62,11 @@ export function reasonForAction(kind: UnitActionKind, choice: UnitChoice, decide
   return `${expects(plan, today, day)}, and has ${without(day)}.`;
 }
 
-export function reasonForOrder(
-  { kind, saving = 0 }: Order,
-  sender: Decided,
-  receiver: Decided,
-  today: IsoDate,
-  bedDay: number,
-): string {
+export function reasonForOrder({ kind }: Order, sender: Decided, receiver: Decided, today: IsoDate): string {
   const [from, to] = [sender.plan.hospital, receiver.plan.hospital];
   const there = `${to.name} expects ${formatNumber(at(to.demand.middle, 0))} today with room for ${roomOn(receiver, 0)}`;
   if (kind === "fixed") return `This transfer was fixed for ${formatDay(today)}, and ${there}.`;
   if (kind === "full") return `${from.name} is full at ${roomOn(sender, 0)}, and ${there}.`;
   const day = busiestDay(sender.plan, 0, sender.plan.leadDays + 1);
-  const saves = formatCount(Math.max(1, Math.round(saving / bedDay)), "surge bed-day");
-  return `${expects(sender.plan, today, day)} with room for ${roomOn(sender, day)} and ${there}, so each early move saves about ${saves}.`;
+  return `Moving early frees a bed where it is scarcer: ${expects(sender.plan, today, day)} with room for ${roomOn(sender, day)}, and ${there}.`;
 }

@@ -2,14 +2,14 @@ import { addDays } from "@surgeplan/domain";
 import { at, rounded, times, total } from "@surgeplan/forecasting/math";
 import { OUTLOOK_DAYS, type Shortage } from "./schema.ts";
 import type { HospitalSituation, Situation } from "./situation.ts";
+import { mostBeds } from "./unit-choices.ts";
 
 /** Less than this is no patient. */
 const LEAST_SHORTAGE = 0.5;
 
 /** The middle of the forecast, less the patients whom every unit that can be open by then could hold. */
 function excessOn({ units, demand, capacityOf }: HospitalSituation, day: number): number {
-  const usable = units.filter(({ readyOn, forced }) => day >= readyOn && forced[day] !== "shut");
-  return at(demand.middle, day) - capacityOf(total(usable.map(({ beds }) => at(beds, day))));
+  return at(demand.middle, day) - capacityOf(mostBeds(units, day));
 }
 
 /** By hospital, the patients left without a bed on `day` if all had diverted as many as they could since today. */

@@ -11,7 +11,7 @@ import { censusShift } from "./moved-patients.ts";
 import { type Prices, pricesOf } from "./prices.ts";
 import { isBarredFromReceiving, type Route, routesOf } from "./routes.ts";
 import { type adviceSettingsSchema, type morningStateSchema, OUTLOOK_DAYS, type UnitState } from "./schema.ts";
-import { TUNING, type Tuning } from "./tuning.ts";
+import type { Tuning } from "./tuning.ts";
 import { type UnitChoice, unitChoices } from "./unit-choices.ts";
 import { listedState } from "./unit-states.ts";
 
@@ -97,7 +97,7 @@ function patientsAt(id: string, days: number, known: Knowledge, tuning: Tuning):
   return { ...heedLatestCount(demand, counts, tuning), latest };
 }
 
-export function situationOf(known: Knowledge, tuning: Tuning = TUNING): Situation {
+export function situationOf(known: Knowledge, tuning: Tuning): Situation {
   const { settings, state, locations } = known;
   const { maxLevel, shortageCost } = settings;
   const rules = withMinimumDays(settings.rules, known.units);

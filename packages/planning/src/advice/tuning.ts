@@ -1,33 +1,46 @@
+/**
+ * The advice's own constants. They were chosen on the surges of `bench/advice/tuning-surges.ts`, which are not those
+ * that it is scored on. None is sharp: a third more or less of any moves the loss by about 1% or less.
+ */
 export const TUNING = {
+  /** Futures for each hospital. More change little and take longer. */
   futures: 5,
-  todaySpread: 0.9,
-  nearSpread: 0.7,
-  farSpread: 0.8,
-  divertShare: 0.5,
-  receiverPrice: 1,
-  divertToday: 0.6,
-  divertGrowth: 0.5,
+  /** Units of each kind that are tried as the next to open, or to stand down. */
+  unitsTried: 4,
+  /** A future knows its whole course from tomorrow, which overrates waiting, so far-off news counts for less. */
+  farNews: 0.8,
+  /** Diverting day after day corrects a forecast's error. A day's diverting as large as a day's error cuts it by this share. */
+  steadiedByDiverting: 0.25,
+  /** Undoing yesterday's action has to save this share of the unit's daily cost. */
+  reversal: 0.5,
+
+  /** The share of the daily limit that is counted on: arrivals and free beds do not always meet. */
+  divertible: 0.6,
+  /** What each day's notice adds to that, up to `noticeDays`. */
+  divertibleByDay: 0.5,
+  noticeDays: 3,
+  /** The share of a transfer's cost that one day of overflow bears, since the patient stays away for more. */
+  transferShare: 0.5,
+  /** When one hospital is surprised, its neighbours are taken to be, by this share of their own error. */
   commonError: 0.7,
-  opening: 1,
-  reversal: 0,
-  choices: 3,
-  earlyGain: 1,
-  earlyMin: 0.2,
+  /** A limit starts to bind when the transfers left for a day fall to this share of the hospitals' daily errors. */
+  scarceAt: 0.15,
+
+  /** The share of today's surprise that is left a day later. */
   persistence: 0.9,
-  tail: 0.8,
-  budget: 0.15,
-  keep: 0,
+  /** Until beds can be added, one more patient counts this many times over: real errors have long tails. */
+  committedWeight: 2.5,
+  /** A difference in the price of beds rests on a forecast of weeks, so it counts for only this share. */
+  bedPriceWeight: 0.4,
+  /** An early move is ordered only if it is expected to gain this share of a transfer's cost. */
+  leastGain: 0.2,
+  /** A receiver counts as comfortable until a patient costs it this many surge bed-days more than usual. */
   comfort: 0.5,
-  far: 0,
-  named: 2,
-  last: 3,
-  commit: 0,
-  drop: 1.8,
-  dropBack: 0.8,
-  rise: 1,
-  fade: 0,
-  inflow: 0,
-  floor: 1,
-  skew: 0,
+
+  /** In standard errors of today's forecast: a fall that waits to be confirmed, and a rise that overrules the forecast. */
+  steepFall: 1.8,
+  steepRise: 1,
+  /** The share of a steep fall that is not yet acted on. */
+  fallDoubted: 0.8,
 };
 export type Tuning = typeof TUNING;

@@ -1,5 +1,5 @@
 import { type IsoDate, type ListedUnit, minimumTimesOf, type Override, stepsOn } from "@surgeplan/domain";
-import { at, times } from "@surgeplan/forecasting/math";
+import { at, times, total } from "@surgeplan/forecasting/math";
 import type { AdviceRules, UnitState } from "./schema.ts";
 import { setupDaysLeft } from "./unit-states.ts";
 
@@ -26,7 +26,7 @@ export interface UnitRules
   frozen: boolean;
 }
 
-function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules): UnitChoice {
+function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules, rejoins: boolean): UnitChoice {
   const { minOpenDays, minShutDays } = minimumTimesOf(rules, unit);
   const open = state.status === "open";
   const since = state.days ?? Number.POSITIVE_INFINITY;
@@ -47,7 +47,7 @@ function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules): UnitCho
       overridden ||= override.kind === "open";
     }
   }
-  const rested = open || kept || overridden ? 0 : minShutDays - since;
+  const rested = open || kept || overridden || rejoins ? 0 : minShutDays - since;
   const unbarred = forced.findIndex((status) => status !== "shut");
   const free = unbarred < 0 ? rules.days + unit.setupDays + 1 : unbarred;
   // A unit that has to shut today needs its whole setup again.
@@ -55,6 +55,13 @@ function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules): UnitCho
   const readyOn = Math.max(setup, rested, free);
   const readyOnIfLeft = Math.max(readyOn, unit.setupDays + 1, open ? minShutDays : 0);
   return { unit, state, readyOn, readyOnIfLeft, beds, forced };
+}
+
+/** An open unit stays open if it could not be prepared again in time for a day on which it must be. */
+function bridgeToForcedDay({ unit, state, readyOn, forced }: UnitChoice): void {
+  const first = forced.findIndex((status) => status !== undefined);
+  const due = forced[first] === "open" && first <= unit.setupDays;
+  if (due && state.status === "open" && readyOn === 0) forced.fill("open", 0, first);
 }
 
 function forceOpenLike(choice: UnitChoice, other: UnitChoice): void {
@@ -92,9 +99,17 @@ function keepOrder(choices: UnitChoice[]): void {
 
 /** One hospital's units, in the order listed. */
 export function unitChoices(units: readonly { unit: ListedUnit; state: UnitState }[], rules: UnitRules): UnitChoice[] {
-  const choices = units.map(({ unit, state }) => choiceOf(unit, state, rules));
-  // Each of the two rules can pass a demand on to the other.
-  for (let round = 0; round < (rules.ordered && rules.wholeLevels ? choices.length : 1); round++) {
+  // A unit rejoins the rest of its level without waiting out its least time shut.
+  const openLevels = new Set(
+    units.flatMap(({ unit, state }) => (rules.wholeLevels && state.status === "open" ? unit.level : [])),
+  );
+  const choices = units.map(({ unit, state }) => choiceOf(unit, state, rules, openLevels.has(unit.level)));
+  // Each rule can pass a demand on to another, so they are applied until none changes anything.
+  const linked = rules.ordered || rules.wholeLevels;
+  const snapshot = (): string => (linked ? choices.map(({ readyOn, forced }) => [readyOn, forced]).join() : "unlinked");
+  for (let before = ""; before !== snapshot(); ) {
+    before = snapshot();
+    for (const choice of choices) bridgeToForcedDay(choice);
     if (rules.wholeLevels) joinLevels(choices);
     if (rules.ordered) keepOrder(choices);
   }
@@ -104,4 +119,10 @@ export function unitChoices(units: readonly { unit: ListedUnit; state: UnitState
 /** Beds that are open on `day` whatever is chosen. */
 export function forcedBeds(choice: UnitChoice, day: number): number {
   return choice.forced[day] === "open" && day >= choice.readyOn ? at(choice.beds, day) : 0;
+}
+
+/** Beds on `day` if every unit that can be open by then is. */
+export function mostBeds(choices: readonly UnitChoice[], day: number): number {
+  const usable = choices.filter(({ readyOn, forced }) => day >= readyOn && forced[day] !== "shut");
+  return total(usable.map(({ beds }) => at(beds, day)));
 }

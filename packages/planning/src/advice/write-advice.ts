@@ -10,6 +10,7 @@ import { type Decided, reasonForAction, reasonForOrder } from "./reasons.ts";
 import type { Advice, HospitalAdvice } from "./schema.ts";
 import { unavoidableShortages } from "./shortages.ts";
 import { type Knowledge, type Situation, situationOf } from "./situation.ts";
+import { TUNING, type Tuning } from "./tuning.ts";
 import { actionBetween, stateAfter } from "./unit-states.ts";
 
 const HEADLINE_DAYS = 7;
@@ -39,7 +40,12 @@ function hospitalAdvice(situation: Situation, decided: Decided): HospitalAdvice 
 
 function warningsOf({ hospitals, days }: Situation): string[] {
   const silent = hospitals.filter((hospital) => hospital.silent).map(({ id }) => id);
-  const warnings = hospitals.flatMap(({ id, units }) =>
+  const falls = hospitals.flatMap(({ id, latest, doubtedFrom }) =>
+    doubtedFrom === undefined
+      ? []
+      : `The census of ${named([id])} fell from ${doubtedFrom} to ${latest?.census}. The advice waits for a second count before it acts on all of that.`,
+  );
+  const unready = hospitals.flatMap(({ id, units }) =>
     units.flatMap(({ unit, state, forced, readyOn }) => {
       const name = `${named([unit.unit])} at ${named([id])}`;
       if (forced[0] === "open" && readyOn > 0) {
@@ -51,16 +57,16 @@ function warningsOf({ hospitals, days }: Situation): string[] {
       ];
     }),
   );
-  if (silent.length === 0) return warnings;
+  if (silent.length === 0) return [...falls, ...unready];
   const left = `${named(silent)} reported nothing in the last ${SILENT_DAYS} days, so its units are left as they are and it is given no transfers.`;
-  return [left, ...warnings];
+  return [left, ...falls, ...unready];
 }
 
 /** Decides a morning, explains the decision, and has it checked. */
-export function writeAdvice(known: Knowledge): Advice {
-  const situation = situationOf(known);
+export function writeAdvice(known: Knowledge, tuning: Tuning = TUNING): Advice {
+  const situation = situationOf(known, tuning);
   const { date, prices, settings, transfersLeft } = situation;
-  const { plans, statuses, orders } = decide(situation);
+  const { plans, statuses, orders } = decide(situation, tuning);
   const decided = plans.map((plan, h): Decided => ({ plan, statuses: statuses[h] ?? [] }));
   const advice: Advice = {
     date,
@@ -70,7 +76,7 @@ export function writeAdvice(known: Knowledge): Advice {
       const sender = decided[order.from];
       const receiver = decided[order.to];
       if (!sender || !receiver) return [];
-      const reason = reasonForOrder(order, sender, receiver, date, prices.bedDay);
+      const reason = reasonForOrder(order, sender, receiver, date);
       return [{ from: sender.plan.hospital.id, to: receiver.plan.hospital.id, patients, above, below, reason }];
     }),
     transfersLeft: settings.rules.transfers?.maxTotal === undefined ? null : transfersLeft,

@@ -66,8 +66,8 @@ function settingsOf({ settings: given, units }: ReplayRequest): Settings {
 
 /** Forecasts are remembered by the morning, since several ways may ask for the same one. */
 function forecasts({ data, settings, stage, fit }: Context, days: number): (date: IsoDate) => Promise<Forecast> {
-  const { model, seed } = settings;
-  const forecaster = new Forecaster(stage.past, { days, model, seed, fit }, data.covariates);
+  const { model, seed, holidays } = settings;
+  const forecaster = new Forecaster(stage.past, { days, model, seed, holidays, fit }, data.covariates);
   const made = new Map<IsoDate, Forecast>();
   return async (date) => {
     const forecast = made.get(date) ?? (await forecaster.forecast(addDays(date, -1)));
@@ -102,7 +102,7 @@ async function solved(problem: Problem, work: number, seed: number, { signal }: 
 
 function robustWays(context: Context): Way[] {
   const { data, settings } = context;
-  const { every, days, planDays, model, seed, work } = settings;
+  const { every, days, planDays, model, seed, work, asReported } = settings;
   const rules = { ...settings.rules, keepBaselineOpen: true };
   const forecastOn = forecasts(context, planDays);
   const way = (kind: Way["kind"], name: string, caution: Caution): Way => ({
@@ -114,7 +114,13 @@ function robustWays(context: Context): Way[] {
         every,
         days,
         async pose(start) {
-          const scenario = { demand: { from: "forecast" as const, model, caution }, days: planDays, rules, seed };
+          const scenario = {
+            demand: { from: "forecast" as const, model, caution },
+            days: planDays,
+            rules,
+            seed,
+            asReported,
+          };
           return (await poseProblem({ data, settings: scenario, start, forecast: await forecastOn(start) })).problem;
         },
         async solve(problem) {

@@ -1,5 +1,5 @@
 import type { DailyCount, IsoDate, ListedUnit, PlanningRules, StaySource } from "@surgeplan/domain";
-import { Past, toHistory } from "@surgeplan/forecasting";
+import { type ModelSettings, Past, toHistory } from "@surgeplan/forecasting";
 import { type Prices, pricesOf } from "../advice/prices.ts";
 import { routesOf } from "../advice/routes.ts";
 import { type Location, matchHospitals } from "../problem/assemble.ts";
@@ -16,6 +16,7 @@ export interface StageRequest {
   days: number;
   rules: PlanningRules;
   stay: StaySource;
+  asReported?: ModelSettings["asReported"];
   shortageCost?: number | undefined;
 }
 
@@ -31,7 +32,7 @@ export function setStage(request: StageRequest): SetStage {
   const { counts, units, rules, stay, shortageCost } = request;
   const { problem, warnings } = buildProblem(request);
   const { history } = matchHospitals(toHistory(counts), units);
-  const past = new Past(history, stay);
+  const past = new Past(history, stay, request.asReported);
   const prices = pricesOf(units, rules, shortageCost);
   const transfers =
     rules.transfers && (prices.listed ? rules.transfers : { ...rules.transfers, cost: prices.transfer });

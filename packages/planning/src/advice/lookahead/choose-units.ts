@@ -23,6 +23,11 @@ interface Tried {
   step: Step;
 }
 
+/** Units that are kept beyond what the worst future needs, as alternatives of another size. */
+const SPARE_CHOICES = 2;
+/** A margin of this many logistic scales is more than any price would ask for. */
+const WIDEST_MARGIN = 4;
+
 const isOpen = (block: Block): boolean => block.some(({ state, readyOn }) => state.status === "open" && readyOn === 0);
 const readyOn = (block: Block): number => Math.max(...block.map((choice) => choice.readyOn));
 const bedsOf = (block: Block): number => total(block.map(({ beds }) => Math.max(...beds)));
@@ -47,7 +52,7 @@ function meritOrder(blocks: Block[], days: number): Block[] {
 /** Leaves out the shut units that even the worst future has no use for, but none that is quicker than those kept. */
 function withinReach(blocks: Block[], { strain, forcedBeds, capacityOf }: BedProblem): Block[] {
   const { census, doubt } = strain.futures.at(-1)!;
-  const most = Math.max(...census.map((patients, day) => patients + 4 * at(doubt, day)));
+  const most = Math.max(...census.map((patients, day) => patients + WIDEST_MARGIN * at(doubt, day)));
   let beds = Math.min(...forcedBeds);
   let spare = 0;
   let soonest = Number.POSITIVE_INFINITY;
@@ -60,7 +65,6 @@ function withinReach(blocks: Block[], { strain, forcedBeds, capacityOf }: BedPro
     return true;
   });
 }
-const SPARE_CHOICES = 2;
 
 function moved(blocks: Block[], block: Block, place: number): Block[] {
   return blocks.filter((other) => other !== block).toSpliced(place, 0, block);
@@ -73,7 +77,7 @@ function unalike(blocks: Block[], count: number): Block[] {
 }
 
 function searchOrders(problem: BedProblem, first: Tried, attempt: (blocks: Block[]) => Tried): Tried {
-  const { choices } = problem.tuning;
+  const { unitsTried } = problem.tuning;
   let best = first;
   const consider = (blocks: Block[]): void => {
     if (blocks.every((block, k) => block === best.blocks[k])) return;
@@ -84,14 +88,15 @@ function searchOrders(problem: BedProblem, first: Tried, attempt: (blocks: Block
   const held = first.blocks.findLastIndex((block) => block.some(({ state }) => state.status !== "shut")) + 1;
 
   // Which unit to stand down first.
-  for (const block of unalike(first.blocks.slice(0, open).reverse(), choices)) {
+  for (const block of unalike(first.blocks.slice(0, open).reverse(), unitsTried)) {
     consider(moved(first.blocks, block, open - 1));
   }
   // Which to prepare next: a cheap one, or a quick one.
   const { blocks } = best;
   const shut = blocks.slice(held);
   const quick = shut.toSorted((a, b) => readyOn(a) - readyOn(b));
-  for (const block of new Set([...unalike(shut, choices), ...unalike(quick, 1)])) consider(moved(blocks, block, held));
+  for (const block of new Set([...unalike(shut, unitsTried), ...unalike(quick, 1)]))
+    consider(moved(blocks, block, held));
   if (quick[0] && readyOn(quick[0]) < readyOn(quick.at(-1)!)) consider([...blocks.slice(0, held), ...quick]);
   // Whether a unit that is being prepared should give way to the next.
   if (held > open && held < blocks.length) consider(moved(best.blocks, best.blocks[held]!, open));

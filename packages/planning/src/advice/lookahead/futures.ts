@@ -1,10 +1,9 @@
 import { at, times, total } from "@surgeplan/forecasting/math";
 import { probit } from "simple-statistics";
 import type { Demand } from "../demand.ts";
-import type { Tuning } from "../tuning.ts";
 
 /** A logistic distribution with this scale has a standard normal's 90th percentile. */
-const LOGISTIC_SCALE = 0.583;
+export const LOGISTIC_SCALE = 0.583;
 /** Errors grow more slowly than the census, and faster than its square root. */
 const ERROR_GROWTH = 0.7;
 
@@ -29,21 +28,26 @@ function evenScores(count: number): number[] {
 
 /**
  * Splits each day's forecast error in two: news that will have come by the last morning on which beds can still be
- * added for that day, and what is left for a margin to cover. Lowest future first.
+ * added for that day, and what is left for a margin to cover. Lowest future first. `weights` scale the errors after
+ * today, and the news beyond the lead time.
  */
-export function futuresOf({ middle, above, below }: Demand, setupDays: number, tuning: Tuning): Future[] {
-  const stretch = (day: number): number => (day === 0 ? tuning.todaySpread : tuning.nearSpread);
-  return evenScores(tuning.futures).map((score) => {
+export function futuresOf(
+  { middle, above, below }: Demand,
+  leadDays: number,
+  count: number,
+  weights = { near: 1, far: 1 },
+): Future[] {
+  return evenScores(count).map((score) => {
+    const errors = score > 0 ? above : below;
     const future: Future = { census: [], doubt: [] };
     for (const [day, expected] of middle.entries()) {
-      const lead = Math.max(0, Math.min(day - 1, setupDays));
-      const atLead = (census: number): number => errorGrowth(at(middle, lead), census);
-      const errors = score > 0 ? above : below;
-      const news = Math.sqrt(Math.max(0, at(errors, day) ** 2 - (at(errors, lead) * atLead(expected)) ** 2));
-      const trust = day > setupDays + 1 ? tuning.farSpread : stretch(day);
-      const census = Math.max(0, expected + score * news * trust + tuning.skew * at(above, lead));
+      const lead = Math.max(0, Math.min(day - 1, leadDays));
+      const left = at(errors, lead) * errorGrowth(at(middle, lead), expected);
+      const news = Math.sqrt(Math.max(0, at(errors, day) ** 2 - left ** 2));
+      const near = day === 0 ? 1 : weights.near;
+      const census = Math.max(0, expected + score * news * (day > leadDays + 1 ? weights.far : near));
       future.census.push(census);
-      future.doubt.push(LOGISTIC_SCALE * stretch(day) * at(above, lead) * atLead(census));
+      future.doubt.push(LOGISTIC_SCALE * near * at(above, lead) * errorGrowth(at(middle, lead), census));
     }
     return future;
   });

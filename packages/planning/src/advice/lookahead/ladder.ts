@@ -47,7 +47,7 @@ export class Ladder {
     this.units = units;
     this.#problem = problem;
     this.#rungs = units.length + 1;
-    const { days, strain, tuning, wholeLevels } = problem;
+    const { days, strain, wholeLevels } = problem;
     for (let day = 0; day < days; day++) {
       const running = this.#summed(({ unit, beds, forced }) =>
         forced[day] ? 0 : unit.unitDayCost + unit.bedDayCost * beds[day]!,
@@ -55,9 +55,7 @@ export class Ladder {
       if (wholeLevels) this.#barPartLevels(running);
       this.#running.push(running);
       this.#climbing.push(
-        this.#summed(
-          ({ unit }) => tuning.opening * unit.conversionCost + unit.unitDayCost * Math.min(unit.setupDays, day - 1),
-        ),
+        this.#summed(({ unit }) => unit.conversionCost + unit.unitDayCost * Math.min(unit.setupDays, day - 1)),
       );
     }
     this.#leaving = this.#summed(({ unit }) => unit.teardownDays * unit.unitDayCost);
@@ -187,8 +185,8 @@ export class Ladder {
       if (forced[0] === "open") continue;
       const open = state.status === "open" && readyOn === 0;
       if (k < held) cost += unit.unitDayCost;
-      if (k < used) cost += unit.bedDayCost * beds[0]! + (open ? 0 : tuning.opening * unit.conversionCost);
-      if (k < held && state.status === "shut") cost += tuning.commit * unit.unitDayCost;
+      if (k < used) cost += unit.bedDayCost * beds[0]! + (open ? 0 : unit.conversionCost);
+      if (k < held && state.status === "shut" && state.days === 1) cost += tuning.reversal * unit.unitDayCost;
       if (k < held) continue;
       if (open && capacity < inBeds) return Number.POSITIVE_INFINITY;
       if (open) cost += unit.teardownDays * unit.unitDayCost;

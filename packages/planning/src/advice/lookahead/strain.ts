@@ -19,8 +19,13 @@ export class Strain {
   constructor(futures: Future[], relief: Relief, shortageCost: number) {
     this.futures = futures;
     this.relief = relief;
-    this.#divertCost = Math.min(relief.cost, shortageCost);
-    this.#furtherCost = shortageCost - this.#divertCost;
+    this.#divertCost = relief.cost;
+    this.#furtherCost = shortageCost - relief.cost;
+  }
+
+  /** The same neighbours and prices, for other futures. */
+  over(futures: Future[]): Strain {
+    return new Strain(futures, this.relief, this.#divertCost + this.#furtherCost);
   }
 
   /** Adds to each of `costs` the cost at the matching one of `capacities`, which never fall. */

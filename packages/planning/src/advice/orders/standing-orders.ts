@@ -1,174 +1,10 @@
-// A patient is worth moving when one fewer here saves more than one more there costs, and the transfer too.
-import { at, type Series, total } from "@surgeplan/forecasting/math";
-import { chanceAbove } from "../lookahead/futures.ts";
-import type { HospitalPlan, Lookahead } from "../lookahead/look-ahead.ts";
-import type { Route } from "../routes.ts";
+// The day's orders, in the order that they are tried and within every limit.
+import { total } from "@surgeplan/forecasting/math";
+import type { HospitalPlan } from "../lookahead/look-ahead.ts";
 import type { HospitalSituation, Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
-import { laterCostOf } from "./patient-cost.ts";
-
-export interface Order {
-  /** `full`: the sender has no bed left. `early`: it has, but the move pays. `fixed`: an override asks for it. */
-  kind: "fixed" | "full" | "early";
-  from: number;
-  to: number;
-  patients: number;
-  above: number;
-  below: number;
-  /** For each patient moved early, net of the transfer's own cost. */
-  saving?: number;
-}
-
-/** Of one sender: the receivers that are weighed, and the most that it is told to try. */
-const RECEIVERS_WEIGHED = 6;
-
-interface Pair {
-  from: number;
-  route: Route;
-  sender: HospitalPlan;
-  receiver: HospitalPlan;
-  /** After today, by today's census with the patient in it. */
-  saves(census: number): number;
-  costs(census: number): number;
-}
-
-const capacityToday = ({ capacity }: HospitalPlan): number => capacity[0]?.[0] ?? 0;
-const middleToday = ({ hospital }: HospitalPlan): number => at(hospital.demand.middle, 0);
-
-function chanceOver(plan: HospitalPlan, census: number, inflow = 0): number {
-  return chanceAbove(census + 0.5, middleToday(plan) + inflow, plan.strain.futures[0]?.doubt[0] ?? 1);
-}
-
-/** A shorter stay at the receiver is no gain: the same patient is as ill wherever the bed is. */
-function longerOf(one: Series, other: Series): Series {
-  return total(other) > total(one) ? other : one;
-}
-
-/** The highest census, within its beds, to which the receiver can be filled at no more than `price` a patient. */
-function fillable({ receiver, costs }: Pair, price: number): number {
-  if (costs(1) > price) return 0;
-  let least = 1;
-  let most = capacityToday(receiver);
-  while (least < most) {
-    const census = Math.ceil((least + most) / 2);
-    if (costs(census) <= price) least = census;
-    else most = census - 1;
-  }
-  return most;
-}
-
-class OrderBook {
-  readonly #situation: Situation;
-  readonly #lookahead: Lookahead;
-  readonly #tuning: Tuning;
-  /** By hospital, the patients that the orders so far are expected to bring it today. */
-  readonly #inflow: number[];
-  readonly #ownCost: ((census: number) => number)[];
-
-  constructor(situation: Situation, lookahead: Lookahead, tuning: Tuning) {
-    this.#situation = situation;
-    this.#lookahead = lookahead;
-    this.#tuning = tuning;
-    this.#inflow = lookahead.plans.map(() => 0);
-    this.#ownCost = lookahead.plans.map((plan) => laterCostOf(plan, plan.hospital.demand.stay, tuning));
-  }
-
-  urgency(from: number): number {
-    const plan = this.#lookahead.plans[from]!;
-    return (
-      this.#ownCost[from]!(middleToday(plan)) + this.#situation.prices.shortage * chanceOver(plan, capacityToday(plan))
-    );
-  }
-
-  /** Best first: cheap to reach, cheap to fill, and likely to have a bed. */
-  pairsFrom(from: number, patients: number): Pair[] {
-    const { plans } = this.#lookahead;
-    const sender = plans[from]!;
-    const { stay } = sender.hospital.demand;
-    const burden = (route: Route, costs: (census: number) => number): number => {
-      const receiver = plans[route.to]!;
-      const inflow = this.#inflow[route.to]! + patients / 2;
-      const full = chanceOver(receiver, capacityToday(receiver) - 1, inflow);
-      return route.cost + costs(middleToday(receiver) + inflow) + (full * this.#situation.prices.shortage) / 2;
-    };
-    const ranked = <Item>(items: Item[], rank: (item: Item) => number): Item[] =>
-      items
-        .map((item) => ({ item, rank: rank(item) }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ item }) => item);
-    const open = sender.hospital.routes.filter(
-      ({ to }) => plans[to]!.hospital.receives[0] && capacityToday(plans[to]!) > 0,
-    );
-    const pairs = ranked(open, (route) => burden(route, this.#ownCost[route.to]!))
-      .slice(0, RECEIVERS_WEIGHED)
-      .map((route): Pair => {
-        const receiver = plans[route.to]!;
-        const costs = laterCostOf(receiver, longerOf(stay, receiver.hospital.demand.stay), this.#tuning);
-        return { from, route, sender, receiver, saves: this.#ownCost[from]!, costs };
-      });
-    return ranked(pairs, ({ route, costs }) => burden(route, costs));
-  }
-
-  /** First while a receiver keeps a margin of its own, then for as long as the move still pays. */
-  whenFull(pairs: Pair[], patients: number): { comfortable: Order[]; last: Order[] } {
-    const { prices } = this.#situation;
-    const named = pairs.slice(0, this.#tuning.named);
-    const order = (pair: Pair, price: number): Order => {
-      const { from, route, sender } = pair;
-      return { kind: "full", from, to: route.to, patients, above: capacityToday(sender), below: fillable(pair, price) };
-    };
-    const worth = ({ sender, saves, route }: Pair): number =>
-      prices.shortage + saves(capacityToday(sender) + 1) - route.cost - this.#lookahead.budgetPrice;
-    const last = pairs.slice(0, this.#tuning.last).map((pair) => order(pair, worth(pair)));
-    const usual = Math.max(...named.map(({ costs, receiver }) => costs(middleToday(receiver))));
-    const comfortable = named.map((pair) =>
-      order(pair, Math.min(worth(pair), usual + this.#tuning.comfort * prices.bedDay)),
-    );
-    const [first] = [...comfortable, ...last];
-    if (first) this.#expect(first, pairs[0]!);
-    const repeats = (one: Order): boolean => comfortable.some(({ to, below }) => to === one.to && below >= one.below);
-    return { comfortable, last: last.filter((one) => !repeats(one)) };
-  }
-
-  /** The two thresholds with the greatest expected saving, if that is worth anyone's attention. */
-  early(pair: Pair, patients: number): Order | undefined {
-    const { from, route, sender, receiver, saves, costs } = pair;
-    const { earlyGain, earlyMin } = this.#tuning;
-    const hurdle = (route.cost + this.#lookahead.budgetPrice) / earlyGain;
-    const error = at(sender.hospital.demand.above, 0);
-    const inflow = this.#inflow[route.to]!;
-    const lowest = Math.max(0, Math.floor(Math.min(middleToday(sender) - 3 * error, capacityToday(sender) - 1)));
-    const highest = Math.min(capacityToday(sender) - 1, middleToday(sender) + 3 * error);
-    let best: Order | undefined;
-    let mostGain = earlyMin * route.cost;
-    for (let above = lowest; above <= highest; above += Math.ceil(error / 4)) {
-      const below = fillable(pair, saves(above + 1) - hurdle);
-      if (below === 0) continue;
-      const chance = chanceOver(sender, above, this.#inflow[from]) * (1 - chanceOver(receiver, below - 1, inflow));
-      const here = Math.max(above + 1 + error / 2, middleToday(sender));
-      const there = Math.min(below, middleToday(receiver) + inflow + 1);
-      const saving = saves(Math.min(here, capacityToday(sender))) - costs(there) - route.cost;
-      const gain = chance * (saving + route.cost - hurdle);
-      if (gain <= mostGain) continue;
-      mostGain = gain;
-      // The far price of a bed holds only for a few patients, and tomorrow can move more.
-      const few = Math.min(patients, Math.ceil(error));
-      best = { kind: "early", from, to: route.to, patients: few, above, below, saving };
-    }
-    if (best) this.#expect(best, pair);
-    return best;
-  }
-
-  #expect({ from, to, patients, above, below }: Order, { sender, receiver }: Pair): void {
-    let moved = 0;
-    for (let patient = 0; patient < patients; patient++) {
-      const room = 1 - chanceOver(receiver, below - 1 - patient, this.#inflow[to]);
-      moved += room * chanceOver(sender, above + patient, this.#inflow[from]);
-    }
-    this.#inflow[to]! += moved;
-    this.#inflow[from]! -= moved;
-  }
-}
+import { capacityToday, type Order } from "./order.ts";
+import { OrderBook } from "./order-book.ts";
 
 function sentToday({ state, date }: Situation, from: string, to?: string): number {
   const made = state.transfers.filter((one) => one.date === date && one.from === from && one.to === (to ?? one.to));
@@ -188,7 +24,7 @@ export function mostToSend(situation: Situation, { id, demand, routes }: Hospita
 }
 
 /** A transfer that an override fixes still goes only while the receiver has a bed. */
-function fixedOrders(situation: Situation, { plans }: Lookahead): Order[] {
+function fixedOrders(situation: Situation, plans: readonly HospitalPlan[]): Order[] {
   return plans.flatMap(({ hospital }, from) =>
     fixedFrom(situation, hospital.id).flatMap((fixed): Order[] => {
       const to = plans.findIndex((plan) => plan.hospital.id === fixed.to);
@@ -221,22 +57,26 @@ function withinRouteLimits(situation: Situation, orders: Order[]): Map<Order, nu
 }
 
 /** Patients with no bed have the first claim on spare ones, and the hardest-pressed hospital goes first. */
-export function standingOrders(situation: Situation, lookahead: Lookahead, tuning: Tuning): Order[] {
-  const book = new OrderBook(situation, lookahead, tuning);
-  const senders = situation.hospitals
-    .map((hospital, from) => ({ from, patients: mostToSend(situation, hospital), urgency: book.urgency(from) }))
-    .filter(({ patients }) => patients > 0)
-    .sort((a, b) => b.urgency - a.urgency);
-  const full = senders.map(({ from, patients }) => book.whenFull(book.pairsFrom(from, patients), patients));
-  const early = senders.flatMap(({ from, patients }) => {
-    const [pair] = book.pairsFrom(from, patients);
-    return (pair && book.early(pair, patients)) ?? [];
-  });
-  const fixed = fixedOrders(situation, lookahead);
-  const comfortable = full.flatMap((one) => one.comfortable);
-  const last = full.flatMap((one) => one.last);
-  const allowed = withinRouteLimits(situation, [...fixed, ...early, ...last, ...comfortable]);
-  return [...fixed, ...comfortable, ...last, ...early]
+export function standingOrders(situation: Situation, plans: readonly HospitalPlan[], tuning: Tuning): Order[] {
+  if (situation.transfersLeft === 0) return [];
+  const book = new OrderBook(situation, plans, tuning);
+  const most = situation.hospitals.map((hospital) => mostToSend(situation, hospital));
+  const senders = book.hardestPressedFirst().filter((from) => most[from]! > 0);
+  const full = senders.map((from) => book.whenFull(from, most[from]!));
+  const early = senders.flatMap((from) => book.early(from, most[from]!) ?? []);
+  const fixed = fixedOrders(situation, plans);
+  const withMargin = full.flatMap((one) => one.withMargin);
+  const toTheLast = full.flatMap((one) => one.toTheLast);
+
+  const allowed = withinRouteLimits(situation, [...fixed, ...early, ...toTheLast, ...withMargin]);
+  const orders = [...fixed, ...withMargin, ...toTheLast, ...early]
     .map((order) => ({ ...order, patients: allowed.get(order) ?? 0 }))
     .filter(({ patients, below }) => patients > 0 && below > 0);
+  const repeats = (order: Order, earlier: Order): boolean =>
+    earlier.from === order.from &&
+    earlier.to === order.to &&
+    earlier.above <= order.above &&
+    earlier.below >= order.below &&
+    earlier.patients === most[order.from];
+  return orders.filter((order, place) => !orders.slice(0, place).some((earlier) => repeats(order, earlier)));
 }
