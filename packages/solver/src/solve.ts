@@ -5,8 +5,8 @@ import { Incumbent } from "./run/incumbent.ts";
 import type { Assignment, ThreadRole } from "./run/messages.ts";
 import { PreparedProblem } from "./run/prepared-problem.ts";
 import { supervise } from "./run/supervise.ts";
-import { ThreadPool } from "./run/thread-pool.ts";
 import { now } from "./search/budget.ts";
+import { solverThreads } from "./threads.ts";
 import { SHARE } from "./tuning.ts";
 
 export interface SolveProgress {
@@ -38,13 +38,11 @@ const DEFAULT_SECONDS = 10;
 const PROGRESS_INTERVAL_MS = 250;
 const MOST_THREADS = 64;
 
-const pool = new ThreadPool(new URL("./run/worker.ts", import.meta.url));
-
 /** Plans for the least shortage and then the least cost. Rules that conflict are refused with `BadInput`. */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const began = now();
   const { seconds, work, seed, roles } = settle(options);
-  pool.warm(roles.length);
+  solverThreads.warm(roles.length);
   const prepared = await PreparedProblem.prepare(problem);
   const start = prepared.startFrom(options.startFrom ?? []);
   const incumbent = new Incumbent(start);
@@ -88,7 +86,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   }, PROGRESS_INTERVAL_MS);
   try {
     await supervise(assignments, {
-      pool,
+      pool: solverThreads,
       deadline,
       signal: AbortSignal.any(options.signal ? [options.signal, failure.signal] : [failure.signal]),
       onFinding(finding, thread) {
