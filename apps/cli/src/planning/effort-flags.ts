@@ -21,6 +21,7 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
 
 /** Kept back for starting Node, printing and exiting. A longer solve has more to print and more memory to free. */
 const OVERHEAD = { leastSeconds: 0.06, share: 0.025, mostSeconds: 0.3 };
+const USUAL_START_SECONDS = 0.3;
 const LEAST_SECONDS = 0.05;
 
 /** Aborts on Ctrl-C, which then no longer ends the process. */
@@ -39,7 +40,8 @@ export function effortOf(flags: EffortFlags, defaultSeconds: number): (share: nu
   if (seconds !== undefined && seconds <= 0) throw new BadInput("--seconds must be above 0");
   const usual = Math.min(OVERHEAD.mostSeconds, OVERHEAD.leastSeconds + OVERHEAD.share * (seconds ?? 0));
   // A slow start means a busy machine, where finishing is slow too.
-  const overhead = usual + Math.min(process.uptime() / 3, (seconds ?? 0) / 20);
+  const delay = Math.max(0, process.uptime() - USUAL_START_SECONDS);
+  const overhead = usual + Math.min(delay / 2, (seconds ?? 0) / 20);
   const signal = interruption();
   return (share) => ({
     seconds: seconds && share * Math.max(LEAST_SECONDS, seconds - process.uptime() - overhead),
