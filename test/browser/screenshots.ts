@@ -40,6 +40,7 @@ try {
   for (const [name, ...links] of [
     ["data", /^Data$/],
     ["forecast", /^Forecast$/],
+    ["authority", /^Advice$/, "The surge under way"],
     ["scenario", /^Scenarios$/, "New scenario"],
     ["plan", /^Scenarios$/, "Up to 10 transfers"],
   ]) {
@@ -57,7 +58,6 @@ try {
 
   for (const [role, name, ...links] of [
     ["administrator", "review", /^Review/],
-    ["viewer", "brief", "daily brief"],
     ["auditor", "audit", /^Audit$/],
     ["owner", "members", /^Settings$/],
   ]) {
@@ -65,6 +65,9 @@ try {
     await follow(page, ...links);
     await shoot(page, name);
   }
+  const lead = await signIn("viewer");
+  await lead.setViewportSize({ width: 390, height: 900 });
+  await shoot(lead, "morning");
 } finally {
   await browser.close();
   await demo.stop();

@@ -11,7 +11,7 @@ import {
 import type { Preview } from "@surgeplan/services/authorities";
 import type { ReactNode } from "react";
 import { MARGIN_RULE, TallyTable } from "~/features/morning/tally-table.tsx";
-import { formatChance } from "~/features/morning/wording.ts";
+import { describeExpectation, formatChance } from "~/features/morning/wording.ts";
 import { Card } from "~/ui/card.tsx";
 import { Warnings } from "~/ui/notice.tsx";
 import { Table } from "~/ui/table.tsx";
@@ -19,7 +19,7 @@ import { Table } from "~/ui/table.tsx";
 type Hospital = Preview["advice"]["hospitals"][number];
 
 export function ExpectationCard({ advice, nameOf }: { advice: Preview["advice"]; nameOf: NameOf }): ReactNode {
-  const { date, expected, hospitals, assumptions, warnings } = advice;
+  const { date, hospitals, assumptions, warnings } = advice;
   const peak = ({ outlook }: Hospital, of: "middle" | "high"): string =>
     formatNumber(Math.max(...outlook.map(({ census }) => census[of])));
   const columns = [
@@ -32,7 +32,7 @@ export function ExpectationCard({ advice, nameOf }: { advice: Preview["advice"];
   return (
     <Card
       title="What to expect"
-      description={`About ${formatNumber(expected.patientDaysWithoutBed, 1)} patient-days without a bed in the two weeks from ${formatDate(date)}, if each morning's advice is followed. The chance of running out is for the worst day of the first week.`}
+      description={`As of ${formatDate(date)}. ${describeExpectation(advice, nameOf)} The chance of running out is for the worst day of the first week.`}
     >
       <Table label="What to expect" columns={columns} rows={hospitals} boxed stacked noun="hospital" />
       <Warnings

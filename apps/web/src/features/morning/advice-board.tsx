@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDates, formatNumber } from "@surgeplan/domain";
+import { addDays, formatCount, formatDates, formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { Morning } from "@surgeplan/services/mornings";
 import type { ReactNode } from "react";
 import { DraftWider } from "~/features/authority/draft-wider.tsx";
@@ -10,19 +10,18 @@ import { OutlookCard } from "./days-ahead.tsx";
 import { HospitalCards } from "./hospital-cards.tsx";
 import { MARGIN_RULE, TallyTable } from "./tally-table.tsx";
 import { TransferList } from "./transfer-list.tsx";
+import { describeExpectation } from "./wording.ts";
 
 /** What to expect, never the worst case. */
 export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Morning }): ReactNode {
   const patients = hospitals.reduce((total, { census }) => total + (census?.patients ?? 0), 0);
   const beds = hospitals.reduce((total, { staffedBeds }) => total + staffedBeds, 0);
   const waiting = hospitals.flatMap(({ tasks }) => tasks).filter(({ report }) => !report).length;
-  const short = Math.round(advice?.expected.patientDaysWithoutBed ?? 0);
-  const expected = short > 0 ? `about ${formatCount(short, "patient-day")}` : "under one patient-day";
   return (
     <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">
       {patients > 0 && `${formatCount(Math.round(patients), "patient")} in `}
       {formatNumber(beds)} staffed beds. {waiting > 0 && `${formatCount(waiting, "action")} to confirm. `}
-      {advice && `If the advice is followed, expect ${expected} without a bed in the next two weeks.`}
+      {advice && describeExpectation(advice, hospitalNames(hospitals))}
     </p>
   );
 }
@@ -56,7 +55,7 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
       <AdviceStatus advised={advice !== null} {...{ groupId, updating, failure, dataDueHour }} />
       {helps.map(({ limit, text, patientDaysWithoutBed: { now, amended } }) => (
         <Notice key={limit} tone="warn" action={authority && <DraftWider authorityId={authority.id} limit={limit} />}>
-          It would help to {text}: about {formatNumber(amended, 1)} patient-days without a bed instead of{" "}
+          It would help to {text}: on average {formatNumber(amended, 1)} patient-days without a bed instead of{" "}
           {formatNumber(now, 1)}. That needs a signed amendment.
         </Notice>
       ))}

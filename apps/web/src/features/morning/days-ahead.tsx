@@ -5,7 +5,6 @@ import { LinesCard } from "~/charts/lines-card.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
-import { formatChance } from "./wording.ts";
 
 const ROTA_DAYS = 7;
 
@@ -28,7 +27,7 @@ export function OutlookCard({
   return (
     <LinesCard
       title="The next two weeks"
-      description="Beds are those that later advice will have open if demand is as expected. If it is higher, later advice opens more."
+      description="Patients are counted before any diverting. Beds are those that later advice opens if demand is as expected."
       series={[
         { label: "Expected patients" },
         { label: "Bad case, 1 in 20" },
@@ -66,7 +65,6 @@ export function NursesCard({ outlook, settingsPage }: { outlook: DayAhead[]; set
     { heading: "Day", cell: ({ date }: DayAhead) => formatDay(date) },
     { heading: "Day shift", numeric: true, cell: nursesOn("day") },
     { heading: "Night shift", numeric: true, cell: nursesOn("night") },
-    { heading: "Runs out", numeric: true, cell: (day: DayAhead) => formatChance(day.chanceOfRunningOut) },
   ];
   return (
     <Card

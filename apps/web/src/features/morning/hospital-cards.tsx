@@ -33,6 +33,7 @@ function HospitalCard({ morning, linkTo, hospital }: Props & { hospital: Hospita
       </div>
       <p>
         {describeLoad(hospital)}{" "}
+        {census && census.patients > hospital.staffedBeds && <Badge tone="danger">Over its beds</Badge>}{" "}
         {advised?.onOldData && <Badge tone="warn">Old data{census && `, from ${formatDay(census.date)}`}</Badge>}
       </p>
       {tasks.map((task) => (

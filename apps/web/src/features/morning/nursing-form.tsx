@@ -34,7 +34,7 @@ function ratiosIn(form: FormData, id: string): Ratios {
 function ratioBox(shift: "day" | "night"): (row: Row) => ReactNode {
   return ({ id, label, ratios }) => (
     <input
-      className={`${CONTROL} max-w-20`}
+      className={`${CONTROL} max-w-20 min-w-18!`}
       type="number"
       step="any"
       min={0.25}

@@ -1,5 +1,5 @@
-import { formatCount, formatDay, formatNumber, formatPercent, type NameOf } from "@surgeplan/domain";
-import type { AdvisedHospital, HospitalMorning } from "@surgeplan/services/mornings";
+import { formatCount, formatDay, formatFew, formatNumber, formatPercent, type NameOf } from "@surgeplan/domain";
+import type { AdvisedHospital, HospitalMorning, Morning } from "@surgeplan/services/mornings";
 import type { Tone } from "~/ui/tone.ts";
 
 type Order = AdvisedHospital["sends"][number];
@@ -23,6 +23,26 @@ export function describeOrder({ to, patients, above, below }: Order, nameOf: Nam
 export function describeShortage({ first, last, mostPatients }: AdvisedHospital["shortages"][number]): string {
   const days = first === last ? `On ${formatDay(first)}` : `From ${formatDay(first)} to ${formatDay(last)}`;
   return `${days}, expect up to ${formatCount(Math.ceil(mostPatients), "patient")} without a bed, even with all that may be used.`;
+}
+
+const MOST_NAMED = 3;
+
+/** The likely course first. The average is mostly made of unlikely bad weeks, so it is named for what it is. */
+export function describeExpectation(
+  { shortages, expected }: Pick<NonNullable<Morning["advice"]>, "shortages" | "expected">,
+  nameOf: NameOf,
+): string {
+  const short = [...new Set(shortages.map(({ hospital }) => nameOf(hospital)))];
+  const likely =
+    short.length > 0
+      ? `beds are still likely to run out at ${formatFew(short, MOST_NAMED)}`
+      : "no hospital is likely to run out";
+  const days = Math.round(expected.patientDaysWithoutBed);
+  const average =
+    days > 0
+      ? ` The average over all that may happen, bad cases included, is ${formatCount(days, "patient-day")} without a bed.`
+      : "";
+  return `If the advice is followed, ${likely} in the next two weeks.${average}`;
 }
 
 /** "46 patients in 50 staffed beds" */
