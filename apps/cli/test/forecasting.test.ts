@@ -21,6 +21,14 @@ writeFileSync(
 );
 const files = ["--history", history, "--units", file("units.csv"), "--start", "2026-01-01", "--days", "14"];
 
+it("warns of late reports on standard error, unless overruled", () => {
+  const late = join(import.meta.dirname, "../../../packages/forecasting/test/fixtures/reports/late-admissions.csv");
+  const { stderr } = surgeplan(["forecast", late, "--summary", "--as-reported", "East"]);
+  expect(stderr).toMatch(/^Warning: At "North", 2026-01-1\d to 2026-01-14: .*incomplete/m);
+  expect(stderr).not.toMatch(/At "East"/);
+  expect(stderr).toMatch(/^Warning: As asked, the counts of "East" are used as reported/m);
+});
+
 it("prints a forecast as Hubverse CSV, and a backtest writes the same one", () => {
   const { status, stdout } = surgeplan(["forecast", history, "--as-of", "2025-12-31", "--days", "14"]);
   const lines = stdout.trimEnd().split("\n");

@@ -46,7 +46,7 @@ export function seriesOf(
 }
 
 /** Bands around expected admissions, which run `LONGEST_LAG` days past `days`, and the census that follows from them. */
-export function flowingFrom(hospital: HospitalSituation, situation: Situation, admissions: Series, days: number): Quantiles {
+function flowingFrom(hospital: HospitalSituation, situation: Situation, admissions: Series, days: number): Quantiles {
   const census = hospital.reported.census.length > 0 ? expectedCensus(hospital, situation, admissions, days) : [];
   return (target, ahead, spread) => bandAround(at(target === "census" ? census : admissions, ahead), spread, target);
 }

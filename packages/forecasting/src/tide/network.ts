@@ -1,13 +1,13 @@
-// TiDE (Das and others, 2023). This file and training.ts are the only ones that use jax-js.
+// TiDE (Das and others, 2023).
 // jax-js frees an array when it is used, so every use but the last takes `.ref`.
 import { nn, numpy as np, random } from "@jax-js/jax";
 import { QUANTILE_LEVELS } from "@surgeplan/domain";
 import { probit } from "simple-statistics";
-import { type Batch, LOOKBACK_DAYS, type Shape } from "./windows.ts";
+import { ATTRIBUTES, type Batch, LOOKBACK_DAYS, type Shape } from "./windows.ts";
 
 const WIDTH = { projectionHidden: 8, projected: 3, hidden: 48, decoded: 4, temporalHidden: 16 };
 const DROPOUT = 0.3;
-/** A new network forecasts last week's mean, with about this error on the scale of logarithms. */
+/** A new network forecasts no change, with about this error on the scale of logarithms. */
 const STARTING_ERROR = 0.3;
 
 type Dense = { weights: np.Array; bias: np.Array };
@@ -26,14 +26,14 @@ export function newNetwork({ horizon, features }: Shape, normal: () => number): 
     output: { weights: matrix(hidden, outputs, gain), bias },
     skip: matrix(inputs, outputs, gain),
   });
-  const encoded = LOOKBACK_DAYS + 1 + (LOOKBACK_DAYS + horizon) * WIDTH.projected;
+  const encoded = LOOKBACK_DAYS + ATTRIBUTES + (LOOKBACK_DAYS + horizon) * WIDTH.projected;
   const startingBand = np.array(QUANTILE_LEVELS.map((level) => STARTING_ERROR * probit(level)));
   return {
     projection: block(features, WIDTH.projectionHidden, WIDTH.projected, 0.5),
     encoder: block(encoded, WIDTH.hidden, WIDTH.hidden, 0.5),
     decoder: block(WIDTH.hidden, WIDTH.hidden, horizon * WIDTH.decoded, 0.3),
     temporal: block(
-      WIDTH.decoded + WIDTH.projected + 1,
+      WIDTH.decoded + WIDTH.projected + ATTRIBUTES,
       WIDTH.temporalHidden,
       QUANTILE_LEVELS.length,
       0.02,
@@ -47,7 +47,7 @@ export function inputsOf({ size, past, features, attribute }: Batch, shape: Shap
   return {
     past: np.array(past, { shape: [size, LOOKBACK_DAYS] }),
     features: np.array(features, { shape: [size * (LOOKBACK_DAYS + shape.horizon), shape.features] }),
-    attribute: np.array(attribute, { shape: [size, 1] }),
+    attribute: np.array(attribute, { shape: [size, ATTRIBUTES] }),
   };
 }
 
@@ -83,7 +83,7 @@ export function predict(
   const decoded = residualBlock(network.decoder, encoded, decoderKey).reshape([size, horizon, WIDTH.decoded]);
   const ahead = projected.slice([], [LOOKBACK_DAYS, LOOKBACK_DAYS + horizon]);
   const daily = np.concatenate(
-    [decoded, ahead, np.broadcastTo(attribute.reshape([size, 1, 1]), [size, horizon, 1])],
+    [decoded, ahead, np.broadcastTo(attribute.reshape([size, 1, ATTRIBUTES]), [size, horizon, ATTRIBUTES])],
     2,
   );
   const quantiles = residualBlock(network.temporal, daily.reshape([size * horizon, -1])).reshape([size, horizon, -1]);

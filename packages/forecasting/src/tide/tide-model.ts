@@ -1,15 +1,17 @@
 import { type Covariate, QUANTILE_LEVELS } from "@surgeplan/domain";
-import { middleValue, quantileFunction } from "../math/quantiles.ts";
 import { at, clamp, times } from "../math/series.ts";
-import { LONGEST_LAG } from "../models/census-flow.ts";
-import { flowingFrom, type Model, pooledModel, seriesOf } from "../models/model.ts";
-import type { Situation } from "../models/situation.ts";
+import { type Model, pooledModel, seriesOf } from "../models/model.ts";
+import { type Situation, situationOf } from "../models/situation.ts";
 import type { RunOptions } from "../progress.ts";
+import { USUAL_STAY } from "../stay/curve.ts";
+import { withStays } from "../stay/stays.ts";
+import { simulatedSystem } from "../synthetic/systems.ts";
+import { TIDE } from "../tuning.ts";
 import { covariateViews } from "./covariates.ts";
+import { patientsOf, type Track, tracksOf } from "./tracks.ts";
 import { type Predictor, train } from "./training.ts";
-import { type Batch, batchOf, patientsOf, shapeOf, type Track, tracksOf, type Window } from "./windows.ts";
+import { type Batch, batchOf, shapeOf, type Window } from "./windows.ts";
 
-const EFFORT = { pooled: { steps: 400, batch: 48 }, perHospital: { steps: 150, batch: 24 } };
 const SHORTEST_HORIZON = 21;
 const FIRST_ORIGIN = 13;
 /** An output is a logarithm; past this it is a fault of extrapolation, not a forecast. */
@@ -22,51 +24,71 @@ export interface TideSettings {
   covariates: readonly Covariate[];
 }
 
+/**
+ * Each window is also shown upside down. A few months of history hold one rise or one fall, and a network that has
+ * seen nothing else learns that as a constant drift, and expects it after the wave has turned.
+ */
 function trainingWindows(track: Track): Window[] {
-  return times(track.admissions.length, (origin) => ({ track, origin })).filter(
-    ({ origin }) => origin >= FIRST_ORIGIN && track.observed(origin + 1),
+  const origins = times(track.logs.length, (day) => day).filter(
+    (day) => day >= FIRST_ORIGIN && track.observed(day + 1),
   );
+  return origins.flatMap((origin) => [1, -1].map((sign) => ({ track, origin, sign })));
 }
 
-/** Trains on `training` alone. The network forecasts admissions; the census follows from them, as in every model. */
+/** Many waves of many shapes. On one or two alone, a network learns their dates by heart. */
+function syntheticWindows(): Window[] {
+  return times(TIDE.synthetic.systems, simulatedSystem).flatMap((history) => {
+    const stays = withStays(history, { from: "mean", meanDays: USUAL_STAY.meanDays }).map(({ stay }) => stay);
+    const windows = tracksOf(situationOf(history, stays), history.start).flatMap(trainingWindows);
+    // Real waves fall more slowly than they rise, and these are many enough to show it.
+    return windows.filter(({ sign }) => sign > 0).map((window) => ({ ...window, synthetic: true }));
+  });
+}
+
+/** They never change, and a backtest trains many times. */
+let madeSynthetic: Window[] | undefined;
+
+/** Trains on no real data but `training`. One network forecasts both targets, each from its own past beside the other's. */
 export async function trainTide(training: Situation, settings: TideSettings, options: RunOptions): Promise<Model> {
-  const covariates = covariateViews(settings.covariates, training.history.start, training.history.days - 1);
-  const shape = shapeOf(Math.max(SHORTEST_HORIZON, settings.days) + LONGEST_LAG, covariates);
-  const { steps, batch } = settings.perHospital ? EFFORT.perHospital : EFFORT.pooled;
+  const { start, days: trainingDays } = training.history;
+  const covariates = covariateViews(settings.covariates, start, trainingDays - 1);
+  const shape = shapeOf(Math.max(SHORTEST_HORIZON, settings.days), covariates);
+  const { steps, batch } = settings.perHospital ? TIDE.perHospital : TIDE.pooled;
   const groupOf = (id: string): string => (settings.perHospital ? id : "");
-  const groups = Map.groupBy(tracksOf(training, training.history.start).flatMap(trainingWindows), ({ track }) =>
-    groupOf(track.id),
-  );
+  const groups = Map.groupBy(tracksOf(training, start).flatMap(trainingWindows), ({ track }) => groupOf(track.id));
+  madeSynthetic ??= syntheticWindows();
+  const synthetic = madeSynthetic;
+  const ownShare = trainingDays ** 2 / (trainingDays ** 2 + TIDE.synthetic.worthDays ** 2);
   const sources = [...groups.values()].map((windows) => (random: () => number): Batch => {
-    const drawn = times(batch, () => windows[Math.floor(random() * windows.length)] ?? []).flat();
+    const drawn = times(batch, () => {
+      const from = random() < ownShare ? windows : synthetic;
+      return from[Math.floor(random() * from.length)] ?? [];
+    }).flat();
     return batchOf(drawn, shape, covariates);
   });
   const trained = await train(sources, { shape, steps, seed: settings.seed }, options);
   const predictors = new Map([...groups.keys()].map((group, g) => [group, trained[g]]));
 
-  /** Past its horizon, the network's last week is repeated. */
-  const quantilesOf = (predictor: Predictor, window: Window, days: number): number[][] => {
-    const outputs = predictor(batchOf([window], shape, covariates));
+  /** Past its horizon, the network's last day is held. */
+  const quantilesOf = (predictor: Predictor, track: Track, days: number): number[][] => {
+    const origin = track.logs.length - 1;
+    const outputs = predictor(batchOf([{ track, origin, sign: 1 }], shape, covariates));
     return times(days, (ahead) => {
-      const day = ahead < shape.horizon ? ahead : shape.horizon - 7 + ((ahead - shape.horizon) % 7);
-      return QUANTILE_LEVELS.map((_, q) => at(outputs, day * QUANTILE_LEVELS.length + q))
-        .map((output) => patientsOf(window, clamp(output, -MOST_OUTPUT, MOST_OUTPUT)))
+      const first = Math.min(ahead, shape.horizon - 1) * QUANTILE_LEVELS.length;
+      return QUANTILE_LEVELS.map((_, q) => clamp(at(outputs, first + q), -MOST_OUTPUT, MOST_OUTPUT))
+        .map((output) => patientsOf(track, origin, ahead, output))
         .sort((a, b) => a - b);
     });
   };
 
   return (situation, days) => {
-    const tracks = tracksOf(situation, training.history.start);
-    return situation.hospitals.flatMap((hospital, h) => {
-      const [predictor, track] = [predictors.get(groupOf(hospital.id)), tracks[h]];
+    const tracks = Map.groupBy(tracksOf(situation, start), ({ id }) => id);
+    return situation.hospitals.flatMap((hospital) => {
+      const predictor = predictors.get(groupOf(hospital.id));
       // A hospital that began to report after training has no network of its own.
-      if (!predictor || !track) return pooledModel(situation, days).filter((series) => series.hospital === hospital.id);
-      const admissions = quantilesOf(predictor, { track, origin: situation.history.days - 1 }, days + LONGEST_LAG);
-      const middle = admissions.map((values) => middleValue(quantileFunction(QUANTILE_LEVELS, values)));
-      const flowing = flowingFrom(hospital, situation, middle, days);
-      return seriesOf(hospital, situation, days, (target, ahead, spread) =>
-        target === "admissions" ? (admissions[ahead] ?? []) : flowing(target, ahead, spread),
-      );
+      if (!predictor) return pooledModel(situation, days).filter((series) => series.hospital === hospital.id);
+      const own = new Map(tracks.get(hospital.id)?.map((track) => [track.target, quantilesOf(predictor, track, days)]));
+      return seriesOf(hospital, situation, days, (target, ahead) => own.get(target)?.[ahead] ?? []);
     });
   };
 }

@@ -4,11 +4,10 @@ import { randomNormal } from "d3-random";
 import { seededRandom } from "../math/random.ts";
 import { type Descent, descend, rateAt, startDescent } from "../neural/adam.ts";
 import { checkpoint, type RunOptions } from "../progress.ts";
+import { TIDE } from "../tuning.ts";
 import { type Inputs, inputsOf, type Network, newNetwork, predict } from "./network.ts";
 import type { Batch, Shape } from "./windows.ts";
 
-const LEARNING_RATE = 0.003;
-const WEIGHT_DECAY = 2;
 const STEPS_BETWEEN_CHECKPOINTS = 10;
 
 /** Quantiles for each window, day ahead and level, flat in that order. */
@@ -51,7 +50,7 @@ export async function train(
   defaultDevice("wasm");
   const advance = jit((state: State, examples: Examples, key: np.Array, rate: np.Array): State => {
     const gradient = grad((network: Network) => pinballLoss(network, examples, shape, key))(tree.ref(state.network));
-    return descend(state, gradient, rate, WEIGHT_DECAY);
+    return descend(state, gradient, rate, TIDE.weightDecay);
   });
   const predictors: Predictor[] = [];
   let state: State | undefined;
@@ -71,7 +70,7 @@ export async function train(
           state,
           examples,
           random.key(Math.floor(uniform() * 2 ** 31)),
-          np.array(rateAt(step, steps, LEARNING_RATE)),
+          np.array(rateAt(step, steps, TIDE.learningRate)),
         );
         // jax-js queues work until a result is read, and each step on an ever longer queue is slower than the last.
         state.network.temporal.output.bias.ref.dataSync();
