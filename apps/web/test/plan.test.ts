@@ -1,3 +1,4 @@
+import { cautionSchema, maxRiskSchema } from "@surgeplan/planning/schemas";
 import { describe, expect, test } from "vitest";
 import { editsBetween, rowsOf } from "~/features/edit/edits.ts";
 import { columnsHeight, drawColumns, drawMap, isMapped, MAP_HEIGHT } from "~/features/plan/draw-flows.ts";
@@ -6,6 +7,7 @@ import { daysOf } from "~/features/plan/hospital-days.ts";
 import { datesOfDays, datesOfPlan, periodOfRun } from "~/features/plan/plan-dates.ts";
 import { routesOf } from "~/features/plan/routes.ts";
 import { firstChoices, periodOf, unitOptions } from "~/features/scenario/form-state.ts";
+import { limitsOf } from "~/features/scenario/limits-of.ts";
 
 const figures = { start: "2026-12-30", days: 5 };
 const usable = (first, last) => ({ state: "usable", first, last });
@@ -137,6 +139,11 @@ describe("the scenario form", () => {
     [{ from: "forecast" }, 1e9, "2026-04-01", "2026-09-27"],
   ])("has real dates for %o and %d days", (demand, days, first, last) => {
     expect(periodOf({ demand, days }, choices)).toEqual({ first, last });
+  });
+
+  test("takes a field's limits from its schema", () => {
+    expect(limitsOf(maxRiskSchema, 100)).toEqual({ min: 0.5, max: 50 });
+    expect(limitsOf(cautionSchema.shape.rampFactor.unwrap())).toEqual({ min: 1, max: undefined });
   });
 
   test("offers a hospital's own units, and starts a row from the first", () => {

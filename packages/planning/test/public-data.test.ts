@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readHistory, readUnitList } from "../../formats/src/index.ts";
-import { findPlan, poseProblem, stress, suggestSettings } from "../src/index.ts";
+import { expectedInFirstWeek, findPlan, poseProblem, stress, suggestSettings } from "../src/index.ts";
 
 const reference = process.env.SURGEPLAN_REFERENCE_DIR;
 
@@ -14,9 +14,9 @@ describe.skipIf(!reference)("a week of plans, each carrying on from the last", (
     const file = (name) => ({ name, bytes: readFileSync(join(reference, name)) });
     const { counts } = await readHistory(file("data/slovenia.csv"));
     const { units } = await readUnitList(file("cases/files/units-without-costs.csv"));
-    const data = { units, counts: counts.filter(({ date }) => date >= "2021-07-01" && date < "2021-11-07") };
+    const data = { units, counts };
     for (const start of ["2021-11-02", "2021-11-04", "2021-11-06"]) {
-      const settings = suggestSettings({ dates: { first: "2021-07-01", last: start }, units }, start);
+      const settings = suggestSettings({ dates: { first: counts[0].date, last: start }, units }, start);
       const last = runs.at(-1);
       const adopted = last && { start: last.problem.start, plan: last.plan };
       const { problem, forecast } = await poseProblem({ data, settings, start, adopted });
@@ -37,5 +37,11 @@ describe.skipIf(!reference)("a week of plans, each carrying on from the last", (
       expect(days).not.toMatch(/01{1,2}0/);
       expect(days).not.toMatch(new RegExp(`10{1,${Math.max(3, setupDays + teardownDays) - 1}}1`));
     }
+  });
+
+  test("the headline figure moves less than the worst case does", () => {
+    const range = (figures) => Math.max(...figures) - Math.min(...figures);
+    const headlines = runs.map(({ risk }) => expectedInFirstWeek(risk));
+    expect(range(headlines)).toBeLessThan(range(runs.map(({ plan }) => plan.shortagePatientDays)) / 2);
   });
 });

@@ -9,9 +9,9 @@ import type { Demand } from "./assemble.ts";
 import { type AnyForecast, middleOf, type Outlook, outlookOf, seriesOf } from "./outlook.ts";
 import { uncertaintyOf } from "./uncertainty.ts";
 
-export type Hospital = HospitalHistory & { stay: HospitalStay };
+export type HospitalWithStay = HospitalHistory & { stay: HospitalStay };
 
-export interface Setting {
+export interface DemandContext {
   forecast: AnyForecast;
   start: IsoDate;
   days: number;
@@ -25,7 +25,7 @@ const SHORTEST_STAY_SCALE = 2 / 3;
 
 const tidy = (series: Series): number[] => series.map((value) => rounded(Math.max(0, value)));
 
-function occupants(hospital: Hospital, days: number): number[] {
+function occupants(hospital: HospitalWithStay, days: number): number[] {
   const { stay } = hospital.stay;
   return carryoverAt(hospital.census.length, days, modelledAdmissions(hospital, stay), hospital.census, stay);
 }
@@ -50,8 +50,8 @@ function impliedArrivals(census: Path, carryover: Series, stay: Series): Path {
   return { middle: tidy(behind(census.middle)), outlook };
 }
 
-export function demandOf(hospital: Hospital, setting: Setting): Demand {
-  const { forecast, start, days, caution } = setting;
+export function demandOf(hospital: HospitalWithStay, context: DemandContext): Demand {
+  const { forecast, start, days, caution } = context;
   const { id } = hospital;
   const { stay } = hospital.stay;
   const pathOf = (target: ForecastTarget): Path | undefined => {
@@ -64,8 +64,8 @@ export function demandOf(hospital: Hospital, setting: Setting): Demand {
   };
 
   const admissions = pathOf("admissions");
-  const census = admissions && !setting.followCensus ? undefined : pathOf("census");
-  if (census && !admissions && !setting.transfers)
+  const census = admissions && !context.followCensus ? undefined : pathOf("census");
+  if (census && !admissions && !context.transfers)
     return { id, census: census.middle, uncertainty: uncertain("census", census) };
   const inBeds = occupants(hospital, days);
   const arrivals = admissions ?? impliedArrivals(census ?? { middle: [], outlook: [] }, inBeds, stay);

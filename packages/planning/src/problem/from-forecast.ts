@@ -31,7 +31,7 @@ import {
   periodSchema,
   type Rules,
 } from "./assemble.ts";
-import { demandOf, type Hospital, type Setting } from "./forecast-demand.ts";
+import { type DemandContext, demandOf, type HospitalWithStay } from "./forecast-demand.ts";
 import { type AnyForecast, lastDateOf, seriesOf } from "./outlook.ts";
 
 export interface ForecastPlanRequest {
@@ -52,7 +52,7 @@ export interface ForecastPlanRequest {
   asReported?: AsReported;
 }
 
-function hospitalsOf(history: History, { forecast, stay }: ForecastPlanRequest): Hospital[] {
+function hospitalsOf(history: History, { forecast, stay }: ForecastPlanRequest): HospitalWithStay[] {
   const given = history.hospitals.flatMap((hospital) => {
     const own = forecast.stays?.find((one) => one.hospital === hospital.id);
     return own ? [{ ...hospital, stay: own }] : [];
@@ -75,8 +75,13 @@ function checkCover({ hospitals }: History, { series }: AnyForecast, start: IsoD
   }
 }
 
-function planningWarnings(hospitals: Hospital[], demands: Demand[], { forecast }: Setting, rules?: Rules): string[] {
-  const ids = (test: (hospital: Hospital) => boolean): string[] => hospitals.filter(test).map(({ id }) => id);
+function planningWarnings(
+  hospitals: HospitalWithStay[],
+  demands: Demand[],
+  { forecast }: DemandContext,
+  rules?: Rules,
+): string[] {
+  const ids = (test: (hospital: HospitalWithStay) => boolean): string[] => hospitals.filter(test).map(({ id }) => id);
   const warnings: string[] = [];
   const implied = ids(({ id }) => !seriesOf(forecast, id, "admissions"));
   if (rules?.transfers && implied.length > 0) {
@@ -121,7 +126,7 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
   const rules = transfers
     ? { ...request.rules, transfers: { ...transfers, ifTheyArrive: transfers.ifTheyArrive ?? true } }
     : request.rules;
-  const setting = {
+  const context = {
     forecast,
     start,
     days,
@@ -130,7 +135,7 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
     followCensus: start === first && !request.stay,
   };
   const hospitals = hospitalsOf(matched.history, request);
-  const demands = hospitals.map((hospital) => demandOf(hospital, setting));
+  const demands = hospitals.map((hospital) => demandOf(hospital, context));
   const stays = hospitals.filter((_, h) => demands[h]?.stay).map(({ stay }) => stay);
   // A forecast of our own, which carries its stays, has named the faulty reports itself.
   const faults = forecast.stays ? [] : mended.warnings;
@@ -141,7 +146,7 @@ export function buildProblemFromForecast(request: ForecastPlanRequest): BuiltPro
       ...faults,
       ...matched.warnings,
       ...stayWarnings(stays),
-      ...planningWarnings(hospitals, demands, setting, rules),
+      ...planningWarnings(hospitals, demands, context, rules),
     ],
   };
 }

@@ -4,7 +4,7 @@ import { at } from "@surgeplan/forecasting/math";
 import type { Effort } from "../find-plan.ts";
 import { type Extra, extraFor, withExtra } from "./extra-beds.ts";
 import { maxRiskSchema, type Risk, stressSettingsSchema } from "./schema.ts";
-import { examine, type StressRequest, stress } from "./stress.ts";
+import { type StressRequest, simulateRisk, stress } from "./stress.ts";
 
 const MOST_ROUNDS = 4;
 /** Beds are sized for this many standard errors less risk than asked, so that a fresh simulation agrees. */
@@ -74,7 +74,7 @@ export async function planWithinRisk(request: RiskLimitRequest, options: RiskLim
       (round + 1.2) / (MOST_ROUNDS + 2),
       "Adding beds where the risk is",
     );
-    const { risk, score, censuses } = await examine({ problem, plan: current.plan, forecast, settings }, step);
+    const { risk, score, censuses } = await simulateRisk({ problem, plan: current.plan, forecast, settings }, step);
     const asked = extra;
     extra = extraFor(problem, score, censuses, aim, asked);
     const helps = risk.hospitals.some(({ overflowChance }, h) =>

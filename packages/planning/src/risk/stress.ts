@@ -73,7 +73,7 @@ function riskOf(simulation: Simulation, score: Score, censuses: Censuses): Risk 
   };
 }
 
-export async function examine(
+export async function simulateRisk(
   { problem, plan, forecast, settings = {} }: StressRequest,
   options: RunOptions,
 ): Promise<{ risk: Risk; score: Score; censuses: Censuses }> {
@@ -91,5 +91,5 @@ export async function examine(
 
 /** The chance of more patients than usable beds, by hospital and day, if the plan is followed whatever happens. */
 export async function stress(request: StressRequest, options: RunOptions = {}): Promise<Risk> {
-  return (await examine(request, options)).risk;
+  return (await simulateRisk(request, options)).risk;
 }

@@ -51,9 +51,11 @@ export const whatIfSchema = z.strictObject({
 });
 export type WhatIf = z.input<typeof whatIfSchema>;
 
+export const meanStaySchema = z.number().min(0.5).max(90);
+
 export const stayChoiceSchema = z.discriminatedUnion("from", [
   z.strictObject({ from: z.literal("history") }),
-  z.strictObject({ from: z.literal("mean"), meanDays: z.number().min(0.5).max(90) }),
+  z.strictObject({ from: z.literal("mean"), meanDays: meanStaySchema }),
   z.strictObject({ from: z.literal("imported") }),
 ]);
 export type StayChoice = z.output<typeof stayChoiceSchema>;

@@ -24,6 +24,9 @@ export interface GroupFacts {
   canReplan?: boolean;
 }
 
+/** For a planner who chooses to type a mean stay to start from. */
+export const TYPED_STAY: ScenarioSettings["stay"] = { from: "mean", meanDays: 8 };
+
 export const FROM_FORECAST: Demand = forecastDemandSchema.parse({ from: "forecast" });
 
 /** The days that lead up to `last`, so that the plan has a rise to meet. */

@@ -1,3 +1,4 @@
+import { cautionSchema, scenarioSettingsSchema } from "@surgeplan/planning/schemas";
 import { describeEffort, describeStay } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { CheckField, SelectField, TextField } from "~/ui/fields.tsx";
@@ -5,6 +6,9 @@ import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
 import { ModelField, StayFields } from "./forecast-fields.tsx";
 import type { FormState } from "./form-state.ts";
+import { limitsOf } from "./limits-of.ts";
+
+const { shape } = scenarioSettingsSchema;
 
 function ForecastSettings({ settings: { demand }, choices, set }: FormState): ReactNode {
   if (demand.from !== "forecast") return null;
@@ -40,7 +44,7 @@ function ForecastSettings({ settings: { demand }, choices, set }: FormState): Re
         label="Forecast band to cover, %"
         hint="Blank follows the caution setting."
         percent
-        max={98}
+        {...limitsOf(cautionSchema.shape.interval.unwrap(), 100)}
         step="any"
         value={caution.interval}
         onChange={(interval) => setCaution({ interval })}
@@ -56,7 +60,7 @@ function ForecastSettings({ settings: { demand }, choices, set }: FormState): Re
       <NumberField
         label="Steepest change (Γ2)"
         hint="As a multiple of the forecast's own change from day to day."
-        min={1}
+        {...limitsOf(cautionSchema.shape.rampFactor.unwrap())}
         step="any"
         value={caution.rampFactor}
         onChange={(rampFactor) => setCaution({ rampFactor })}
@@ -80,16 +84,14 @@ export function AdvancedSection(form: FormState): ReactNode {
           label="Seconds to search"
           hint="Longer may find a cheaper plan, and proves more about it."
           required
-          min={1}
-          max={600}
+          {...limitsOf(shape.seconds.unwrap())}
           value={settings.seconds}
-          onChange={(seconds = 1) => set({ seconds })}
+          onChange={(seconds = shape.seconds.parse(undefined)) => set({ seconds })}
         />
         <NumberField
           label="Work limit, millions of moves"
           hint="In place of seconds. The same data and seed then give the same plan."
-          min={0.01}
-          max={1000}
+          {...limitsOf(shape.work.unwrap())}
           step="any"
           value={settings.work}
           onChange={(work) => set({ work })}
@@ -99,7 +101,7 @@ export function AdvancedSection(form: FormState): ReactNode {
           hint="Another seed searches along another path."
           required
           value={settings.seed}
-          onChange={(seed = 1) => set({ seed })}
+          onChange={(seed = shape.seed.parse(undefined)) => set({ seed })}
         />
       </FieldGrid>
       <CheckField

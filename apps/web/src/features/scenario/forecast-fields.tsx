@@ -1,16 +1,21 @@
 import { MODELS, type ModelName, modelNameSchema } from "@surgeplan/forecasting/schemas";
-import { CAUTION, type CautionLevel, cautionLevelSchema } from "@surgeplan/planning/schemas";
+import {
+  CAUTION,
+  type CautionLevel,
+  cautionLevelSchema,
+  meanStaySchema,
+  TYPED_STAY,
+} from "@surgeplan/planning/schemas";
 import type { ScenarioSettings } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { SelectField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
+import { limitsOf } from "./limits-of.ts";
 
 interface Props<Value> {
   value: Value;
   onChange(value: Value): void;
 }
-
-const USUAL_STAY_DAYS = 8;
 
 export function CautionField({ value, onChange }: Props<CautionLevel>): ReactNode {
   return (
@@ -43,7 +48,7 @@ export function StayFields({
   hasImportedStay,
 }: Props<ScenarioSettings["stay"]> & { hasImportedStay: boolean }): ReactNode {
   const choose = (from: string): void =>
-    onChange(from === "mean" ? { from, meanDays: USUAL_STAY_DAYS } : { from: from === "imported" ? from : "history" });
+    onChange(from === "mean" ? TYPED_STAY : { from: from === "imported" ? from : "history" });
   return (
     <>
       <SelectField
@@ -61,8 +66,7 @@ export function StayFields({
         <NumberField
           label="Average stay, in days"
           required
-          min={0.5}
-          max={90}
+          {...limitsOf(meanStaySchema)}
           step="any"
           value={value.meanDays}
           onChange={(meanDays = 0) => onChange({ from: "mean", meanDays })}

@@ -1,8 +1,10 @@
+import { maxRiskSchema, whatIfSchema } from "@surgeplan/planning/schemas";
 import { describeRisk, describeWhatIf } from "@surgeplan/planning/wording";
 import type { ReactNode } from "react";
 import { NumberField } from "~/ui/number-field.tsx";
 import { FieldGrid, FoldedSection } from "~/ui/section.tsx";
 import type { FormState } from "./form-state.ts";
+import { limitsOf } from "./limits-of.ts";
 
 export function WhatIfSection({ settings, set }: FormState): ReactNode {
   const { demand } = settings;
@@ -16,8 +18,7 @@ export function WhatIfSection({ settings, set }: FormState): ReactNode {
           label="Highest chance of overflow, %"
           hint="At any one hospital on any one day. The plan adds beds until a simulation agrees, and shows what that costs."
           percent
-          min={0.5}
-          max={50}
+          {...limitsOf(maxRiskSchema, 100)}
           step="any"
           value={settings.maxRisk}
           onChange={(maxRisk) => set({ maxRisk })}
@@ -36,8 +37,7 @@ export function WhatIfSection({ settings, set }: FormState): ReactNode {
             <NumberField
               label="Peak sooner by, days"
               hint="Below 0 is later."
-              min={-28}
-              max={28}
+              {...limitsOf(whatIfSchema.shape.soonerDays.unwrap())}
               value={demand.whatIf.soonerDays}
               onChange={(soonerDays = 0) => set({ demand: { ...demand, whatIf: { ...demand.whatIf, soonerDays } } })}
             />
