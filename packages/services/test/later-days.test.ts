@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { recordAction } from "../src/actions/index.ts";
 import { exportProblemFile } from "../src/exports/index.ts";
 import { waitForJob } from "../src/jobs/index.ts";
+import { reportUnit } from "../src/mornings/index.ts";
 import { getPlan, listRuns, rerunScenario } from "../src/plans/index.ts";
 import { setRoutine } from "../src/routine/index.ts";
 import { getToday } from "../src/today/index.ts";
@@ -95,4 +96,11 @@ test("it starts from what the plan before it had opened", async () => {
     hospitals: [{ openBeds: 20 }, {}],
     actions: [{ kind: "close", subject: "Recovery", overdue: true }],
   });
+});
+
+test("a new plan starts with the units that hospitals have reported opening", async () => {
+  const groupId = await newGroupWithData(planner);
+  await reportUnit(members.viewer, { groupId, hospital: "A", unit: "Recovery", kind: "open", done: true });
+  const { hospitals } = await problemOf(await solvedPlan(planner, groupId, QUICK));
+  expect(hospitals[0].units[1]).toMatchObject({ id: "Recovery", open: true });
 });
