@@ -19,9 +19,17 @@ test("a replay takes a scenario's limits, aim, stays and caution, and names what
     stay: { from: "imported" },
     rules: { ...rules, overrides, keepBaselineOpen: true },
     seed: 9,
+    asReported: "all",
   });
   expect(toReplay(settings)).toMatchObject({
-    choices: { rules, model: "baseline", caution: { level: "low" }, stay: { from: "imported" }, seed: 9 },
+    choices: {
+      rules,
+      model: "baseline",
+      caution: { level: "low" },
+      stay: { from: "imported" },
+      seed: 9,
+      asReported: "all",
+    },
     leftOut: ["overrides", "what-if"],
   });
 });

@@ -11,8 +11,10 @@ const LEAD_IN_DAYS = MODELS[DEFAULT_MODEL].leastHistoryDays;
 const LONGEST_GAP_DAYS = 7;
 
 export interface ScenarioToReplay {
-  choices: Pick<ScenarioSettings, "stay" | "seed"> &
-    Pick<ForecastDemand, "model" | "caution"> & { rules: Omit<PlanningRules, "overrides" | "keepBaselineOpen"> };
+  choices: Pick<ScenarioSettings, "stay" | "seed" | "asReported"> &
+    Pick<ForecastDemand, "model" | "caution" | "holidays"> & {
+      rules: Omit<PlanningRules, "overrides" | "keepBaselineOpen">;
+    };
   /** What the scenario has that belongs to its own dates or forecast. */
   leftOut: string[];
 }
@@ -28,13 +30,11 @@ export function toReplay(settings: ScenarioSettings): ScenarioToReplay {
     "other patients": otherPatients?.length,
     "what-if": whatIf.scale !== 1 || whatIf.soonerDays !== 0,
     "imported forecast": outside,
-    holidays: holidays?.length,
-    "use of counts just as reported": asReported?.length,
     "limit on risk": maxRisk,
     "leave to shut baseline units": !keepBaselineOpen,
   };
   const leftOut = Object.entries(has).flatMap(([name, present]) => (present ? name : []));
-  return { choices: { model, stay, caution, rules, seed }, leftOut };
+  return { choices: { model, stay, caution, rules, seed, asReported, holidays }, leftOut };
 }
 
 /** A day on which every hospital with units reported its census, and the patients that they held. */

@@ -19,6 +19,8 @@ export const replayChoicesSchema = z.object({
   model: replaySettingsSchema.shape.model,
   caution: replaySettingsSchema.shape.caution,
   rules: replaySettingsSchema.shape.rules,
+  asReported: replaySettingsSchema.shape.asReported,
+  holidays: replaySettingsSchema.shape.holidays,
   stay: scenarioSettingsSchema.shape.stay,
   seed: scenarioSettingsSchema.shape.seed,
 });
