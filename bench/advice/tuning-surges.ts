@@ -44,14 +44,17 @@ const RECIPES: Recipe[] = [
 const HOSPITALS = 7;
 const HISTORY_DAYS = 365;
 
-/** Wards drawn at random: baseline up to 40% of the peak, and four surge levels up to 125%. Costs are as in the nine. */
+/** Wards drawn at random: baseline to 20–70% of the peak, and four surge levels to 110–160%. Costs are as in the nine. */
 function unitsOf(hospital: string, census: number[], sizes: number[], random: () => number): ListedUnit[] {
   const peak = Math.max(...census);
   const first = census[0] ?? 0;
+  const baselineShare = 0.2 + 0.5 * random();
+  const allShare = 1.1 + 0.5 * random();
+  const levelShare = (allShare - baselineShare) / 4;
   const units: ListedUnit[] = [];
-  for (let below = 0; below < 1.25 * peak || units.length < 4; ) {
+  for (let below = 0; below < allShare * peak || units.length < 4; ) {
     const beds = sizes[Math.floor(random() * sizes.length)] ?? 0;
-    const level = Math.max(0, Math.min(4, Math.ceil(((below + beds / 2) / peak - 0.4) / 0.21)));
+    const level = Math.max(0, Math.min(4, Math.ceil(((below + beds / 2) / peak - baselineShare) / levelShare)));
     const baseline = units.length === 0 || level === 0;
     units.push({
       hospital,
@@ -93,7 +96,8 @@ function scoredTrusts(): Set<string> {
   return new Set(rows.map((row) => row.split(",")[0] ?? ""));
 }
 
-export async function tuningSurges(): Promise<Surge[]> {
+/** Each `draw` has the same counts and other wards. */
+export async function tuningSurges(draw = 0): Promise<Surge[]> {
   const scored = scoredTrusts();
   const taken = new Set<string>();
   const files = new Map<string, DailyCount[]>();
@@ -112,7 +116,7 @@ export async function tuningSurges(): Promise<Surge[]> {
     for (const { id } of chosen) taken.add(file + id);
     const ids = new Set(chosen.map(({ id }) => id));
     const from = addDays(start, -HISTORY_DAYS);
-    const random = seededRandom(index);
+    const random = seededRandom(draw * RECIPES.length + index);
     surges.push({
       name: `${file.replace(".csv", "")} ${start} ${peak[0]}`,
       counts: all.filter(({ date, hospital }) => ids.has(hospital) && date >= from && date < end),

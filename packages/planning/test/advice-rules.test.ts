@@ -134,7 +134,7 @@ describe("the rules", () => {
           expect(whole.slice(index - setupDays, index)).not.toContain("s");
       }
     });
-    await fc.assert(property, { seed: 11, numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { seed: 11, numRuns: 40 });
   });
 
   it("are checked by something that notices each breach", () => {

@@ -1,6 +1,6 @@
 /**
  * The advice's own constants. They were chosen on the surges of `bench/advice/tuning-surges.ts`, which are not those
- * that it is scored on. None is sharp: a third more or less of any moves the loss by about 1% or less.
+ * that it is scored on. `npm run bench advice tuning` tries others.
  */
 export const TUNING = {
   /** Futures for each hospital. More change little and take longer. */
@@ -12,7 +12,7 @@ export const TUNING = {
   /** Diverting day after day corrects a forecast's error. A day's diverting as large as a day's error cuts it by this share. */
   steadiedByDiverting: 0.25,
   /** Undoing yesterday's action has to save this share of the unit's daily cost. */
-  reversal: 0.5,
+  reversal: 0.1,
 
   /** The share of the daily limit that is counted on: arrivals and free beds do not always meet. */
   divertible: 0.6,
@@ -23,8 +23,10 @@ export const TUNING = {
   transferShare: 0.5,
   /** When one hospital is surprised, its neighbours are taken to be, by this share of their own error. */
   commonError: 0.7,
-  /** A limit starts to bind when the transfers left for a day fall to this share of the hospitals' daily errors. */
-  scarceAt: 0.15,
+  /** The transfers that a day is expected to want: this share of the hospitals' daily errors, */
+  scarceAt: 0.05,
+  /** and this share of those lately made in a day. */
+  paceWeight: 0.7,
 
   /** The share of today's surprise that is left a day later. */
   persistence: 0.9,

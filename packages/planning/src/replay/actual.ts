@@ -18,7 +18,10 @@ export function actualOf(problem: Problem, history: History): Actual {
     if (!census.slice(first, first + problem.days).some(isKnown)) {
       throw new BadInput(`A replay is judged by the census, and ${named([id])} reported none on these days.`);
     }
-    return interpolated(census);
+    // Days before its first believable count have no neighbours to be mended from, and stand as they were reported.
+    const raw = history.hospitals.find((hospital) => hospital.id === id)?.census ?? [];
+    const begun = census.findIndex(isKnown);
+    return interpolated(census.map((patients, day) => (day < begun ? at(raw, day) : patients)));
   });
   return { problem, census: reported.map((census) => census.slice(first, first + problem.days)) };
 }
