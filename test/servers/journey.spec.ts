@@ -174,7 +174,6 @@ test("behind nginx and PgBouncer, across three time zones, from the manual to a 
     await Promise.all([planner.getByRole("button", { name: "Create patient group" }).click(), administrator.reload()]);
     await expect(planner.getByText("Surgeplan cannot reach its database")).toBeVisible();
     await expect(administrator.getByRole("heading", { name: "Surgeplan cannot reach its database" })).toBeVisible();
-    await administrator.screenshot({ path: test.info().outputPath("outage.png") });
     await postgres.start();
     await expect(administrator.getByText("Adopted", { exact: true }).first()).toBeVisible();
     await expect(planner.getByLabel("Name", { exact: true })).toHaveValue("Typed in an outage");

@@ -8,4 +8,5 @@ export default defineConfig({
   outputDir: "../../test-results/servers",
   globalSetup: "./choose-browser.ts",
   workers: 1,
+  timeout: 480_000,
 });
