@@ -223,7 +223,7 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await press(owner, "Filter");
     await expect(owner.getByRole("row")).toHaveCount(2);
     await expectSoundPage(owner);
-    await openTab(owner, "Plan in force");
+    await openTab(owner, "In force");
     await expect(card(owner, "Signatures and steps")).toContainText(
       /<b>x<\/b> of Łódź.*one-time code.*Deputy.*single sign-on/s,
     );
