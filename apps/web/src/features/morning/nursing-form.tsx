@@ -71,7 +71,7 @@ export function NursingForm({ groupId, settings, units, hospitals }: Props): Rea
   ];
   return (
     <SettingsForm groupId={groupId} read={read}>
-      <Table label="Patients per nurse" columns={columns} rows={rows} rowKey={({ id }) => id} boxed />
+      <Table label="Patients per nurse" columns={columns} rows={rows} rowKey={({ id }) => id} />
     </SettingsForm>
   );
 }
