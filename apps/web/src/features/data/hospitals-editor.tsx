@@ -13,7 +13,9 @@ import { type Column, Table } from "~/ui/table.tsx";
 import { CellInput, numberOrNull } from "./cell-input.tsx";
 import { couldBeShorter, shortName } from "./short-name.ts";
 
-interface Row extends Record<keyof KnownHospital, string> {
+type Field = Exclude<keyof KnownHospital, "archived">;
+
+interface Row extends Record<Field, string> {
   key: number;
   stored: boolean;
   edited: boolean;
@@ -46,7 +48,7 @@ export function HospitalsEditor({ hospitals }: { hospitals: KnownHospital[] }): 
   const { edits, keep, forget } = useUnsavedHospitals("all");
   const rows = edits ?? (hospitals.length ? hospitals.map(toRow) : [emptyRow(0)]);
   const [saved, setSaved] = useState(false);
-  const edit = (row: Row, field: keyof KnownHospital) => (text: string) => {
+  const edit = (row: Row, field: Field) => (text: string) => {
     setSaved(false);
     keep(rows.map((one) => (one === row ? { ...row, [field]: text, edited: true } : one)));
   };
