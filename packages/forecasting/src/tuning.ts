@@ -23,7 +23,11 @@ export const REPORTS = {
   /** A total has reached at least `daysReached` typical rises, and no true day is `mostRise` times a typical one. */
   runningTotal: { fewestRises: 5, fewestRisesAlone: 12, daysReached: 5, mostRise: 8 },
   /** A window of eight hospitals holds some thousands of days on which counts could repeat by chance. */
-  repeated: { chance: 2e-6 },
+  repeated: {
+    chance: 2e-6,
+    /** Fewer patients than this can really all stay for weeks. */
+    fewestPatients: 5,
+  },
   /** A hospital that admits fewer than `fewestForFalseZero` a day has true days of 0. */
   catchUp: { standardErrors: 3.5, longestDays: 7, fewestForFalseZero: 5 },
   /** Publishers' floors run from 3 to 11. A longer run of blanks at the end is a hospital that has stopped reporting. */

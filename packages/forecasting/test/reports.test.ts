@@ -65,6 +65,11 @@ describe("reports that are late, lumped or wrong", () => {
     expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set(["suppressed"]));
   });
 
+  it("does not take a small unit's one long stay for a stuck feed", () => {
+    const census = [...repeat([1, 2, 3, 2], 8).flat(), ...repeat(1, 25)];
+    expect(mendHistory(toHistory(countsOf("A", [], census))).warnings).toEqual([]);
+  });
+
   it("never alters the counts that it was given", () => {
     const history = toHistory(fixture("reports/running-total"));
     const before = structuredClone(history);

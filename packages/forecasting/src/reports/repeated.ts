@@ -32,7 +32,8 @@ function chanceOf(all: readonly Series[], span: Span): number {
 
 function stuckRuns(all: readonly Series[]): Span[] {
   const runs = runsOf(all[0]?.length ?? 0, (day) => allRepeat(all, day));
-  return runs.filter((span) => chanceOf(all, span) < REPORTS.repeated.chance);
+  const busy = ({ from }: Span): boolean => all.some((series) => at(series, from) >= REPORTS.repeated.fewestPatients);
+  return runs.filter((span) => busy(span) && chanceOf(all, span) < REPORTS.repeated.chance);
 }
 
 /** A feed can stick for one series, for one hospital, or for all of them. */
