@@ -26,7 +26,7 @@ export function heedLatestCount(demand: Demand, counts: Series, tuning: Tuning):
   const forecastError = at(demand.above, 0) * Math.max(1, errorGrowth(today, before));
   const error = Math.min(forecastError, WIDEST_ERROR * Math.sqrt(before + 1));
   const doubted = before - latest > tuning.steepFall * error;
-  const floor = doubted ? today + tuning.fallDoubted * (before - today - error) : latest - tuning.steepRise * error;
+  const floor = doubted ? before - error : latest - tuning.steepRise * error;
   if (!(floor > today)) return { demand };
   const middle = demand.middle.map((patients) => patients + floor - today);
   const glaring = before - latest > GLARING_FALL * error;

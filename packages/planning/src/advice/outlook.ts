@@ -28,9 +28,16 @@ function meanOverFutures(
   return total(capacity.map((daily, future) => value(future, at(daily, day)))) / capacity.length;
 }
 
-/** Chances are told at the forecast's whole spread, whatever weight the choice of beds gave it. */
+/**
+ * Chances are told at the forecast's whole spread, whatever weight the choice of beds gave it. Past the lead time each
+ * future keeps the census that its beds were chosen for, since later mornings will follow the news.
+ */
 function unweighted({ hospital, leadDays, strain }: HospitalPlan): Strain {
-  return strain.over(futuresOf(hospital.demand, leadDays, strain.futures.length));
+  const futures = futuresOf(hospital.demand, leadDays, strain.futures.length).map(({ census, doubt }, future) => {
+    const planned = strain.futures[future]?.census ?? census;
+    return { census: census.map((patients, day) => (day > leadDays ? at(planned, day) : patients)), doubt };
+  });
+  return strain.over(futures);
 }
 
 export function isLikelyOpen({ likelyOpen }: HospitalPlan, choice: UnitChoice, day: number): boolean {

@@ -3,8 +3,8 @@
  * that it is scored on. `npm run bench advice tuning` tries others.
  */
 export const TUNING = {
-  /** Futures for each hospital. More change little and take longer. */
-  futures: 5,
+  /** Futures for each hospital. An odd number, so that one is the middle. */
+  futures: 7,
   /** Units of each kind that are tried as the next to open, or to stand down. */
   unitsTried: 4,
   /** A future knows its whole course from tomorrow, which overrates waiting, so far-off news counts for less. */
@@ -15,9 +15,9 @@ export const TUNING = {
   reversal: 0.1,
 
   /** The share of the daily limit that is counted on: arrivals and free beds do not always meet. */
-  divertible: 0.6,
+  divertible: 0.85,
   /** What each day's notice adds to that, up to `noticeDays`. */
-  divertibleByDay: 0.5,
+  divertibleByDay: 0.8,
   noticeDays: 3,
   /** The share of a transfer's cost that one day of overflow bears, since the patient stays away for more. */
   transferShare: 0.5,
@@ -31,18 +31,16 @@ export const TUNING = {
   /** The share of today's surprise that is left a day later. */
   persistence: 0.9,
   /** Until beds can be added, one more patient counts this many times over: real errors have long tails. */
-  committedWeight: 2.5,
+  committedWeight: 3,
   /** A difference in the price of beds rests on a forecast of weeks, so it counts for only this share. */
-  bedPriceWeight: 0.4,
+  bedPriceWeight: 0.3,
   /** An early move is ordered only if it is expected to gain this share of a transfer's cost. */
-  leastGain: 0.2,
+  leastGain: 0.3,
   /** A receiver counts as comfortable until a patient costs it this many surge bed-days more than usual. */
   comfort: 0.5,
 
   /** In standard errors of today's forecast: a fall that waits to be confirmed, and a rise that overrules the forecast. */
-  steepFall: 1.8,
+  steepFall: 2.2,
   steepRise: 1,
-  /** The share of a steep fall that is not yet acted on. */
-  fallDoubted: 0.8,
 };
 export type Tuning = typeof TUNING;
