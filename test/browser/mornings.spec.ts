@@ -222,7 +222,11 @@ test("the demo's lead lands on a morning with something to do, and a wall screen
   openBrowser,
 }) => {
   const lead = await signIn("viewer");
-  await expect(card(lead, "To do today").getByRole("button", { name: /^Done: Open/ })).toBeVisible();
+  await expect(
+    card(lead, "To do today")
+      .getByRole("button", { name: /^Done: Open/ })
+      .first(),
+  ).toBeVisible();
   await expectSoundPage(lead);
   await lead.goto("/s/demo/morning?hospital=H2");
   await expect(lead.getByRole("heading", { level: 1 })).toContainText("Birch");

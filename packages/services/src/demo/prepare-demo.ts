@@ -1,4 +1,4 @@
-import { dateIn, type ListedUnit, type Role } from "@surgeplan/domain";
+import { type DailyCount, dateIn, type ListedUnit, type Role } from "@surgeplan/domain";
 import { syntheticRegion } from "@surgeplan/forecasting";
 import type { Actor, HealthSystem } from "../access/actor.ts";
 import { inChange } from "../access/transaction.ts";
@@ -37,10 +37,18 @@ async function ensureMembers(platform: Platform, system: typeof DEMO, password: 
   return actors;
 }
 
-/** The lead's hospital has a unit ready that last night's census calls for, so there is something to do on any date. */
-function withOneToOpen(units: ListedUnit[]): ListedUnit[] {
-  const needed = units.findLast(({ hospital, open, level }) => hospital === LED_HOSPITAL && open && level > 0);
-  return units.map((unit) => (unit === needed ? { ...unit, open: false, setupDays: 0 } : unit));
+/** More patients than it is worth diverting. */
+const PATIENTS_OVER = 3;
+
+/** The lead's hospital has units ready that last night's census calls for, so there is something to do on any date. */
+function withSomeToOpen(units: ListedUnit[], counts: DailyCount[]): ListedUnit[] {
+  const census = counts.findLast(({ hospital }) => hospital === LED_HOSPITAL)?.census ?? 0;
+  let beds = 0;
+  return units.map((unit) => {
+    if (unit.hospital !== LED_HOSPITAL || !unit.open) return unit;
+    beds += unit.beds;
+    return unit.level > 0 && beds > census - PATIENTS_OVER ? { ...unit, open: false, setupDays: 0 } : unit;
+  });
 }
 
 async function ensureData(planner: Actor, size: "five" | "two"): Promise<string> {
@@ -57,7 +65,11 @@ async function ensureData(planner: Actor, size: "five" | "two"): Promise<string>
       data: hospitals.map(({ id: code, ...hospital }) => ({ healthSystemId: healthSystem.id, code, ...hospital })),
       skipDuplicates: true,
     });
-    await saveDataVersion(change, id, { source: { name: "Synthetic data" }, counts, units: withOneToOpen(units) });
+    await saveDataVersion(change, id, {
+      source: { name: "Synthetic data" },
+      counts,
+      units: withSomeToOpen(units, counts),
+    });
   });
   return id;
 }
