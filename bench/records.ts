@@ -30,6 +30,8 @@ try {
   if (process.argv.includes("limit")) {
     await writeFile(path, adtMessages(RECORD_LIMITS.messages));
     measure("ADT messages at the limit");
+    await writeFile(path, adtMessages(10_000), { flag: "a" });
+    measure("ADT messages past the limit");
     await writeFile(path, encounters(RECORD_LIMITS.resources));
     measure("FHIR Encounters at the limit");
   }

@@ -248,6 +248,17 @@ describe("files", () => {
     );
   });
 
+  test.each([
+    ["MSH|^~\\&|\r", "5 million messages"],
+    ['{"resourceType":"Encounter"}\n', "2 million resources"],
+  ])("too many records are refused before any is parsed (%#)", async (record, limit) => {
+    const chunk = new TextEncoder().encode(record.repeat(100_000));
+    // The end is cut short, which a reader would report first.
+    const end = new TextEncoder().encode(`${record}\x0bMSH|{"resou`);
+    const read = (start: number) => (start === 0 ? Array(60).fill(chunk) : [end]);
+    await expect(readRecords([{ name: "a", size: 2e9, read }])).rejects.toThrow(`limit of ${limit}`);
+  });
+
   test("other kinds of message are counted and passed over", async () => {
     const read = await records([admit, admit, admit.replace("ADT^A01", "ORU^R01"), adt("A31", "11 09:00"), discharge]);
     expect(read.records).toEqual({ read: 5, repeats: 1, passedOver: { "ORU^R01": 1, "ADT^A31": 1 } });

@@ -8,6 +8,7 @@ import { type Placement, StayBook } from "../stays/stay-book.ts";
 import type { ReadResult } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
 import { bytesAt, RECORD_LIMITS, type RecordFile, textOf } from "./record-file.ts";
+import { refuseTooMany } from "./record-limit.ts";
 import { RecordLog, type RecordReader, type RecordTally } from "./record-log.ts";
 
 /** Nothing in it identifies a patient. */
@@ -93,6 +94,7 @@ export async function readRecords(files: RecordFile[], given: ReadOptions = {}):
   );
   const log = new RecordLog(name, options);
   const [format, readable] = await filesOfOneFormat(files, log);
+  await refuseTooMany(name, format, readable, options.encoding);
   const reader = await readerFor(format, log);
   for (const file of readable) await reader.read(await textOf(file, options.encoding));
 

@@ -1,10 +1,10 @@
-import { BadInput } from "@surgeplan/domain";
 import type { ReadOptions } from "../options.ts";
 import type { StaySource } from "../stays/count-stays.ts";
 import type { Placement } from "../stays/stay-book.ts";
 import { type Minute, WallClock } from "../stays/wall-clock.ts";
 import { Warnings } from "../warnings.ts";
 import { RECORD_LIMITS, type RecordText } from "./record-file.ts";
+import { type RecordKind, tooManyRecords } from "./record-limit.ts";
 
 /** How many messages or resources there were, and what became of them. */
 export interface RecordTally {
@@ -48,10 +48,8 @@ export class RecordLog implements StaySource {
     this.warnings.add(kind, message, FAULTS_SHOWN);
   }
 
-  count(what: "messages" | "resources"): void {
-    if (++this.tally.read <= RECORD_LIMITS[what]) return;
-    const limit = `${RECORD_LIMITS[what] / 1e6} million ${what}`;
-    throw new BadInput(`${this.fileName}: the records are over the limit of ${limit}. Read fewer months at a time`);
+  count(kind: RecordKind): void {
+    if (++this.tally.read > RECORD_LIMITS[kind]) throw tooManyRecords(this.fileName, kind);
   }
 
   /** A kind is named only if it matches `shape`, since a slipped field could hold anything. */
