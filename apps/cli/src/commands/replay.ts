@@ -20,6 +20,7 @@ import {
   addBedRuleFlags,
   addRouteFlags,
   addTransferLimitFlags,
+  aimOption,
   type RuleFlags,
   rulesFrom,
 } from "../planning/rule-flags.ts";
@@ -124,7 +125,7 @@ export function replayCommand(): Command {
     )
     .optionsGroup("Rules, as for plan:");
   return addRouteFlags(addTransferLimitFlags(addBedRuleFlags(command)))
-    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
+    .addOption(aimOption())
     .option("--sure-transfers", "send only patients who arrive in every future allowed for")
     .action(run);
 }

@@ -69,10 +69,14 @@ export function addOverrideFlags(command: Command): Command {
     .option("--fix-transfer <values...>", "FROM TO DATE PATIENTS");
 }
 
+export function aimOption(): Option {
+  return new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]);
+}
+
 export function addRuleFlags(command: Command): Command {
   addBedRuleFlags(command.optionsGroup("Rules (these replace the problem file's):"))
     .addOption(optionFor(BED_RULES.keepBaselineOpen))
-    .addOption(new Option("--aim <aim>", "what to minimise after shortage").choices(["cost", "surge-bed-days"]))
+    .addOption(aimOption())
     .option("--even-load <price>", "price of a patient-day above a hospital's share of the census", numberFlag);
   addRouteFlags(addTransferLimitFlags(command.optionsGroup("Transfers (any of these allows them):")))
     .addOption(optionFor(runningTotal))

@@ -32,7 +32,7 @@ interface RollingRequest {
 }
 
 /** The patients moved so far are in other beds, and what is left of the budget is spread over the days left. */
-function afterTransfers(problem: Problem, { date, day, transfers: made }: Morning, days: number): Problem {
+function withTransfersMade(problem: Problem, { date, day, transfers: made }: Morning, days: number): Problem {
   const hospitals = problem.hospitals.map((hospital) => {
     const { id, carryover, stay = [] } = hospital;
     const shift = censusShift(made, { hospital: id, stay }, date, problem.days);
@@ -58,9 +58,9 @@ export function robustPlanPolicy({ every, days, pose, solve }: RollingRequest): 
       let problem = await pose(morning.date);
       if (current) {
         const followed = { start: current.problem.start, plan: current.plan, unitChangeCost: 0, transferChangeCost: 0 };
-        problem = { ...replanFrom(afterTransfers(problem, morning, days), followed), adopted: undefined };
+        problem = { ...replanFrom(withTransfersMade(problem, morning, days), followed), adopted: undefined };
       } else {
-        problem = afterTransfers(problem, morning, days);
+        problem = withTransfersMade(problem, morning, days);
       }
       current = { problem, plan: await solve(problem) };
     }
