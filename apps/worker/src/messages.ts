@@ -4,6 +4,6 @@ export type ToTask = { type: "start"; name: JobName; lane: Lane; input: unknown;
 
 export type FromTask =
   | { type: "progress"; progress: Progress }
-  | { type: "done"; output: unknown }
+  | { type: "done"; output: unknown; memoryBytes: number }
   | { type: "refused"; message: string }
   | { type: "broke"; error: unknown };

@@ -1,31 +1,32 @@
-import { fork } from "node:child_process";
 import { isDatabaseAway, type Platform } from "@surgeplan/services";
 import type { Compute, Instruction, Outcome, Progress } from "@surgeplan/services/jobs";
 import type { FromTask, ToTask } from "./messages.ts";
+import { IdleProcesses, startTaskProcess } from "./task-processes.ts";
 
 const REPORT_MS = 400;
 const STOP_GRACE_MS = 10_000;
 const DEADLINE_MINUTES = 60;
-
-/** By default V8 spends a second of another core optimising parts of HiGHS that a solve hardly uses. */
-const OPTIMISE_LESS = "--wasm-tiering-budget=1000000000";
+/** A process that has grown beyond this gives its memory back by ending. */
+const MOST_KEPT_BYTES = 400 * 2 ** 20;
 
 const STOPPED: Outcome = { status: "cancelled", failure: "Stopped before it had a result." };
 const BROKEN: Outcome = { status: "failed", failure: "The calculation broke down. The worker's log says why." };
 const OVERDUE: Outcome = { status: "failed", failure: `Given up after ${DEADLINE_MINUTES} minutes.` };
 
 /**
- * Does each job's arithmetic in a process of its own. The worker stays free to renew the job's lock, and a task that
+ * Does each job's arithmetic in another process, one job at a time. The worker stays free to renew the job's lock, and a task that
  * hangs or runs out of memory takes nothing else with it.
  */
 export function runInSubprocess({ log, settings }: Platform, shuttingDown: AbortSignal): Compute {
+  const idle = new IdleProcesses();
+  shuttingDown.addEventListener("abort", () => idle.endAll());
   return (task, report) => {
     if (shuttingDown.aborted) return Promise.resolve("handed back");
     const { promise, resolve } = Promise.withResolvers<Awaited<ReturnType<Compute>>>();
-    const child = fork(new URL("./task-process.ts", import.meta.url), {
-      serialization: "advanced",
-      execArgv: [OPTIMISE_LESS],
-    });
+    // Whatever an uploaded file does to the process that reads it, no other job meets.
+    const shares = task.name !== "import";
+    const child = (shares && idle.take(task.lane)) || startTaskProcess();
+    let reusable = false;
     const send = (message: ToTask): boolean => child.send(message, () => {});
     const abandon = (): void => resolve(undefined);
     const handBack = (): void => resolve("handed back");
@@ -33,6 +34,8 @@ export function runInSubprocess({ log, settings }: Platform, shuttingDown: Abort
     let grace: NodeJS.Timeout | undefined;
 
     const follow = (instruction: Instruction): void => {
+      // The answer to a report can come after the process has gone on to another job.
+      if (reusable) return;
       if (instruction === "drop") abandon();
       if (instruction !== "stop" || grace) return;
       send({ type: "stop" });
@@ -55,8 +58,10 @@ export function runInSubprocess({ log, settings }: Platform, shuttingDown: Abort
 
     child.on("message", (message: FromTask) => {
       if (message.type === "progress") progress = message.progress;
-      else if (message.type === "done") resolve({ status: "done", output: message.output });
-      else if (message.type === "refused") resolve({ status: "failed", failure: message.message });
+      else if (message.type === "done") {
+        reusable = shares && !grace && message.memoryBytes <= MOST_KEPT_BYTES;
+        resolve({ status: "done", output: message.output });
+      } else if (message.type === "refused") resolve({ status: "failed", failure: message.message });
       else {
         log.error({ err: message.error }, "A calculation broke down");
         resolve(BROKEN);
@@ -75,7 +80,10 @@ export function runInSubprocess({ log, settings }: Platform, shuttingDown: Abort
       clearInterval(reporting);
       clearTimeout(deadline);
       shuttingDown.removeEventListener("abort", handBack);
-      child.kill("SIGKILL");
+      if (reusable && !shuttingDown.aborted) {
+        for (const event of ["message", "error", "close"]) child.removeAllListeners(event);
+        idle.keep(child, task.lane);
+      } else child.kill("SIGKILL");
     });
   };
 }

@@ -1,4 +1,4 @@
-// The entry point of the process that computes one job.
+// The entry point of the process that computes jobs, one at a time. One that has been told to stop gets no other.
 import { enableCompileCache } from "node:module";
 import { getPriority, setPriority } from "node:os";
 import { Refusal } from "@surgeplan/domain";
@@ -23,7 +23,7 @@ async function run<Name extends JobName>(name: Name, input: JobInput<Name>, thre
       signal: stopping.signal,
       report: (progress) => send({ type: "progress", progress }),
     });
-    send({ type: "done", output });
+    send({ type: "done", output, memoryBytes: process.memoryUsage.rss() });
   } catch (error) {
     if (error instanceof Refusal) send({ type: "refused", message: error.message });
     else if (stopping.signal.aborted) process.exit(0);
