@@ -13,6 +13,7 @@ import { addHealthSystem, type Seeded } from "../test/cluster/health-system.ts";
 
 const SYSTEMS = Number(process.argv[2] ?? 100);
 const SAVES = 11;
+const SEEDED_AT_ONCE = 5;
 const today = dateIn("UTC", new Date());
 const yesterday = addDays(today, -1);
 
@@ -26,12 +27,14 @@ function eightHospitals(): { counts: DailyCount[]; units: ListedUnit[] } {
 }
 const { counts, units } = eightHospitals();
 
-/** New data also sets off a forecast, as it does by default. */
+const history = counts.filter(({ date }) => date < yesterday);
+
+/** Signed on a history too short to replay, which would take most of the run. */
 async function seed(platform: Platform, slug: string): Promise<Seeded> {
   const staffed = await addHealthSystem(platform, slug);
   const { id: groupId } = await createPatientGroup(staffed.planner, { name: "Intensive care" });
   await saveUnits(staffed.planner, { groupId, basedOn: 0, units });
-  await pushCounts(staffed.planner, { groupId, counts: counts.filter(({ date }) => date < yesterday) });
+  await pushCounts(staffed.planner, { groupId, counts: history.filter(({ date }) => date >= addDays(today, -21)) });
   await authorise({ ...staffed, groupId });
   return { ...staffed, groupId };
 }
@@ -48,9 +51,12 @@ function summary(seconds: number[]): string {
 }
 
 await using cluster = await Cluster.create({ REDIS_URL: process.env.REDIS_URL });
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => void cluster[Symbol.asyncDispose]().finally(() => process.exit(1)));
+}
 await cluster.migrate();
 const platform = await cluster.platform();
-await cluster.start("worker");
+const worker = await cluster.start("worker");
 
 // A plain query, because this process shares the cores with the worker.
 async function untilNone(jobs: string): Promise<void> {
@@ -59,6 +65,7 @@ async function untilNone(jobs: string): Promise<void> {
 }
 
 const first = await seed(platform, "system-0");
+await pushCounts(first.planner, { groupId: first.groupId, counts: history });
 const saves: number[] = [];
 const alone: number[] = [];
 for (let census = 20; census < 20 + SAVES; census++) {
@@ -76,15 +83,35 @@ console.log("| Eight hospitals | Median | Slowest |\n|---|--:|--:|");
 console.log(`| \`advise\` alone, once loaded | ${summary(alone)} |`);
 console.log(`| From saving a count to reading new advice | ${summary(saves)} |`);
 
-const systems = [first];
-while (systems.length < SYSTEMS) systems.push(await seed(platform, `system-${systems.length}`));
-await untilNone("true");
+const systems: Seeded[] = [];
+while (systems.length < SYSTEMS) {
+  const length = Math.min(SEEDED_AT_ONCE, SYSTEMS - systems.length);
+  const slugs = Array.from({ length }, (_, index) => `system-${systems.length + index + 1}`);
+  systems.push(...(await Promise.all(slugs.map((slug) => seed(platform, slug)))));
+  console.error(`${systems.length} of ${SYSTEMS} systems have signed (${process.uptime().toFixed(0)} s)`);
+}
+// The rest of the history goes in with no worker, and the jobs that it sets off are dropped.
+await worker.end("SIGTERM");
+await Promise.all(systems.map(({ planner, groupId }) => pushCounts(planner, { groupId, counts: history })));
+await cluster.asOwner("UPDATE job SET status = 'cancelled', ended_at = now() WHERE ended_at IS NULL");
+await cluster.asOwner("DELETE FROM pending_job");
+await cluster.asOwner("ANALYZE");
+await worker.start();
+
+// New data also sets off a forecast, and new advice its appraisal, as they do by default.
 const latest = counts.filter(({ date }) => date === yesterday);
-const [{ began = new Date() } = {}] = await cluster.asOwner<{ began: Date }>("SELECT now() AS began");
-const all = await secondsFor(async () => {
-  await Promise.all(systems.map(({ planner, groupId }) => pushCounts(planner, { groupId, counts: latest })));
-  await untilNone("kind = 'advice'");
-});
-const advised = await cluster.asOwner("SELECT DISTINCT health_system_id FROM advice WHERE issued_at > $1", [began]);
-if (advised.length !== SYSTEMS) throw new Error(`Only ${advised.length} systems got advice`);
-console.log(`\n${SYSTEMS} such systems, all loading a day's data at once, had advice in ${all.toFixed(0)} s.`);
+const began = new Date();
+async function secondsToAdvice(): Promise<number[]> {
+  const rows = await cluster.asOwner<{ at: Date }>(
+    "SELECT max(issued_at) AS at FROM advice WHERE issued_at > $1 GROUP BY health_system_id",
+    [began],
+  );
+  return rows.map(({ at }) => (at.getTime() - began.getTime()) / 1000);
+}
+const progress = setInterval(async () => console.error(`${(await secondsToAdvice()).length} have advice`), 10_000);
+await Promise.all(systems.map(({ planner, groupId }) => pushCounts(planner, { groupId, counts: latest })));
+await untilNone("kind = 'advice'");
+clearInterval(progress);
+const waits = await secondsToAdvice();
+if (waits.length !== SYSTEMS) throw new Error(`Only ${waits.length} of ${SYSTEMS} systems got advice`);
+console.log(`| ${SYSTEMS} systems load a day's data at once, until each has advice | ${summary(waits)} |`);
