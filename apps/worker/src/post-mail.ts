@@ -51,13 +51,14 @@ export function openMailServer(platform: Pick<Platform, "settings" | "now">, url
 
   return {
     verify: () => use((transport) => transport.verify()),
-    send: ({ to, subject, text, attachments = [] }) =>
+    send: ({ to, subject, text, messageId, attachments = [] }) =>
       use((transport) =>
         transport.sendMail({
           from: platform.settings.SURGEPLAN_MAIL_FROM,
           to: { name: "", address: to },
           subject,
           text,
+          messageId,
           // A signed file must arrive with its line breaks as they were.
           attachments: attachments.map((file) => ({ ...file, contentTransferEncoding: "base64" })),
         }),

@@ -65,8 +65,10 @@ async function begin({ tx, platform }: Reading, id: string): Promise<Attempt | u
 
 async function mail(send: SendMail | undefined, to: string, message: Message): Promise<Setback | undefined> {
   if (!send) return { failure: "This worker has no mail server." };
+  const { id, title, lines, link } = message;
+  const messageId = `<${id}@${new URL(link).hostname}>`;
   try {
-    await send({ to, subject: message.title, text: `${message.lines.join("\n")}\n\n${message.link}\n` });
+    await send({ to, subject: title, text: `${lines.join("\n")}\n\n${link}\n`, messageId });
     return undefined;
   } catch (error) {
     if (error instanceof MailRefused) return { failure: "The mail server refused it.", final: true };
@@ -98,7 +100,7 @@ async function finish(change: Change, { delivery, message }: Attempt, setback: S
 
 /**
  * Makes one attempt at the next delivery that is due, if there is one. A worker that dies between sending and saying
- * so leaves it to be sent again: a repeat is better than a loss.
+ * so leaves it to be sent again, under the same id: a repeat is better than a loss.
  */
 export async function deliverNextAlert(platform: Platform, send: SendMail | undefined): Promise<boolean> {
   const next = await takeNext(platform);

@@ -16,6 +16,8 @@ const mailSchema = z.object({
   subject: z.string(),
   /** Mail is plain text only, so nothing that a person typed can become markup. */
   text: z.string(),
+  /** For mail that may be sent twice. Mailboxes take the same id for the same message. */
+  messageId: z.string().optional(),
   attachments: z.array(z.object({ filename: z.string(), content: z.string() })).optional(),
 });
 export type Mail = z.output<typeof mailSchema>;
