@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { addDays } from "@surgeplan/domain";
+import { addDays, dateIn, daysBetween } from "@surgeplan/domain";
 import { syntheticRegion } from "@surgeplan/forecasting";
 import { readFile } from "@surgeplan/formats";
 
@@ -21,8 +21,16 @@ async function surgeIn(folder) {
   return { start: addDays(start, 21), counts, units };
 }
 
+/** Cookies keep real time, so the moved clock must stay a little ahead of it. Whole weeks keep the weekdays. */
+function startingThisWeek({ start, counts, units }) {
+  const behind = daysBetween(start, dateIn("UTC", new Date())) + 1;
+  const days = 7 * Math.ceil(behind / 7);
+  const moved = counts.map((count) => ({ ...count, date: addDays(count.date, days) }));
+  return { start: addDays(start, days), counts: moved, units };
+}
+
 /** The surge to live through: a synthetic one, unless SURGEPLAN_TEST_SURGE names a folder. */
 export async function surge() {
   const folder = process.env.SURGEPLAN_TEST_SURGE;
-  return folder ? surgeIn(folder) : syntheticSurge();
+  return startingThisWeek(folder ? await surgeIn(folder) : syntheticSurge());
 }
