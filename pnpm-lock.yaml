@@ -623,6 +623,9 @@ importers:
       smtp-server:
         specifier: 3.21.7
         version: 3.21.7
+      unpdf:
+        specifier: 2.2.3
+        version: 2.2.3
 
   packages/solver:
     dependencies:

@@ -30,6 +30,12 @@ export async function expectSoundPage(page) {
   await expect.soft(withoutTable, `a chart with no table on ${page.url()}`).toHaveCount(0);
 }
 
+/** An open dialog hides the rest of the page from a screen reader, its heading included. */
+export async function expectSoundDialog(page) {
+  await expect(page.getByRole("dialog")).toBeInViewport();
+  await expect.poll(() => axeFaults(page, ["serious", "critical"]), { message: page.url() }).toEqual([]);
+}
+
 /** Runs `check` as a phone in the dark would show the page, without loading it again. */
 export async function onAPhone(page, check) {
   const desk = page.viewportSize();

@@ -59,7 +59,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
     const page = await openBrowser({ baseURL: url, ...options });
     await page.goto("/");
     await enterPassword(page, `${name}@north.test`, PASSWORD);
-    await page.waitForURL(/\/s\/north/);
+    await expect(page).toHaveURL(/\/s\/north/);
     return page;
   };
   const leadOf = async (hospital, name) => {
@@ -107,9 +107,13 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
     await expect(lead.getByText(`Advice version ${morning.advice.version},`)).toBeVisible();
     return morning;
   };
-  const enterCensus = async (census) => {
+  const enterCensus = async (census, { doubted = false } = {}) => {
     await lead.getByLabel("Patients now").fill(String(census));
     await press(lead, "Save");
+    if (doubted) {
+      await expect(card(lead, "This morning")).toContainText("Is that right?");
+      await press(lead, "Yes, save it");
+    }
     await expect(card(lead, "This morning")).toContainText(new RegExp(`${census} patients? in`));
     return showsLatest();
   };
@@ -121,7 +125,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
   }
 
   async function mistypeAndCorrect(census) {
-    const mistaken = await enterCensus(1);
+    const mistaken = await enterCensus(census + 100, { doubted: true });
     await press(lead, "Correct");
     const { advice, hospitals } = await enterCensus(census);
     expect(advice.version).toBe(mistaken.advice.version + 1);
@@ -215,40 +219,4 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
     expect(verdict.advice).toBeGreaterThan(14);
     expect(lines.filter((line) => line.includes('"kind":"authority.approved"'))).toHaveLength(1);
   });
-});
-
-test("the demo's lead lands on a morning with something to do, and a wall screen only reads", async ({
-  signIn,
-  openBrowser,
-}) => {
-  const lead = await signIn("viewer");
-  await expect(
-    card(lead, "To do today")
-      .getByRole("button", { name: /^Done: Open/ })
-      .first(),
-  ).toBeVisible();
-  await expectSoundPage(lead);
-  await lead.goto("/s/demo/morning?hospital=H2");
-  await expect(lead.getByRole("heading", { level: 1 })).toContainText("Birch");
-  await expect(lead.getByRole("button", { name: /^(Save|Ask)/ })).toHaveCount(0);
-
-  const owner = await signIn("owner");
-  for (const path of ["advice", "advice/alerts", "advice/nursing", "settings/webhooks", "settings/screens"]) {
-    await owner.goto(`/s/demo/${path}`);
-    await onAPhone(owner, expectSoundPage);
-  }
-  await owner.getByLabel("Name").fill("Bed office");
-  await press(owner, "Add screen");
-  const wall = await openBrowser();
-  await wall.goto(await owner.getByLabel("Screen's link").inputValue());
-  await expect(wall).toHaveURL(/\/wall\/demo$/);
-  await expect(wall.getByRole("list", { name: "Hospitals" })).toContainText("Alder University Hospital");
-  await expectSoundPage(wall);
-  expect((await wall.request.get("/api/trpc/demo/data.groups")).status()).toBe(401);
-
-  await owner.getByRole("button", { name: /^Revoke the screen/ }).click();
-  await owner.getByRole("dialog").getByRole("button", { name: "Revoke" }).click();
-  await expect(owner.getByText("Bed office")).toHaveCount(0);
-  await wall.reload();
-  await expect(wall.getByRole("heading", { name: "This screen is not signed in" })).toBeVisible();
 });

@@ -9,7 +9,7 @@ import getPort from "get-port";
 import { startMailServer } from "../../packages/services/test/mail-server.ts";
 import { startProvider } from "../../packages/services/test/provider.ts";
 import { submitPlan } from "./approval-steps.ts";
-import { expectSoundPage, openTab, PHONE_IN_THE_DARK } from "./checks.ts";
+import { expectSoundDialog, expectSoundPage, onAPhone, openTab, PHONE_IN_THE_DARK } from "./checks.ts";
 import { syntheticFiles } from "./files.ts";
 import { launch } from "./launch.ts";
 import { card, enterPassword, expect, goTo, test } from "./people.ts";
@@ -33,7 +33,8 @@ test.beforeAll(async () => {
   const port = await getPort({ host: "127.0.0.1" });
   smtp = await startMailServer();
   provider = await startProvider([`http://localhost:${port}/api/auth/provider/north`]);
-  const env = { SMTP_URL: smtp.url, SURGEPLAN_TRUSTED_PROVIDERS: provider.settings.issuer };
+  const { issuer } = provider.settings;
+  const env = { SMTP_URL: smtp.url, SURGEPLAN_TRUSTED_PROVIDERS: issuer, SURGEPLAN_WEBHOOK_HOSTS: issuer };
   surgeplan = await launch(folder, { args: [], env, port });
 });
 
@@ -64,7 +65,7 @@ async function mailedLink(to, subject) {
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const own = (options = {}) => ({ baseURL: surgeplan.url, hosts: [provider.settings.issuer], ...options });
 
-async function invite(owner, email, role) {
+async function sendInvitation(owner, email, role) {
   await owner.goto("/s/north/settings");
   await expect(async () => {
     await press(owner, "Invite someone");
@@ -73,6 +74,10 @@ async function invite(owner, email, role) {
   await owner.getByLabel("Email").fill(email);
   await owner.getByLabel(role, { exact: true }).check();
   await press(owner, "Invite");
+}
+
+async function invite(owner, email, role) {
+  await sendInvitation(owner, email, role);
   await expect(owner.getByText(`on its way to ${email}`)).toBeVisible();
   await press(owner, "Done");
   return mailedLink(email, /^Join/);
@@ -176,6 +181,22 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await submitPlan(owner);
   });
 
+  await test.step("mail that is refused, and a webhook that fails its test, are shown as such", async () => {
+    await sendInvitation(owner, "unknown@north.test", "Viewer");
+    await press(owner, "Done");
+    await expect(card(owner, "Invited")).toContainText("Refused by the mail server");
+    await onAPhone(owner, expectSoundPage);
+    await openTab(owner, "Webhooks");
+    await owner.getByLabel("Name").fill("Bed office");
+    await owner.getByLabel("Address").fill(`${provider.settings.issuer}/no-such-hook`);
+    await press(owner, "Add webhook");
+    await expect(owner.getByRole("button", { name: "Send a test to Bed office" })).toBeVisible();
+    await onAPhone(owner, expectSoundPage);
+    await press(owner, "Send a test to Bed office");
+    await expect(card(owner, "Recent alerts")).toContainText("Failed To Bed office. It answered 404.");
+    await onAPhone(owner, expectSoundPage);
+  });
+
   await test.step("the mail leads through signing in to the review, where a code signs", async () => {
     await chief.context().clearCookies();
     await chief.goto(await mailedLink("chief@north.test", /^For your approval/));
@@ -205,6 +226,11 @@ test("from invitations to a plan signed with a code and by single sign-on, and a
     await expect(card(deputy, "Awaiting you")).toBeVisible();
     await expectSoundPage(deputy);
     await card(deputy, "Awaiting you").getByRole("link", { name: "Winter plan" }).click();
+    await press(deputy, "Approve");
+    await press(deputy, "Use my Surgeplan password instead");
+    await expect(deputy.getByLabel("Your password")).toBeVisible();
+    await onAPhone(deputy, expectSoundDialog);
+    await deputy.keyboard.press("Escape");
     await press(deputy, "Approve");
     await press(deputy, "Confirm with single sign-on");
     await atProvider(deputy, "Deputy");

@@ -6,7 +6,8 @@ const SLOW = { timeout: 120_000 };
 
 async function signIn(page) {
   await page.goto("/");
-  await page.getByLabel("Email").fill("planner@demo.test");
+  // The other system's jobs would wait behind the demo's own.
+  await page.getByLabel("Email").fill("planner@second.test");
   await page.getByLabel("Password").fill(DEMO_PASSWORD);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
   await page.waitForURL(/\/s\//);
@@ -21,7 +22,7 @@ export async function useDemo(browser, baseURL) {
   page.on("response", (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));
   const fetched = (path, options = {}) => page.request.fetch(path, { failOnStatusCode: true, ...SLOW, ...options });
   const call = async (procedure, options = {}) =>
-    (await (await fetched(`/api/trpc/demo/${procedure}`, options)).json()).result.data;
+    (await (await fetched(`/api/trpc/second/${procedure}`, options)).json()).result.data;
   const read = (procedure, input) => call(procedure, { params: { input: JSON.stringify(input) } });
   const finish = async (jobId) => {
     await expect.poll(async () => (await read("jobs.get", { jobId })).status, SLOW).not.toMatch(/queued|running/);
@@ -46,10 +47,10 @@ export async function useDemo(browser, baseURL) {
   };
   const { runId } = await call("plans.run", { method: "POST", data: scenario });
   await finish(runId);
-  await page.goto(`/s/demo/plans/${runId}`);
+  await page.goto(`/s/second/plans/${runId}`);
   await expect(page.getByRole("heading", { level: 1 })).toContainText("constructor", SLOW);
 
-  const download = async (name) => (await fetched(`/api/files/demo/${name}`, { params: { runId } })).body();
+  const download = async (name) => (await fetched(`/api/files/second/${name}`, { params: { runId } })).body();
   expect(String(await download("plan.pdf"))).toContain("DejaVuSans");
   expect(strFromU8(unzipSync(await download("plan.xlsx"))["xl/sharedStrings.xml"])).toContain(">constructor<");
   expect(faults).toEqual([]);

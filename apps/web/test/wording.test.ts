@@ -1,10 +1,26 @@
 import { expect, test } from "vitest";
 import { describeStanding } from "~/features/approval/wording.ts";
-import { factsOf } from "~/features/audit/event-facts.ts";
+import { describeEvent, factsOf } from "~/features/audit/event-facts.ts";
 import { describeReading } from "~/features/data/import/describe-reading.ts";
 import { MAIN_ROLES, OTHER_ROLES } from "~/features/data/import/kinds.ts";
 import { couldBeShorter, shortName } from "~/features/data/short-name.ts";
 import { describeVersion } from "~/features/data/wording.ts";
+import { doubtAbout } from "~/features/morning/wording.ts";
+
+test.each([
+  [340, 25, "340 is 315 more than on 3 Jan. Is that right?"],
+  [2, 25, "2 is 23 fewer than on 3 Jan. Is that right?"],
+  [120, 210, "120 is 90 fewer than on 3 Jan. Is that right?"],
+  [9, 2, undefined],
+  [240, 210, undefined],
+])("a census of %i after %i", (typed, patients, question) => {
+  expect(doubtAbout(typed, { date: "2027-01-03", patients })).toBe(question);
+});
+
+test("the history says what was reported of a unit", () => {
+  const event = { kind: "unit.reported", after: { kind: "open", unit: "Annex", done: false } };
+  expect(describeEvent(event)).toBe("reported that “Open Annex” cannot be done at");
+});
 
 test.each([
   [{ status: "draft" }, /^A draft changes nothing/],

@@ -1,3 +1,4 @@
+export * from "./advice-wording.ts";
 export * from "./audit-kinds/index.ts";
 export * from "./calendar.ts";
 export * from "./covariate.ts";

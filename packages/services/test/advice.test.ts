@@ -1,11 +1,19 @@
 import { addDays, dateIn } from "@surgeplan/domain";
 import { verifyBundle } from "@surgeplan/ledger";
 import { advise } from "@surgeplan/planning";
+import { extractText } from "unpdf";
 import { afterAll, expect, test } from "vitest";
 import { listAlerts } from "../src/alerts/index.ts";
 import { exportAdvice, exportBundle, getAdviceRecord } from "../src/audit/index.ts";
-import { decideAuthority, draftWiderAuthority, endAuthority, getAuthority } from "../src/authorities/index.ts";
+import {
+  decideAuthority,
+  draftWiderAuthority,
+  endAuthority,
+  getAuthority,
+  previewAuthority,
+} from "../src/authorities/index.ts";
 import { archiveHospital, getGroupData, saveUnits } from "../src/data/index.ts";
+import { exportBrief } from "../src/exports/index.ts";
 import {
   enterMorning,
   getMorning,
@@ -64,12 +72,20 @@ test("a hospital that may run out is told once, and another hospital's lead is n
   expect(deliveries.map(({ recipient }) => recipient)).not.toContain(leadOfB.person.email);
 });
 
+test("an alert's mail has its delivery's id, so that a mailbox can tell a repeat", async () => {
+  const [{ id }] = await asOwner("SELECT id FROM delivery WHERE recipient = $1", [planner.person.email]);
+  expect(mailbox.find(planner.person.email, /Beds may run out/).messageId).toBe(`<${id}@localhost>`);
+});
+
 test("it says what wider limits would buy, and the signed amendment takes over", async () => {
   await expect
     .poll(async () => (await morning()).helps.map(({ limit }) => limit), SOON)
     .toEqual(["units", "transfers"]);
   const { authorityId } = await draftWiderAuthority(planner, { authorityId: first, limit: "units" });
-  await decideAuthority(administrator, { authorityId: await submitted(planner, authorityId), ...approval });
+  await previewAuthority(planner, { authorityId });
+  await submitted(planner, authorityId);
+  await expect(previewAuthority(planner, { authorityId })).rejects.toThrow("must be a draft");
+  await decideAuthority(administrator, { authorityId, ...approval });
   const { advice, hospitals } = await morning();
   expect(advice).toMatchObject({ version: 2, authorityId });
   expect(hospitals[0].tasks).toMatchObject([{ kind: "open", unit: "Recovery", report: null }]);
@@ -85,6 +101,16 @@ test("a refusal needs a reason, and the advice is redone around it", async () =>
   expect(advice.version).toBe(3);
   expect(hospitals[0].advised.beds).toBe(10);
   expect(hospitals[0].tasks).toMatchObject([{ kind: "open", report: { done: false, reason: "No nurses" } }]);
+});
+
+test("the daily brief is the day's advice, with what was reported and who signed", async () => {
+  const { name, body } = await exportBrief(leadOfA, { groupId, hospital: "A" });
+  const text = (await extractText(new Uint8Array(body), { mergePages: true })).text.replaceAll(/\s+/g, " ");
+  expect(name).toBe(`Brief for ${today}, A.pdf`);
+  for (const words of ["Open Recovery", "No nurses", "signed by administrator", "Advice version 3"]) {
+    expect(text).toContain(words);
+  }
+  await expect(exportBrief(leadOfA, { groupId, date: tomorrow })).rejects.toThrow("No advice has been given");
 });
 
 test("late data and an unconfirmed action are each told of once, and advice on old data says so", async () => {
@@ -161,6 +187,22 @@ test("a transfer is one record, each end has its own steps, and the answers feed
   expect(settings.acceptance).toBe(0.7);
   expect(settings.rules.overrides).toMatchObject([{ kind: "noReceiving", hospital: "B", last: tomorrow }]);
   expect(state.transfers).toEqual([{ date: tomorrow, from: "A", to: "B", patients: 3 }]);
+});
+
+test("each end is mailed of the other's steps, and has an hour to answer before anyone is alerted", async () => {
+  await expect.poll(() => mailbox.find(leadOfB.person.email, /^Transfer to answer: 5 patients/), SOON).toBeDefined();
+  await expect.poll(() => mailbox.find(leadOfA.person.email, /^Transfer accepted: 4 patients/), SOON).toBeDefined();
+  expect(mailbox.find(leadOfA.person.email, /^Transfer to answer/)).toBeUndefined();
+
+  const { id: transferId } = await askForTransfer(leadOfB, { groupId, from: "B", to: "A", patients: 1 });
+  const unanswered = async (hour) => {
+    setClock(platform, tomorrow, hour);
+    await watchMornings(platform);
+    return (await listAlerts(viewer)).alerts.flatMap(({ lines }) => lines).filter((line) => /not answered/.test(line));
+  };
+  expect(await unanswered(12.9)).toEqual([]);
+  expect(await unanswered(14)).toEqual(["A has not answered: B asks it to take 1 patient."]);
+  await moveTransfer(leadOfB, { transferId, status: "cancelled" });
 });
 
 test("nurses follow each unit's ratio, and none is assumed", async () => {

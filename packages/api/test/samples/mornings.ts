@@ -36,6 +36,7 @@ export default async (world) => {
     "authorities.suggest": planners({ groupId }),
     "authorities.draft": planners({ groupId, name: "New", terms: { firstDate: today, lastDate: addDays(today, 9) } }),
     "authorities.draftWider": planners({ authorityId, limit: "units" }),
+    "authorities.preview": planners({ authorityId }),
     "authorities.submit": planners({ authorityId }),
     "authorities.withdraw": planners({ authorityId }),
     "authorities.decide": signers({ decision: "approved" }),

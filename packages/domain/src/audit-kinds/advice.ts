@@ -10,6 +10,7 @@ export const ADVICE_KINDS = {
   "authority.ended": { object: "authority", says: "took out of force the authority" },
   "advice.issued": { object: "advice", says: "issued" },
   "advice.exported": { object: "advice", says: "downloaded the inputs of" },
+  "advice.printed": { object: "advice", says: "downloaded the brief of" },
   "staffing.reported": { object: "hospital", says: "reported the staffed beds of" },
   "unit.reported": { object: "hospital", says: "reported on a unit of" },
   "transfer.asked": { object: "transfer", says: "asked for the transfer" },

@@ -9,7 +9,7 @@ import { authorityInForce } from "../authorities/find-authority.ts";
 import { defineJobKind, type JobFacts } from "../jobs/job-kind.ts";
 import { requestAppraisal } from "./appraisal-job.ts";
 import { type AdviceRequest, type FrozenInputs, freeze, gatherRequest } from "./inputs.ts";
-import { currentAdvice } from "./stored-advice.ts";
+import { currentAdvice, nameOfAdvice } from "./stored-advice.ts";
 
 /** `turn` rises with each job of a patient group, in the order that they were asked for. */
 export const adviceJobSchema = z.object({ date: isoDateSchema, turn: z.int(), dataVersion: z.int() });
@@ -60,7 +60,7 @@ async function store(change: Change, job: Job, output: { basis: Basis; advice: A
   await tx.advice.create({ data: { ...key, ...facts, inputs, advice, issuedAt: platform.now() } });
   record({
     kind: "advice.issued",
-    object: { id, name: `the advice for ${formatDate(date)}, version ${facts.version}` },
+    object: { id, name: nameOfAdvice(date, facts.version) },
     after: { groupId, date, termsHash: authority.termsHash, ...facts },
   });
   await alertRisks(change, groupId, output.advice);

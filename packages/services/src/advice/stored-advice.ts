@@ -1,5 +1,5 @@
 import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
-import type { IsoDate } from "@surgeplan/domain";
+import { formatDate, type IsoDate } from "@surgeplan/domain";
 import { type Advice, adviceSchema } from "@surgeplan/planning/schemas";
 import type { Reading } from "../access/transaction.ts";
 
@@ -13,6 +13,11 @@ export interface IssuedAdvice extends Advice {
   issuedAt: string;
 }
 
+/** What the audit log calls it. */
+export function nameOfAdvice(date: IsoDate, version: number): string {
+  return `the advice for ${formatDate(date)}, version ${version}`;
+}
+
 export function toIssuedAdvice(row: Omit<Row.Advice, "inputs">): IssuedAdvice {
   const { id, version, authorityId, dataVersion, inputsHash, adviceHash } = row;
   const facts = { id, version, authorityId, dataVersion, inputsHash, adviceHash };
@@ -20,14 +25,15 @@ export function toIssuedAdvice(row: Omit<Row.Advice, "inputs">): IssuedAdvice {
   return { ...advice, ...facts, date: fromDateColumn(row.date), issuedAt: row.issuedAt.toISOString() };
 }
 
-/** A day's highest version. */
+/** A day's highest version, or its highest at the moment `asOf`. */
 export async function currentAdvice(
   { tx }: Reading,
   groupId: string,
   date: IsoDate,
+  asOf?: Date,
 ): Promise<IssuedAdvice | undefined> {
   const row = await tx.advice.findFirst({
-    where: { patientGroupId: groupId, date: toDateColumn(date) },
+    where: { patientGroupId: groupId, date: toDateColumn(date), issuedAt: asOf && { lte: asOf } },
     orderBy: { version: "desc" },
     omit: { inputs: true },
   });

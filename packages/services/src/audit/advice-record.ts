@@ -1,10 +1,10 @@
 import { toDateColumn } from "@surgeplan/db";
-import { formatDate, hospitalNames } from "@surgeplan/domain";
+import { hospitalNames } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Download } from "../access/download.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { frozenInputsSchema, thaw } from "../advice/inputs.ts";
-import { type IssuedAdvice, toIssuedAdvice } from "../advice/stored-advice.ts";
+import { type IssuedAdvice, nameOfAdvice, toIssuedAdvice } from "../advice/stored-advice.ts";
 import { toUnitReport, type UnitReport } from "../advice/unit-states.ts";
 import { authorityInForce, findAuthority } from "../authorities/find-authority.ts";
 import { type AuthorityRecord, toAuthorityRecord } from "../authorities/get-authority.ts";
@@ -73,7 +73,7 @@ export const exportAdvice = defineChange(
     const signatures = steps.flatMap(({ signature }) => signature ?? []);
     change.record({
       kind: "advice.exported",
-      object: { id, name: `the advice for ${formatDate(date)}, version ${version}` },
+      object: { id, name: nameOfAdvice(date, version) },
     });
     const file = { authority: { name, hash, signatures }, historyIntact, request, advice: JSON.parse(row.advice) };
     return { name: `advice-${date}-v${version}.json`, type: "application/json", body: JSON.stringify(file) };

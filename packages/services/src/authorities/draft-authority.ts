@@ -12,6 +12,7 @@ import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { requestAnalysis } from "../jobs/analyses.ts";
 import { authorityInput, findAuthority } from "./find-authority.ts";
 import { previewJob } from "./preview-job.ts";
+import { assertStatus, holdAuthority } from "./submit-authority.ts";
 import { type Terms, termsSchema } from "./terms.ts";
 import { widenings } from "./widenings.ts";
 
@@ -62,6 +63,16 @@ async function draft(
 
 /** Terms are never edited: a change is a new draft. */
 export const draftAuthority = defineChange({ permission: "plan.run", input: draftSchema }, draft);
+
+/** For a draft whose preview failed or was stopped, or whose data has moved on. A signer's is never replaced. */
+export const previewAuthority = defineChange(
+  { permission: "plan.run", input: authorityInput },
+  async (change, { authorityId }): Promise<void> => {
+    const authority = await holdAuthority(change, authorityId);
+    assertStatus(authority, "draft", "previewed");
+    await requestAnalysis(change, previewJob, authority.patientGroupId, { authorityId, date: todayFor(change.actor) });
+  },
+);
 
 /** Drafts one of the amendments that the advice says would help. */
 export const draftWiderAuthority = defineChange(

@@ -41,7 +41,8 @@ export const submitAuthority = defineChange(
   async (change, { authorityId, reason }): Promise<void> => {
     const authority = await holdAuthority(change, authorityId);
     assertStatus(authority, "draft", "submitted");
-    if (!(await loadPreview(change, authority)).latest) {
+    const { latest, unfinished } = await loadPreview(change, authority);
+    if (!latest || unfinished?.ended === false) {
       throw new Refusal("conflict", "A signer must see what to expect, and that has not been worked out.");
     }
     const { approvers, receiversApprove } = await loadApprovalRule(change);

@@ -13,6 +13,7 @@ import { getMorning } from "../mornings/get-morning.ts";
 import { setMorningSettings } from "../mornings/settings.ts";
 import { requestFrontier } from "../plans/frontier.ts";
 import { requestReplay } from "../replays/replay.ts";
+import { askForTransfer, moveTransfer } from "../transfers/move-transfer.ts";
 
 const RULES = { transfers: { cost: 1, maxTotal: 60, maxPerHospitalDay: 4 } };
 const POLL_MS = 100;
@@ -23,6 +24,13 @@ async function ensureDrafted(planner: Actor, groupId: string): Promise<string> {
   const { terms } = await suggestTerms(planner, { groupId });
   const draft = { groupId, name: "The surge under way", terms: { ...terms, maxLevel: 3, rules: RULES } };
   return (await draftAuthority(planner, draft)).authorityId;
+}
+
+/** One that is under way, between two hospitals other than the lead's. */
+async function ensureTransfer(planner: Actor, groupId: string): Promise<void> {
+  const [earlier] = (await getMorning(planner, { groupId })).transfers;
+  const { id, status } = earlier ?? (await askForTransfer(planner, { groupId, from: "H4", to: "H2", patients: 1 }));
+  if (status === "asked") await moveTransfer(planner, { transferId: id, status: "accepted" });
 }
 
 /** Puts an authority in force, and waits for its first morning's advice. */
@@ -37,6 +45,7 @@ export async function adviseDemo(
   const { status, preview } = await getAuthority(planner, { authorityId });
   if (preview.unfinished) await waitForJob(planner, preview.unfinished.id);
   if (status === "draft") await submitAuthority(planner, { authorityId, reason: "So that we need not sign each day." });
+  if (status !== "adopted") await ensureTransfer(planner, groupId);
   if (status !== "adopted") await decideAuthority(administrator, { authorityId, decision: "approved", password });
   while ((await getMorning(planner, { groupId })).updating) await sleep(POLL_MS);
 }

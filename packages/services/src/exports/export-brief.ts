@@ -1,14 +1,28 @@
-import { dateIn, formatDate, formatDay, formatNumber, Refusal } from "@surgeplan/domain";
+import {
+  formatDate,
+  formatDay,
+  formatInstant,
+  formatList,
+  formatNumber,
+  type IsoDate,
+  Refusal,
+} from "@surgeplan/domain";
 import { type Section, writePdf } from "@surgeplan/reports";
 import { z } from "zod";
+import type { Actor, HealthSystem } from "../access/actor.ts";
+import { todayFor } from "../access/clock.ts";
 import type { Download } from "../access/download.ts";
+import type { Change } from "../access/transaction.ts";
 import { defineChange, found } from "../access/use-case.ts";
 import type { ActionWithOutcome } from "../actions/recorded-actions.ts";
+import { nameOfAdvice } from "../advice/stored-advice.ts";
 import { findGroup } from "../data/patient-groups.ts";
+import { loadMorning, type Morning } from "../mornings/get-morning.ts";
 import { loadProposal } from "../proposals/get-proposal.ts";
 import { loadToday, type Today, todayInput } from "../today/get-today.ts";
 import type { HospitalToday } from "../today/hospital-today.ts";
-import { footerOf, signatureLines } from "./provenance.ts";
+import { adviceBriefOf } from "./advice-brief.ts";
+import { footerOf, footerWith, signatureLines } from "./provenance.ts";
 
 function describeOutcome({ outcome }: ActionWithOutcome): string {
   if (!outcome) return "☐";
@@ -39,44 +53,62 @@ function briefOf(hospital: HospitalToday, { actions, date }: Today): Section[] {
   ];
 }
 
-/** A page for each hospital, or for the one named. */
+interface Brief {
+  pages: { code: string; name: string; sections: Section[] }[];
+  /** At the end of every page. */
+  signatures: string[];
+  footer: string;
+  event: { kind: "plan.exported" | "advice.printed"; object: { id: string; name: string } };
+}
+
+async function plannedBrief(change: Change & { actor: Actor }, groupId: string, date: IsoDate): Promise<Brief> {
+  const { healthSystem } = change.actor;
+  const today = await loadToday(change, groupId, date);
+  if (!today.plan) throw new Refusal("conflict", `No plan is in force on ${formatDate(date)}.`);
+  const { runId, name } = today.plan;
+  const proposal = await loadProposal(change, runId);
+  return {
+    pages: today.hospitals.map((one) => ({ code: one.id, name: one.name, sections: briefOf(one, today) })),
+    signatures: [`Under the plan “${name}”.`, ...signatureLines(proposal, healthSystem)],
+    footer: footerOf(healthSystem, proposal),
+    event: { kind: "plan.exported", object: { id: runId, name } },
+  };
+}
+
+function advisedBrief(morning: Morning, authority: NonNullable<Morning["authority"]>, system: HealthSystem): Brief {
+  const { date, advice, hospitals } = morning;
+  if (!advice) throw new Refusal("conflict", `No advice has been given for ${formatDate(date)}.`);
+  const { id, version, issuedAt, adviceHash } = advice;
+  return {
+    pages: hospitals.map((one) => ({ code: one.code, name: one.name, sections: adviceBriefOf(one, morning) })),
+    signatures: [
+      `Under the authority “${authority.name}”, signed by ${formatList(authority.signedBy)}.`,
+      `Advice version ${version}, ${formatInstant(issuedAt, system.timeZone)} (${system.timeZone}). A new count or report replaces it.`,
+    ],
+    footer: footerWith(system, `advice ${adviceHash.slice(0, 16)}`),
+    event: { kind: "advice.printed", object: { id, name: nameOfAdvice(date, version) } },
+  };
+}
+
+/** A page for each hospital, or for the one named, of the advice or the plan that is in force. */
 export const exportBrief = defineChange(
   { permission: "plan.read", input: todayInput.extend({ hospital: z.string().optional() }) },
-  async (change, { groupId, date, hospital }): Promise<Download> => {
-    const { healthSystem } = change.actor;
-    const today = await loadToday(change, groupId, date ?? dateIn(healthSystem.timeZone, change.platform.now()));
-    if (!today.plan) throw new Refusal("conflict", `No plan is in force on ${formatDate(today.date)}.`);
-    const hospitals =
-      hospital === undefined
-        ? today.hospitals
-        : [
-            found(
-              today.hospitals.find(({ id }) => id === hospital),
-              "hospital",
-            ),
-          ];
-    const proposal = await loadProposal(change, today.plan.runId);
-    const authority = {
-      heading: "Signatures",
-      lines: [`Under the plan “${today.plan.name}”.`, ...signatureLines(proposal, healthSystem)],
-    };
-    const title = `Daily brief: ${(await findGroup(change, groupId)).name}`;
-    const name = `Brief for ${today.date}${hospital === undefined ? "" : `, ${hospitals[0]?.name}`}.pdf`;
-    change.record({
-      kind: "plan.exported",
-      object: { id: today.plan.runId, name: today.plan.name },
-      after: { file: name },
-    });
-    const sections = hospitals.flatMap((one, page) =>
-      [...briefOf(one, today), authority].map((section, index) => ({
+  async (change, { groupId, date = todayFor(change.actor), hospital }): Promise<Download> => {
+    const morning = await loadMorning(change, groupId, date);
+    const { pages, signatures, footer, event } = morning.authority
+      ? advisedBrief(morning, morning.authority, change.actor.healthSystem)
+      : await plannedBrief(change, groupId, date);
+    const named = pages.find(({ code }) => code === hospital);
+    const chosen = hospital === undefined ? pages : [found(named, "hospital")];
+    const name = `Brief for ${date}${named ? `, ${named.name}` : ""}.pdf`;
+    change.record({ ...event, after: { file: name } });
+    const sections = chosen.flatMap((page, number) =>
+      [...page.sections, { heading: "Signatures", lines: signatures }].map((section, index) => ({
         ...section,
-        startsPage: page > 0 && index === 0,
+        startsPage: number > 0 && index === 0,
       })),
     );
-    return {
-      name,
-      type: "application/pdf",
-      body: await writePdf({ title, footer: footerOf(healthSystem, proposal), sections }),
-    };
+    const title = `Daily brief: ${(await findGroup(change, groupId)).name}`;
+    return { name, type: "application/pdf", body: await writePdf({ title, footer, sections }) };
   },
 );

@@ -17,6 +17,10 @@ export function signaturesSection(proposal: ProposalRecord, healthSystem: Health
   };
 }
 
-export function footerOf({ name, synthetic }: HealthSystem, { hash, status }: ProposalRecord): string {
-  return [name, ...(synthetic ? ["synthetic data"] : []), `${status} plan ${hash.slice(0, 16)}`].join(" · ");
+export function footerWith({ name, synthetic }: HealthSystem, what: string): string {
+  return [name, ...(synthetic ? ["synthetic data"] : []), what].join(" · ");
+}
+
+export function footerOf(healthSystem: HealthSystem, { hash, status }: ProposalRecord): string {
+  return footerWith(healthSystem, `${status} plan ${hash.slice(0, 16)}`);
 }

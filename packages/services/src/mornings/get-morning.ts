@@ -1,4 +1,4 @@
-import { addDays, hospitalNames, type IsoDate, withHospitalNames } from "@surgeplan/domain";
+import { addDays, hospitalNames, type IsoDate, isoDateSchema, withHospitalNames } from "@surgeplan/domain";
 import { todayFor } from "../access/clock.ts";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
@@ -89,7 +89,7 @@ export async function loadMorning(reading: Reading, groupId: string, date: IsoDa
         }
       : null,
     advice: advice ? summaryOf(advice, nameOf) : null,
-    updating: job?.endedAt === null,
+    updating: job?.asked.date === date && job.endedAt === null,
     failure: job?.asked.date === date ? job.failure && withHospitalNames(job.failure, nameOf) : null,
     dataDueHour: settings.dataDueHour,
     riskThreshold: settings.riskThreshold,
@@ -112,6 +112,6 @@ function summaryOf(advice: IssuedAdvice, nameOf: (code: string) => string): Morn
 }
 
 export const getMorning = defineRead(
-  { permission: "plan.read", input: groupInput },
-  (reading, { groupId }): Promise<Morning> => loadMorning(reading, groupId, todayFor(reading.actor)),
+  { permission: "plan.read", input: groupInput.extend({ date: isoDateSchema.optional() }) },
+  (reading, { groupId, date }): Promise<Morning> => loadMorning(reading, groupId, date ?? todayFor(reading.actor)),
 );

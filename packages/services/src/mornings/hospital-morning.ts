@@ -19,6 +19,9 @@ import {
 import { type Nurses, nursesFor } from "./nurses.ts";
 import type { MorningSettings } from "./settings.ts";
 
+/** The least chance of a sender filling up today that its receivers are told of. */
+const WORTH_TELLING = 0.1;
+
 /** Something advised today, or reported today. `reason` is the advice's, while it still asks for it. */
 export interface Task extends Omit<UnitAction, "reason"> {
   reason: string | null;
@@ -30,12 +33,23 @@ export interface DayAhead extends OutlookDay {
   nurses: { expected: Nurses; busy: Nurses } | null;
 }
 
+export interface OrderToday extends StandingOrder {
+  /** The sender has reached `above`, so its next arrival is one to send. */
+  applies: boolean;
+}
+
+interface Census {
+  date: IsoDate;
+  patients: number;
+}
+
 export interface AdvisedHospital extends Omit<HospitalAdvice, "hospital" | "actions" | "units" | "outlook"> {
   outlook: DayAhead[];
   /** The advice has no count from yesterday or today. */
   onOldData: boolean;
-  sends: StandingOrder[];
-  receives: StandingOrder[];
+  sends: OrderToday[];
+  /** The hospitals that have an order to send here, and may well use it today. */
+  likelySenders: string[];
   shortages: Shortage[];
 }
 
@@ -43,7 +57,9 @@ export interface HospitalMorning {
   code: string;
   name: string;
   /** The latest, which may be newer than the advice. */
-  census: { date: IsoDate; patients: number } | null;
+  census: Census | null;
+  /** The latest from an earlier day. */
+  censusBefore: Census | null;
   /** Whether it reports admissions at all, and yesterday's if they have come. */
   admissions: { yesterday: number | null } | null;
   openBeds: number;
@@ -60,9 +76,12 @@ export interface MorningFacts {
   nameOf: NameOf;
 }
 
-/** What is still to do comes first. An action is met by any report today that refuses it or has the same effect. */
+/**
+ * In the order of the units, so that confirming one action does not slide the next under the same finger.
+ * An action is met by any report today that refuses it or has the same effect.
+ */
 export function tasksOn(units: readonly ReportedUnit[], actions: readonly UnitAction[], date: IsoDate): Task[] {
-  const tasks = units.flatMap(({ unit, beds, reports }): Task[] => {
+  return units.flatMap(({ unit, beds, reports }): Task[] => {
     const last = reports.at(-1);
     const report = last?.date === date ? last : undefined;
     const advised = actions.filter((action) => action.unit === unit);
@@ -70,7 +89,6 @@ export function tasksOn(units: readonly ReportedUnit[], actions: readonly UnitAc
     const open = advised.filter((action) => action !== met).map((action) => ({ ...action, report: null }));
     return report ? [...open, { kind: report.kind, unit, beds, reason: met?.reason ?? null, report }] : open;
   });
-  return tasks.sort((a, b) => Number(a.report !== null) - Number(b.report !== null));
 }
 
 function dayAhead(day: OutlookDay, units: readonly ReportedUnit[], settings: MorningSettings): DayAhead {
@@ -80,6 +98,26 @@ function dayAhead(day: OutlookDay, units: readonly ReportedUnit[], settings: Mor
   return { ...day, nurses: expected && busy && { expected, busy } };
 }
 
+function lastCensus(counts: readonly DailyCount[]): Census | null {
+  const count = counts.findLast(({ census }) => census !== null);
+  return count ? { date: count.date, patients: count.census ?? 0 } : null;
+}
+
+/** Each order, judged by the census that the advice was made from. */
+function ordersToday({ orders, hospitals }: Advice, concerning: (order: StandingOrder) => boolean): OrderToday[] {
+  return orders.filter(concerning).map((order) => {
+    const census = hospitals.find(({ hospital }) => hospital === order.from)?.latest?.census ?? 0;
+    return { ...order, applies: census >= order.above };
+  });
+}
+
+function likelySenders(advice: Advice, code: string): string[] {
+  const mayFill = (from: string): boolean =>
+    (advice.hospitals.find(({ hospital }) => hospital === from)?.outlook[0]?.chanceOfFilling ?? 0) >= WORTH_TELLING;
+  const likely = ordersToday(advice, ({ to }) => to === code).filter(({ applies, from }) => applies || mayFill(from));
+  return [...new Set(likely.map(({ from }) => from))];
+}
+
 export function hospitalMorning(
   { date, advice, settings, nameOf }: MorningFacts,
   code: string,
@@ -87,15 +125,14 @@ export function hospitalMorning(
 ): HospitalMorning {
   const { units, counts } = own;
   const yesterday = addDays(date, -1);
-  const counted = counts.findLast(({ census }) => census !== null);
   const admitted = counts.findLast((count) => count.admissions !== null && count.date < date);
   const advised = advice?.hospitals.find(({ hospital }) => hospital === code);
-  const orders = advice?.orders ?? [];
   const openBeds = openBedsOn(units, date);
   return {
     code,
     name: nameOf(code),
-    census: counted ? { date: counted.date, patients: counted.census ?? 0 } : null,
+    census: lastCensus(counts),
+    censusBefore: lastCensus(counts.filter((count) => count.date < date)),
     admissions: admitted ? { yesterday: admitted.date === yesterday ? admitted.admissions : null } : null,
     openBeds,
     staffedBeds: Math.max(0, openBeds - own.unstaffedBeds),
@@ -106,19 +143,20 @@ export function hospitalMorning(
       refusal: refusalOn(unit, date) ?? null,
     })),
     tasks: tasksOn(units, advised?.actions ?? [], date),
-    advised: advised
-      ? {
-          latest: advised.latest,
-          beds: advised.beds,
-          mostToSend: advised.mostToSend,
-          chanceOfRunningOut: advised.chanceOfRunningOut,
-          likelyActions: advised.likelyActions,
-          outlook: advised.outlook.map((day) => dayAhead(day, units, settings)),
-          onOldData: (advised.latest?.date ?? admitted?.date ?? "") < yesterday,
-          sends: orders.filter(({ from }) => from === code),
-          receives: orders.filter(({ to }) => to === code),
-          shortages: advice?.shortages.filter(({ hospital }) => hospital === code) ?? [],
-        }
-      : null,
+    advised:
+      advice && advised
+        ? {
+            latest: advised.latest,
+            beds: advised.beds,
+            mostToSend: advised.mostToSend,
+            chanceOfRunningOut: advised.chanceOfRunningOut,
+            likelyActions: advised.likelyActions,
+            outlook: advised.outlook.map((day) => dayAhead(day, units, settings)),
+            onOldData: (advised.latest?.date ?? admitted?.date ?? "") < yesterday,
+            sends: ordersToday(advice, ({ from }) => from === code),
+            likelySenders: likelySenders(advice, code),
+            shortages: advice.shortages.filter(({ hospital }) => hospital === code),
+          }
+        : null,
   };
 }

@@ -4,19 +4,32 @@ import { type HealthSystem, SCHEDULE } from "../access/actor.ts";
 import { minutesFromNow } from "../access/clock.ts";
 import { type Change, inChange, inTransaction } from "../access/transaction.ts";
 import { lastAdviceJob, requestAdvice } from "../advice/request-advice.ts";
+import { currentAdvice } from "../advice/stored-advice.ts";
 import { alertFailure, alertLateData, alertUnconfirmed } from "../alerts/causes.ts";
 import { latestData } from "../data/load-data.ts";
 import { listHealthSystems } from "../health-systems/directory.ts";
 import type { Platform } from "../platform.ts";
-import { loadMorning } from "./get-morning.ts";
+import { loadMorning, type Morning } from "./get-morning.ts";
 import type { HospitalMorning } from "./hospital-morning.ts";
 import { loadMorningSettings } from "./settings.ts";
 
-/** People get so long to answer advice that came late, before anyone is told that they have not. */
+/** People get so long to answer an action or a transfer, before anyone is told that they have not. */
 const GRACE_MINUTES = 60;
 
+/** The morning with only the actions and transfers that there has been time to answer. */
+async function answerable(change: Change, groupId: string, morning: Morning): Promise<Morning> {
+  const then = minutesFromNow(change.platform, -GRACE_MINUTES);
+  const earlier = await currentAdvice(change, groupId, morning.date, then);
+  const hospitals = morning.hospitals.map((one) => {
+    const asked = earlier?.hospitals.find(({ hospital }) => hospital === one.code)?.actions ?? [];
+    const tasks = one.tasks.filter((task) => asked.some(({ kind, unit }) => kind === task.kind && unit === task.unit));
+    return { ...one, tasks };
+  });
+  return { ...morning, hospitals, transfers: morning.transfers.filter(({ askedAt }) => new Date(askedAt) <= then) };
+}
+
 async function watchGroup(change: Change, { timeZone }: HealthSystem, groupId: string): Promise<void> {
-  const { tx, platform } = change;
+  const { platform } = change;
   const date = dateIn(timeZone, platform.now());
   const hour = hourIn(timeZone, platform.now());
   const { dataDueHour, confirmByHour } = await loadMorningSettings(change, groupId);
@@ -33,9 +46,7 @@ async function watchGroup(change: Change, { timeZone }: HealthSystem, groupId: s
 
   if (morning.failure) await alertFailure(change, groupId, date, morning.failure);
   if (hour >= dataDueHour) await alertLateData(change, groupId, date, late);
-  const issuedAt = { lte: minutesFromNow(platform, -GRACE_MINUTES) };
-  const answerable = await tx.advice.count({ where: { patientGroupId: groupId, date: toDateColumn(date), issuedAt } });
-  if (hour >= confirmByHour && answerable > 0) await alertUnconfirmed(change, groupId, morning);
+  if (hour >= confirmByHour) await alertUnconfirmed(change, groupId, await answerable(change, groupId, morning));
 }
 
 /** Does what the hour calls for under each authority in force. Any number of workers may, as often as they like. */

@@ -9,7 +9,7 @@ import { linkTo } from "../settings.ts";
 export const AFFECTED: Prisma.MembershipWhereInput = { roles: { hasSome: ["planner", "administrator", "viewer"] } };
 export const SIGNERS: Prisma.MembershipWhereInput = { roles: { has: "administrator" } };
 
-/** A plan or an authority, and its page. */
+/** What a mail is about, and its page. */
 export interface Named {
   name: string;
   page: string;

@@ -11,6 +11,7 @@ import { requestAdvice } from "../advice/request-advice.ts";
 import { hospitalCodeSchema, loadHospitals } from "../data/hospitals.ts";
 import { groupInput } from "../data/patient-groups.ts";
 import { findHospitalUnits } from "../mornings/find-hospital.ts";
+import { tell } from "../proposals/notify.ts";
 import { type Transfer, toTransfer } from "./load-transfers.ts";
 
 const patientsSchema = z.int().min(1).max(1000);
@@ -37,16 +38,37 @@ const STEPS: Record<Step["status"], { follows: Row.TransferStatus[]; by: "from" 
   arrived: { follows: ["accepted"], by: "to" },
 };
 
-async function recordTransfer(change: Change, row: Row.Transfer, before?: Row.TransferStatus): Promise<Transfer> {
+/** Who must hear of a step at once: the end that did not take it. */
+const NEWS: Partial<Record<Row.TransferStatus, { end: "from" | "to"; subject: string; did: string }>> = {
+  asked: { end: "to", subject: "Transfer to answer", did: "asked for the transfer of" },
+  accepted: { end: "from", subject: "Transfer accepted", did: "accepted the transfer of" },
+  declined: { end: "from", subject: "Transfer declined", did: "declined the transfer of" },
+  cancelled: { end: "to", subject: "Transfer cancelled", did: "cancelled the transfer of" },
+};
+
+/** Logs a step, and mails the other hospital's own members. The reason stays out of the mail, as it is free text. */
+async function recordTransfer(
+  change: Change & { actor: Actor },
+  row: Row.Transfer,
+  before?: Row.TransferStatus,
+): Promise<Transfer> {
   const transfer = toTransfer(row);
   const { id, date, from, to, status, asked, accepted, arrived, reason } = transfer;
   const nameOf = hospitalNames(await loadHospitals(change));
+  const route = `from ${nameOf(from)} to ${nameOf(to)}`;
   change.record({
     kind: `transfer.${status}`,
-    object: { id, name: `of ${formatCount(asked, "patient")} from ${nameOf(from)} to ${nameOf(to)}` },
+    object: { id, name: `of ${formatCount(asked, "patient")} ${route}` },
     before: before && { status: before },
     after: { groupId: row.patientGroupId, date, from, to, status, asked, accepted, arrived, reason },
   });
+  const news = NEWS[status];
+  if (news) {
+    const hospital = transfer[news.end];
+    const name = `${formatCount(status === "accepted" ? accepted : asked, "patient")} ${route}`;
+    const page = `morning?${new URLSearchParams({ group: row.patientGroupId, hospital })}`;
+    await tell(change, { hospitals: { has: hospital } }, { name, page }, news);
+  }
   return transfer;
 }
 

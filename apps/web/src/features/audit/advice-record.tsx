@@ -1,7 +1,10 @@
 import {
+  describeStandingOrder,
   describeUnitAction,
+  formatCount,
   formatDay,
   formatInstant,
+  formatList,
   hospitalNames,
   type NameOf,
   UNIT_ACTION_VERBS,
@@ -11,7 +14,6 @@ import type { ReactNode } from "react";
 import { StepList } from "~/features/approval/step-list.tsx";
 import { describeTerms } from "~/features/authority/describe-terms.ts";
 import { TransferList } from "~/features/morning/transfer-list.tsx";
-import { describeOrder } from "~/features/morning/wording.ts";
 import type { Paths } from "~/shell/paths.ts";
 import { DownloadLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
@@ -34,20 +36,28 @@ function VersionDetails({
 }: Frame & { version: AdviceVersion; nameOf: NameOf }): ReactNode {
   const { id, dataVersion, adviceHash, inputsHash, hospitals, orders } = version;
   type Row = AdviceVersion["hospitals"][number];
-  const advised = ({ hospital, actions }: Row): string[] => [
-    ...actions.map((action) => `${describeUnitAction(action)}. ${action.reason}`),
-    ...orders.filter(({ from }) => from === hospital).map((order) => `${describeOrder(order, nameOf)}.`),
-  ];
+  const advised = ({ hospital, actions }: Row): ReactNode => {
+    const units = actions.map((action) => `${describeUnitAction(action)}. ${action.reason}`);
+    const sends = orders.filter(({ from }) => from === hospital).map((order) => describeStandingOrder(order, nameOf));
+    return (
+      <div className="whitespace-pre-line">
+        {units.join("\n") || "No unit changes."}
+        {sends.length > 0 && (
+          <details className="text-muted">
+            <summary>{formatCount(sends.length, "order")} for diverting</summary>
+            {sends.join("\n")}
+          </details>
+        )}
+      </div>
+    );
+  };
   const columns = [
     { heading: "Hospital", cell: ({ hospital }: Row) => nameOf(hospital) },
     {
       heading: "Census used",
       cell: ({ latest }: Row) => (latest ? `${latest.census} on ${formatDay(latest.date)}` : "None"),
     },
-    {
-      heading: "Advised",
-      cell: (row: Row) => <span className="whitespace-pre-line">{advised(row).join("\n") || "No change"}</span>,
-    },
+    { heading: "Advised", cell: advised },
   ];
   return (
     <>
@@ -75,18 +85,16 @@ export function AdviceRecordCards({ record, ...frame }: Frame & { record: Advice
   const { to, timeZone } = frame;
   const nameOf = hospitalNames(hospitals);
   const [last, ...earlier] = versions;
-  const issue = ({ version, issuedAt, authorityId }: AdviceVersion): string =>
-    `Version ${version}, issued ${formatInstant(issuedAt, timeZone)} under ${authorities.find(({ id }) => id === authorityId)?.name}.`;
+  const issue = ({ version, issuedAt, authorityId }: AdviceVersion): string => {
+    const { name, steps = [] } = authorities.find(({ id }) => id === authorityId) ?? {};
+    const signers = steps.filter(({ status }) => status === "approved").map(({ personName }) => personName);
+    return `Version ${version}, issued ${formatInstant(issuedAt, timeZone)} under ${name}, signed by ${formatList(signers)}.`;
+  };
   return (
     <>
       <Card title="What was advised" description={last ? issue(last) : "No advice was issued that day."}>
         {last && <VersionDetails version={last} nameOf={nameOf} {...frame} />}
       </Card>
-      {earlier.map((version) => (
-        <FoldedSection key={version.id} title="Earlier that day" summary={issue(version)}>
-          <VersionDetails version={version} nameOf={nameOf} {...frame} />
-        </FoldedSection>
-      ))}
       <Card
         title="What was done"
         description={reports.length + transfers.length === 0 && "Nothing was reported that day."}
@@ -104,6 +112,18 @@ export function AdviceRecordCards({ record, ...frame }: Frame & { record: Advice
         ))}
         <TransferList transfers={transfers} hospitals={hospitals} />
       </Card>
+      {earlier.length > 0 && (
+        <FoldedSection title="Earlier that day" summary={`${formatCount(earlier.length, "version")}, since replaced.`}>
+          {earlier.map((version) => (
+            <details key={version.id}>
+              <summary>{issue(version)}</summary>
+              <div className="mt-3 grid grid-cols-1 gap-4">
+                <VersionDetails version={version} nameOf={nameOf} {...frame} />
+              </div>
+            </details>
+          ))}
+        </FoldedSection>
+      )}
       {authorities.map(({ id, name, terms, steps }) => (
         <Card
           key={id}

@@ -1,3 +1,7 @@
+import { AUDIT_KINDS, isAuditKind, UNIT_ACTION_VERBS } from "@surgeplan/domain";
+import { unitActionKindSchema } from "@surgeplan/planning/schemas";
+import { z } from "zod";
+
 interface EventFact {
   label: string;
   before: string | undefined;
@@ -26,6 +30,16 @@ function* flatten(value: unknown, path: string[]): Generator<[string, string]> {
       yield* flatten(inner, [...path, Array.isArray(value) ? String(Number(key) + 1) : spaced(key)]);
     }
   }
+}
+
+const unitReportSchema = z.object({ kind: unitActionKindSchema, unit: z.string(), done: z.boolean() });
+
+/** What goes between the person and the object's name. */
+export function describeEvent({ kind, after }: { kind: string; after?: unknown }): string {
+  const report = kind === "unit.reported" && unitReportSchema.safeParse(after).data;
+  if (!report) return isAuditKind(kind) ? AUDIT_KINDS[kind].says : kind;
+  const action = `“${UNIT_ACTION_VERBS[report.kind]} ${report.unit}”`;
+  return `reported that ${action} ${report.done ? "was done" : "cannot be done"} at`;
 }
 
 /** An event's before and after, side by side, as labelled lines rather than JSON. */

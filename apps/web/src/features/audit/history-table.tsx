@@ -1,10 +1,10 @@
-import { AUDIT_KINDS, formatInstant, isAuditKind } from "@surgeplan/domain";
+import { formatInstant } from "@surgeplan/domain";
 import type { AuditEntry } from "@surgeplan/services/audit";
 import type { ReactNode } from "react";
 import type { Paths } from "~/shell/paths.ts";
 import { Table } from "~/ui/table.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
-import { factsOf } from "./event-facts.ts";
+import { describeEvent, factsOf } from "./event-facts.ts";
 
 const WIDE = "[&_td:last-child]:w-full md:[&_td:not(:last-child)]:whitespace-nowrap [&_td]:align-top";
 /** On a phone, what happened goes on a line of its own, beneath when and who. */
@@ -12,7 +12,7 @@ const NARROW =
   "max-md:[&_td]:p-0 max-md:[&_thead]:sr-only max-md:[&_tr]:flex max-md:[&_tr]:flex-wrap max-md:[&_tr]:gap-x-2 max-md:[&_tr]:py-2";
 
 function EventDetails({ event, paths }: { event: AuditEntry; paths: Paths }): ReactNode {
-  const { kind, object, at, hash } = event;
+  const { object, at, hash } = event;
   const facts = [
     ...factsOf(event),
     { label: "exact time", before: undefined, after: at },
@@ -21,7 +21,7 @@ function EventDetails({ event, paths }: { event: AuditEntry; paths: Paths }): Re
   return (
     <details className="wrap-anywhere">
       <summary>
-        {isAuditKind(kind) ? AUDIT_KINDS[kind].says : kind} <span className="font-medium">{object.name}</span>
+        {describeEvent(event)} <span className="font-medium">{object.name}</span>
       </summary>
       <dl className="my-2 grid grid-cols-1 gap-x-4 gap-y-1 rounded-lg bg-sunken p-3 text-xs md:grid-cols-[minmax(0,1fr)_minmax(0,3fr)]">
         {facts.map(({ label, before, after }) => (

@@ -1,6 +1,7 @@
 import {
   addDays,
   describeUnitAction,
+  formatChance,
   formatDate,
   formatDates,
   formatNumber,
@@ -11,14 +12,20 @@ import {
 import type { Preview } from "@surgeplan/services/authorities";
 import type { ReactNode } from "react";
 import { MARGIN_RULE, TallyTable } from "~/features/morning/tally-table.tsx";
-import { describeExpectation, formatChance } from "~/features/morning/wording.ts";
+import { describeAverage, describeLikelyCourse } from "~/features/morning/wording.ts";
 import { Card } from "~/ui/card.tsx";
 import { Warnings } from "~/ui/notice.tsx";
 import { Table } from "~/ui/table.tsx";
 
 type Hospital = Preview["advice"]["hospitals"][number];
 
-export function ExpectationCard({ advice, nameOf }: { advice: Preview["advice"]; nameOf: NameOf }): ReactNode {
+interface ExpectationProps {
+  advice: Preview["advice"];
+  nameOf: NameOf;
+  action: ReactNode;
+}
+
+export function ExpectationCard({ advice, nameOf, action }: ExpectationProps): ReactNode {
   const { date, hospitals, assumptions, warnings } = advice;
   const peak = ({ outlook }: Hospital, of: "middle" | "high"): string =>
     formatNumber(Math.max(...outlook.map(({ census }) => census[of])));
@@ -32,9 +39,13 @@ export function ExpectationCard({ advice, nameOf }: { advice: Preview["advice"];
   return (
     <Card
       title="What to expect"
-      description={`As of ${formatDate(date)}. ${describeExpectation(advice, nameOf)} The chance of running out is for the worst day of the first week.`}
+      description={`As of ${formatDate(date)}. ${describeLikelyCourse(advice, nameOf)}`}
+      action={action}
     >
-      <Table label="What to expect" columns={columns} rows={hospitals} boxed stacked noun="hospital" />
+      <Table label="What to expect" columns={columns} rows={hospitals} stacked />
+      <p className="text-muted text-xs">
+        The chance of running out is for the worst day of the first week. {describeAverage(advice)}
+      </p>
       <Warnings
         title="What the advice assumed"
         tone="neutral"

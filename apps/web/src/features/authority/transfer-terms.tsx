@@ -1,3 +1,4 @@
+import { USUAL_PRICES } from "@surgeplan/planning/schemas";
 import type { Terms } from "@surgeplan/services/authorities";
 import type { ReactNode } from "react";
 import { Card } from "~/ui/card.tsx";
@@ -46,7 +47,7 @@ function LimitFields({ terms, hospitals, set, limits }: Props & { limits: Limits
         />
         <NumberField
           label="Cost of one transfer"
-          hint="In the terms of the units' costs. Blank is the usual price."
+          hint={`In the terms of the units' costs. Blank is as bad as ${USUAL_PRICES.transfer} empty surge beds.`}
           step="any"
           value={limits.cost || undefined}
           onChange={(cost = 0) => change({ cost })}

@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDates, formatNumber, hospitalNames } from "@surgeplan/domain";
+import { addDays, formatCount, formatDates, formatFew, formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { Morning } from "@surgeplan/services/mornings";
 import type { ReactNode } from "react";
 import { DraftWider } from "~/features/authority/draft-wider.tsx";
@@ -10,18 +10,23 @@ import { OutlookCard } from "./days-ahead.tsx";
 import { HospitalCards } from "./hospital-cards.tsx";
 import { MARGIN_RULE, TallyTable } from "./tally-table.tsx";
 import { TransferList } from "./transfer-list.tsx";
-import { describeExpectation } from "./wording.ts";
+import { describeAverage, describeLikelyCourse, MOST_NAMED } from "./wording.ts";
 
 /** What to expect, never the worst case. */
 export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Morning }): ReactNode {
   const patients = hospitals.reduce((total, { census }) => total + (census?.patients ?? 0), 0);
   const beds = hospitals.reduce((total, { staffedBeds }) => total + staffedBeds, 0);
   const waiting = hospitals.flatMap(({ tasks }) => tasks).filter(({ report }) => !report).length;
+  const over = hospitals
+    .filter(({ census, staffedBeds }) => census && census.patients > staffedBeds)
+    .map(({ name }) => name);
   return (
     <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">
       {patients > 0 && `${formatCount(Math.round(patients), "patient")} in `}
-      {formatNumber(beds)} staffed beds. {waiting > 0 && `${formatCount(waiting, "action")} to confirm. `}
-      {advice && describeExpectation(advice, hospitalNames(hospitals))}
+      {formatNumber(beds)} staffed beds.{" "}
+      {over.length > 0 && `${formatFew(over, MOST_NAMED)} ${over.length > 1 ? "are" : "is"} over capacity. `}
+      {waiting > 0 && `${formatCount(waiting, "action")} to confirm. `}
+      {advice && describeLikelyCourse(advice, hospitalNames(hospitals))}
     </p>
   );
 }
@@ -54,9 +59,9 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
       <AdviceHeadline morning={morning} />
       <AdviceStatus advised={advice !== null} {...{ groupId, updating, failure, dataDueHour }} />
       {helps.map(({ limit, text, patientDaysWithoutBed: { now, amended } }) => (
-        <Notice key={limit} tone="warn" action={authority && <DraftWider authorityId={authority.id} limit={limit} />}>
-          It would help to {text}: on average {formatNumber(amended, 1)} patient-days without a bed instead of{" "}
-          {formatNumber(now, 1)}. That needs a signed amendment.
+        <Notice key={limit} action={authority && <DraftWider authorityId={authority.id} limit={limit} />}>
+          It would help to {text}: that would spare about {formatCount(Math.round(now - amended), "patient-day")}{" "}
+          without a bed over two weeks, on average. It needs a signed amendment.
         </Notice>
       ))}
       <HospitalCards morning={morning} linkTo={(hospital) => to.morning(groupId, { hospital })} />
@@ -74,10 +79,10 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
         </Card>
         <Scorecard scorecard={morning.scorecard} />
       </div>
-      {advice && <OutlookCard hospitals={hospitals} />}
+      {advice && <OutlookCard hospitals={hospitals} note={describeAverage(advice)} />}
       <Warnings
         title="What the advice assumed"
-        warnings={[...(advice?.assumptions ?? []), ...(advice?.warnings ?? [])]}
+        warnings={advice ? [...advice.assumptions, ...advice.warnings] : []}
         tone="neutral"
       />
       <Provenance authority={authority} advice={advice} />

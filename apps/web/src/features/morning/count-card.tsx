@@ -1,6 +1,6 @@
 "use client";
 
-import { formatDay } from "@surgeplan/domain";
+import { describeLoad, formatDay, hospitalNames } from "@surgeplan/domain";
 import type { HospitalMorning } from "@surgeplan/services/mornings";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
@@ -9,8 +9,8 @@ import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
-import { Fault, Warnings } from "~/ui/notice.tsx";
-import { describeLoad } from "./wording.ts";
+import { Fault, Notice, Warnings } from "~/ui/notice.tsx";
+import { doubtAbout } from "./wording.ts";
 
 interface Props {
   groupId: string;
@@ -23,10 +23,14 @@ const WHOLE_NUMBER = { type: "number", inputMode: "numeric", min: 0 } as const;
 function CountForm({ groupId, hospital, onSaved }: Props & { onSaved(warnings: string[]): void }): ReactNode {
   const { today } = useWorkspace();
   const { run, busy, fault } = useAction();
-  const { code, census, admissions, openBeds, staffedBeds } = hospital;
+  const [doubt, setDoubt] = useState<string>();
+  const { code, census, censusBefore, admissions, openBeds, staffedBeds } = hospital;
   const save = (form: FormData): void => {
     const figure = (name: string): number | undefined => (form.get(name) ? Number(form.get(name)) : undefined);
     const figures = { census: figure("census"), staffedBeds: figure("staffed"), admittedYesterday: figure("admitted") };
+    const question = figures.census === undefined ? undefined : doubtAbout(figures.census, censusBefore);
+    setDoubt(question);
+    if (question && question !== doubt) return;
     run(async (api) => onSaved((await api.mornings.enter.mutate({ groupId, hospital: code, ...figures })).warnings));
   };
   return (
@@ -36,7 +40,8 @@ function CountForm({ groupId, hospital, onSaved }: Props & { onSaved(warnings: s
         label="Patients now"
         name="census"
         defaultValue={census?.date === today ? census.patients : ""}
-        hint={census && `${census.patients} on ${formatDay(census.date)}`}
+        hint={censusBefore && `${censusBefore.patients} on ${formatDay(censusBefore.date)}`}
+        onChange={() => setDoubt(undefined)}
       />
       <TextField
         {...WHOLE_NUMBER}
@@ -56,9 +61,10 @@ function CountForm({ groupId, hospital, onSaved }: Props & { onSaved(warnings: s
         />
       )}
       <div className="col-span-full grid gap-3 sm:justify-items-start">
+        {doubt && <Notice tone="warn">{doubt}</Notice>}
         <Fault message={fault} />
         <Button type="submit" variant="primary" busy={busy}>
-          Save
+          {doubt ? "Yes, save it" : "Save"}
         </Button>
       </div>
     </Form>
@@ -77,15 +83,14 @@ export function CountCard(props: Props): ReactNode {
     setWarnings(doubts);
     setCorrecting(false);
   };
-  const when = hospital.census && !counted ? ` on ${formatDay(hospital.census.date)}` : "";
   return (
     <Card
       title="This morning"
-      description={!entering && `${describeLoad(hospital)}${when}.`}
+      description={!entering && `${describeLoad(hospital, today)}.`}
       action={mayEnter && !entering && <Button onClick={() => setCorrecting(true)}>Correct</Button>}
     >
       {entering && <CountForm {...props} onSaved={saved} />}
-      <Warnings title="Saved, but check" warnings={warnings} open />
+      <Warnings title="Saved, but check" warnings={warnings} nameOf={hospitalNames([hospital])} open />
     </Card>
   );
 }

@@ -10,7 +10,9 @@ const ROTA_DAYS = 7;
 
 export function OutlookCard({
   hospitals,
+  note = "",
 }: {
+  note?: string;
   hospitals: Pick<HospitalMorning, "code" | "name" | "advised">[];
 }): ReactNode {
   const panels = hospitals.flatMap(({ code, name, advised }) => {
@@ -27,7 +29,7 @@ export function OutlookCard({
   return (
     <LinesCard
       title="The next two weeks"
-      description="Patients are counted before any diverting. Beds are those that later advice opens if demand is as expected."
+      description={`Patients are counted before any diverting. Beds are those that later advice opens if demand is as expected. ${note}`}
       series={[
         { label: "Expected patients" },
         { label: "Bad case, 1 in 20" },

@@ -1,20 +1,20 @@
 "use client";
 
-import { formatCount, formatList, hospitalNames } from "@surgeplan/domain";
+import { describeStandingOrder, formatCount, formatList, hospitalNames } from "@surgeplan/domain";
 import type { AdvisedHospital } from "@surgeplan/services/mornings";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
+import { Badge } from "~/ui/badge.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Dialog } from "~/ui/dialog.tsx";
 import { SelectField, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
-import { describeOrder } from "./wording.ts";
 
 const FIRST_ORDERS = 2;
 
-interface Props extends Pick<AdvisedHospital, "sends" | "receives" | "mostToSend"> {
+interface Props extends Pick<AdvisedHospital, "latest" | "sends" | "likelySenders" | "mostToSend"> {
   groupId: string;
   from: string;
   hospitals: { code: string; name: string }[];
@@ -49,17 +49,22 @@ function AskDialog({ groupId, from, hospitals, to, onClose }: Props & { to: stri
   );
 }
 
-function describeDiverting({ sends, mostToSend }: Props): string {
+function describeDiverting({ latest, sends, mostToSend }: Props): string {
   if (sends.length === 0) return "No diverting is advised today.";
-  return sends.length > 1 ? `Try these in order, for at most ${formatCount(mostToSend, "patient")} in all.` : "";
+  const most = `${formatCount(mostToSend, "patient")} in all`;
+  if (sends.some(({ applies }) => applies)) return `Divert now. Try these in order, for at most ${most}.`;
+  const notYet = latest ? `Not yet, at ${formatCount(Math.round(latest.census), "patient")}. ` : "";
+  return `${notYet}If you fill up, try these in order, for at most ${most}.`;
 }
 
 export function DivertCard(props: Props): ReactNode {
-  const { sends, receives, hospitals, mayReport } = props;
+  const { likelySenders, hospitals, mayReport } = props;
+  // An order that applies now must never be folded away behind those that do not.
+  const sends = props.sends.toSorted((a, b) => Number(b.applies) - Number(a.applies));
   const [asking, setAsking] = useState<string>();
   const [shown, setShown] = useState(FIRST_ORDERS);
   const nameOf = hospitalNames(hospitals);
-  const senders = [...new Set(receives.map(({ from }) => nameOf(from)))];
+  const senders = likelySenders.map(nameOf);
   return (
     <Card title="When to divert" description={describeDiverting(props)}>
       {sends.length > 0 && (
@@ -67,7 +72,9 @@ export function DivertCard(props: Props): ReactNode {
           {sends.slice(0, shown).map((order) => (
             <li key={`${order.to} ${order.above} ${order.below}`} className="flex items-center gap-4 py-3">
               <div className="grid min-w-0 grow gap-1">
-                <p className="font-medium">{describeOrder(order, nameOf)}</p>
+                <p className="font-medium">
+                  {order.applies && <Badge tone="warn">Now</Badge>} {describeStandingOrder(order, nameOf)}
+                </p>
                 <p className="text-muted">{order.reason}</p>
               </div>
               {mayReport && (

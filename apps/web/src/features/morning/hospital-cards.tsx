@@ -1,9 +1,18 @@
-import { describeUnitAction, formatDay, hospitalNames } from "@surgeplan/domain";
-import type { HospitalMorning, Morning, Task } from "@surgeplan/services/mornings";
+import {
+  describeLikelyShortage,
+  describeLoad,
+  describeStandingOrder,
+  describeUnitAction,
+  formatChance,
+  hospitalNames,
+  type NameOf,
+} from "@surgeplan/domain";
+import type { HospitalMorning, Morning, OrderToday, Task } from "@surgeplan/services/mornings";
 import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge.tsx";
+import { Gauge, Share } from "~/ui/gauge.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
-import { describeLoad, describeOrder, describeShortage, formatChance, toneOfChance } from "./wording.ts";
+import { toneOfChance } from "./wording.ts";
 
 function TaskBadge({ report }: Pick<Task, "report">): ReactNode {
   if (!report) return <Badge tone="accent">To do</Badge>;
@@ -16,36 +25,47 @@ interface Props {
   linkTo?(hospital: string): string;
 }
 
+/** The order to follow now, or else only the census at which there will be one. */
+function Diverting({ sends, nameOf }: { sends: OrderToday[]; nameOf: NameOf }): ReactNode {
+  const now = sends.find(({ applies }) => applies);
+  if (now) {
+    return (
+      <p>
+        <Badge tone="warn">Divert</Badge> {describeStandingOrder(now, nameOf)}.
+      </p>
+    );
+  }
+  const [next] = sends.toSorted((a, b) => a.above - b.above);
+  return next && <p className="text-muted">{`Diverts above ${next.above}, first to ${nameOf(next.to)}.`}</p>;
+}
+
 function HospitalCard({ morning, linkTo, hospital }: Props & { hospital: HospitalMorning }): ReactNode {
-  const { code, name, census, tasks, advised } = hospital;
-  const [order] = advised?.sends ?? [];
+  const { code, name, census, staffedBeds, tasks, advised } = hospital;
+  const full = census && staffedBeds > 0 ? census.patients / staffedBeds : undefined;
   return (
     <li className="grid grid-cols-1 content-start gap-2 rounded-xl border bg-surface p-4 shadow-xs">
+      <h2 className="font-semibold text-base">{linkTo ? <TextLink href={linkTo(code)}>{name}</TextLink> : name}</h2>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="min-w-0 font-semibold text-base">
-          {linkTo ? <TextLink href={linkTo(code)}>{name}</TextLink> : name}
-        </h2>
+        <Share full={full} className="text-3xl" />
         {advised && (
           <Badge tone={toneOfChance(advised.chanceOfRunningOut, morning.riskThreshold)}>
             Chance of running out {formatChance(advised.chanceOfRunningOut)}
           </Badge>
         )}
       </div>
-      <p>
-        {describeLoad(hospital)}{" "}
-        {census && census.patients > hospital.staffedBeds && <Badge tone="danger">Over its beds</Badge>}{" "}
-        {advised?.onOldData && <Badge tone="warn">Old data{census && `, from ${formatDay(census.date)}`}</Badge>}
+      <Gauge full={full} />
+      <p className="text-muted">
+        {describeLoad(hospital, morning.date)}. {advised?.onOldData && <Badge tone="warn">Old data</Badge>}
       </p>
       {tasks.map((task) => (
         <p key={`${task.kind} ${task.unit}`} className="font-medium">
           <TaskBadge report={task.report} /> {describeUnitAction(task)}
         </p>
       ))}
-      {advised && tasks.length === 0 && <p className="text-muted">No unit changes today.</p>}
-      {order && <p className="text-muted">{describeOrder(order, hospitalNames(morning.hospitals))}.</p>}
+      {advised && <Diverting sends={advised.sends} nameOf={hospitalNames(morning.hospitals)} />}
       {advised?.shortages.map((shortage) => (
         <p key={shortage.first} className="text-danger">
-          {describeShortage(shortage)}
+          {describeLikelyShortage(shortage)}
         </p>
       ))}
     </li>
@@ -56,7 +76,7 @@ function HospitalCard({ morning, linkTo, hospital }: Props & { hospital: Hospita
 export function HospitalCards(props: Props): ReactNode {
   const chanceOf = ({ advised }: HospitalMorning): number => advised?.chanceOfRunningOut ?? 0;
   return (
-    <ul aria-label="Hospitals" className="grid grid-cols-[repeat(auto-fill,minmax(min(20rem,100%),1fr))] gap-4">
+    <ul aria-label="Hospitals" className="grid grid-cols-[repeat(auto-fill,minmax(min(19rem,100%),1fr))] gap-4">
       {props.morning.hospitals
         .toSorted((a, b) => chanceOf(b) - chanceOf(a))
         .map((hospital) => (

@@ -31,7 +31,7 @@ function ratiosIn(form: FormData, id: string): Ratios {
   return day || night ? { day: day || night, night: night || day } : null;
 }
 
-function ratioBox(shift: "day" | "night"): (row: Row) => ReactNode {
+function ratioBox(shift: "day" | "night", usual: Ratios): (row: Row) => ReactNode {
   return ({ id, label, ratios }) => (
     <input
       className={`${CONTROL} max-w-20 min-w-18!`}
@@ -41,6 +41,7 @@ function ratioBox(shift: "day" | "night"): (row: Row) => ReactNode {
       max={50}
       name={`${id} ${shift}`}
       aria-label={`${label}, by ${shift}`}
+      placeholder={usual?.[shift].toString()}
       defaultValue={ratios?.[shift]}
     />
   );
@@ -66,8 +67,8 @@ export function NursingForm({ groupId, settings, units, hospitals }: Props): Rea
   });
   const columns = [
     { heading: "Unit", cell: ({ label }: Row) => label },
-    { heading: "By day", cell: ratioBox("day") },
-    { heading: "By night", cell: ratioBox("night") },
+    { heading: "By day", cell: ratioBox("day", settings.patientsPerNurse) },
+    { heading: "By night", cell: ratioBox("night", settings.patientsPerNurse) },
   ];
   return (
     <SettingsForm groupId={groupId} read={read}>

@@ -68,6 +68,7 @@ export function TaskList({ tasks, mayReport, ...place }: Place & { tasks: Task[]
       {tasks.map((task) => {
         const { unit, kind, reason, report } = task;
         const text = describeUnitAction(task);
+        const done = report ? "Done after all" : "Done";
         return (
           <li key={`${kind} ${unit}`} className="flex flex-wrap items-center gap-x-4 gap-y-2 py-3">
             <div className="grid min-w-0 flex-1 basis-64 gap-1">
@@ -79,10 +80,10 @@ export function TaskList({ tasks, mayReport, ...place }: Place & { tasks: Task[]
                 <ActionButton
                   needs="action.record"
                   variant={report ? "secondary" : "primary"}
-                  aria-label={`Done: ${text}`}
+                  aria-label={`${done}: ${text}`}
                   change={(api) => api.mornings.reportUnit.mutate({ ...place, unit, kind, done: true })}
                 >
-                  {report ? "Done after all" : "Done"}
+                  {done}
                 </ActionButton>
                 {!report && (
                   <Button aria-label={`Cannot do: ${text}`} onClick={() => setRefusing(task)}>

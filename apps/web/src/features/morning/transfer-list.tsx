@@ -1,26 +1,17 @@
 "use client";
 
-import { formatCount, formatDay, hospitalNames, reportsFor } from "@surgeplan/domain";
+import { formatInstant, hospitalNames, reportsFor } from "@surgeplan/domain";
 import type { Transfer } from "@surgeplan/services/transfers";
 import { type ReactNode, useState } from "react";
 import { ActionButton } from "~/client/action-button.tsx";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { Badge } from "~/ui/badge.tsx";
 import { Button } from "~/ui/button.tsx";
 import { Dialog } from "~/ui/dialog.tsx";
 import { TextArea, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
-import type { Tone } from "~/ui/tone.ts";
-
-const TONES: Record<Transfer["status"], Tone> = {
-  asked: "warn",
-  accepted: "accent",
-  declined: "danger",
-  cancelled: "neutral",
-  arrived: "good",
-};
+import { describeTransfer, TransferBadge } from "./transfer-status.tsx";
 
 const ANSWERS = { accepted: "Accept", declined: "Decline", arrived: "Arrived" } as const;
 type Answer = keyof typeof ANSWERS;
@@ -28,13 +19,6 @@ const OFFERED: Partial<Record<Transfer["status"], Answer[]>> = {
   asked: ["accepted", "declined"],
   accepted: ["arrived"],
 };
-
-function describeStatus({ status, asked, accepted, arrived }: Transfer): string {
-  const some = (count: number): string => (count < asked ? ` ${count} of ${asked}` : "");
-  if (status === "accepted") return `Accepted${some(accepted)}`;
-  if (status === "arrived") return `Arrived${some(arrived)}`;
-  return { asked: "Asked", declined: "Declined", cancelled: "Cancelled" }[status];
-}
 
 interface AnswerProps {
   transfer: Transfer;
@@ -86,16 +70,16 @@ export function TransferList({ transfers, hospitals, at }: Props): ReactNode {
   return (
     <ul className="-my-3 divide-y">
       {transfers.map((transfer) => {
-        const { id, date, from, to, asked, status, reason, changedBy } = transfer;
-        const title = `${formatCount(asked, "patient")} from ${nameOf(from)} to ${nameOf(to)}`;
+        const { id, from, to, status, reason, changedBy, changedAt } = transfer;
+        const title = describeTransfer(transfer, nameOf);
         return (
           <li key={id} className="flex flex-wrap items-center gap-x-4 gap-y-2 py-3">
             <div className="grid min-w-0 flex-1 basis-64 gap-1">
               <p className="font-medium">{title}</p>
               <p className="text-muted">
-                <Badge tone={TONES[status]}>{describeStatus(transfer)}</Badge> {changedBy}
+                <TransferBadge transfer={transfer} /> {changedBy}
                 {reason && `: ${reason}`}
-                {date !== workspace.today && ` (asked on ${formatDay(date)})`}
+                <span className="block text-xs">{formatInstant(changedAt, workspace.healthSystem.timeZone)}</span>
               </p>
             </div>
             {acting === to &&

@@ -1,54 +1,42 @@
-import { formatCount, formatDay, formatFew, formatNumber, formatPercent, type NameOf } from "@surgeplan/domain";
-import type { AdvisedHospital, HospitalMorning, Morning } from "@surgeplan/services/mornings";
+import { formatCount, formatDay, formatFew, formatNumber, type NameOf } from "@surgeplan/domain";
+import type { HospitalMorning, Morning } from "@surgeplan/services/mornings";
 import type { Tone } from "~/ui/tone.ts";
-
-type Order = AdvisedHospital["sends"][number];
-
-/** A forecast is never sure either way. */
-export function formatChance(chance: number): string {
-  if (chance < 0.01) return "under 1%";
-  return chance > 0.99 ? "over 99%" : formatPercent(chance);
-}
 
 export function toneOfChance(chance: number, threshold: number): Tone {
   if (chance >= threshold) return "danger";
   return chance >= threshold / 2 ? "warn" : "good";
 }
 
-export function describeOrder({ to, patients, above, below }: Order, nameOf: NameOf): string {
-  const when = above > 0 ? `Above ${formatCount(above, "patient")}, send` : "Send";
-  return `${when} up to ${formatCount(patients, "arrival")} to ${nameOf(to)} while it has fewer than ${below}`;
-}
+export const MOST_NAMED = 3;
 
-export function describeShortage({ first, last, mostPatients }: AdvisedHospital["shortages"][number]): string {
-  const days = first === last ? `On ${formatDay(first)}` : `From ${formatDay(first)} to ${formatDay(last)}`;
-  return `${days}, expect up to ${formatCount(Math.ceil(mostPatients), "patient")} without a bed, even with all that may be used.`;
-}
+type Expectation = Pick<NonNullable<Morning["advice"]>, "shortages" | "expected">;
 
-const MOST_NAMED = 3;
-
-/** The likely course first. The average is mostly made of unlikely bad weeks, so it is named for what it is. */
-export function describeExpectation(
-  { shortages, expected }: Pick<NonNullable<Morning["advice"]>, "shortages" | "expected">,
-  nameOf: NameOf,
-): string {
+export function describeLikelyCourse({ shortages }: Expectation, nameOf: NameOf): string {
   const short = [...new Set(shortages.map(({ hospital }) => nameOf(hospital)))];
   const likely =
     short.length > 0
       ? `beds are still likely to run out at ${formatFew(short, MOST_NAMED)}`
       : "no hospital is likely to run out";
-  const days = Math.round(expected.patientDaysWithoutBed);
-  const average =
-    days > 0
-      ? ` The average over all that may happen, bad cases included, is ${formatCount(days, "patient-day")} without a bed.`
-      : "";
-  return `If the advice is followed, ${likely} in the next two weeks.${average}`;
+  return `If the advice is followed, ${likely} in the next two weeks.`;
 }
 
-/** "46 patients in 50 staffed beds" */
-export function describeLoad({ census, staffedBeds }: HospitalMorning): string {
-  const beds = `${formatNumber(staffedBeds)} staffed beds`;
-  return census ? `${formatCount(Math.round(census.patients), "patient")} in ${beds}` : beds;
+/** The average is mostly made of unlikely bad weeks, so it is named for what it is. */
+export function describeAverage({ expected }: Expectation): string {
+  const days = Math.round(expected.patientDaysWithoutBed);
+  if (days === 0) return "";
+  return `Averaged over all that may happen, rare bad weeks included, there are ${formatCount(days, "patient-day")} without a bed.`;
+}
+
+/** A change in the census that is smaller than either of these is never questioned. */
+const USUAL_CHANGE = { patients: 10, share: 0.3 };
+
+/** What to ask before saving a count that looks mistyped. It would move every hospital's advice, and raise alerts. */
+export function doubtAbout(patients: number, before: HospitalMorning["censusBefore"]): string | undefined {
+  if (!before) return undefined;
+  const change = patients - before.patients;
+  if (Math.abs(change) < Math.max(USUAL_CHANGE.patients, USUAL_CHANGE.share * before.patients)) return undefined;
+  const how = `${formatNumber(Math.abs(change))} ${change > 0 ? "more" : "fewer"}`;
+  return `${formatNumber(patients)} is ${how} than on ${formatDay(before.date)}. Is that right?`;
 }
 
 export function formatHour(hour: number): string {

@@ -1,16 +1,14 @@
 "use client";
 
-import { formatDate, formatDay, formatNumber, formatPercent } from "@surgeplan/domain";
+import { formatDate, formatDay, formatNumber } from "@surgeplan/domain";
 import type { HospitalToday, Today } from "@surgeplan/services/today";
-import clsx from "clsx";
 import { Check, OctagonAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Badge } from "~/ui/badge.tsx";
+import { Gauge, Share } from "~/ui/gauge.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 import { OutlookChart } from "./outlook-chart.tsx";
-
-const NEARLY_FULL = 0.9;
 
 export function fullness({ latest, openBeds }: HospitalToday): number | undefined {
   return latest && openBeds > 0 ? latest.census / openBeds : undefined;
@@ -48,26 +46,6 @@ function Prospect({
     <Badge tone="warn">
       <TriangleAlert /> Could run out {when}
     </Badge>
-  );
-}
-
-function Gauge({ full = 0 }: { full: number | undefined }): ReactNode {
-  return (
-    <div className="h-1.5 grow overflow-hidden rounded-full bg-sunken">
-      <div
-        className={clsx("h-full", full >= 1 ? "bg-danger" : full >= NEARLY_FULL ? "bg-level-2" : "bg-accent")}
-        style={{ width: formatPercent(Math.min(1, full)) }}
-      />
-    </div>
-  );
-}
-
-function Share({ full, className }: { full: number | undefined; className: string }): ReactNode {
-  return (
-    <span className={clsx("font-semibold tabular-nums tracking-tight", (full ?? 0) >= 1 && "text-danger", className)}>
-      {full === undefined ? "–" : formatPercent(full)}
-      {full !== undefined && <span className="font-medium text-sm tracking-normal"> full</span>}
-    </span>
   );
 }
 

@@ -40,7 +40,15 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
   if (morning.authority) {
     return (
       <>
-        <PageHeader title="Today" action={dayGrid}>
+        <PageHeader
+          title="Today"
+          action={
+            <>
+              <ButtonLink href={to.brief(group.id)}>Daily brief</ButtonLink>
+              {dayGrid}
+            </>
+          }
+        >
           {formatDate(morning.date)} · {group.name}
         </PageHeader>
         <AwaitingMe system={healthSystem.slug} />
@@ -49,6 +57,8 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
     );
   }
   const today = await api.today.get({ groupId: group.id });
+  const hasSteps = may("data.change") || may("system.manage") || !today.dataTo || !today.hasUnits;
+  const settingUp = !today.hasScenarios && hasSteps;
   const addNumbers = today.dataTo && dayGrid;
   return (
     <>
@@ -56,7 +66,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
       <PageHeader title="Today" badges={<Freshness today={today} />} action={addNumbers}>
         {formatDate(today.date)} · {group.name}
       </PageHeader>
-      {!today.hasScenarios && <FirstSteps member={member} data={await api.data.get({ groupId: group.id })} />}
+      {settingUp && <FirstSteps member={member} data={await api.data.get({ groupId: group.id })} />}
       {today.dataTo && today.hasUnits && (
         <>
           <Headline today={today} />

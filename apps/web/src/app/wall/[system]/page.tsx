@@ -1,4 +1,4 @@
-import { formatInstant } from "@surgeplan/domain";
+import { formatInstant, hospitalNames } from "@surgeplan/domain";
 import { loadWall } from "@surgeplan/services/screens";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
@@ -6,11 +6,14 @@ import type { ReactNode } from "react";
 import { KeepFresh } from "~/client/keep-fresh.tsx";
 import { AdviceHeadline } from "~/features/morning/advice-board.tsx";
 import { HospitalCards } from "~/features/morning/hospital-cards.tsx";
+import { describeTransfer, TransferBadge } from "~/features/morning/transfer-status.tsx";
 import { SCREEN_COOKIE } from "~/features/screens/cookie.ts";
+import { FitToScreen } from "~/features/screens/fit-to-screen.tsx";
 import { PlannedWall } from "~/features/screens/planned-wall.tsx";
 import { platform } from "~/server/platform.ts";
 import { Doorway } from "~/shell/doorway.tsx";
 import { Badge } from "~/ui/badge.tsx";
+import { Card } from "~/ui/card.tsx";
 import { Notice } from "~/ui/notice.tsx";
 import { PageHeader } from "~/ui/page-header.tsx";
 
@@ -27,24 +30,36 @@ export default async function WallPage({ params }: { params: Promise<{ system: s
     );
   }
   const { healthSystem, groupName, readAt, morning, today } = wall;
+  const underWay = morning.transfers.filter(({ status }) => status === "asked" || status === "accepted");
   return (
-    <main className="grid grid-cols-1 content-start gap-5 p-4 lg:p-8 2xl:[zoom:1.35]">
-      <KeepFresh seconds={30} />
-      <PageHeader title={groupName} badges={healthSystem.synthetic && <Badge tone="warn">Synthetic data</Badge>}>
-        {healthSystem.name} · as of {formatInstant(readAt, healthSystem.timeZone)}
-      </PageHeader>
-      {today ? (
-        <PlannedWall today={today} />
-      ) : (
-        <>
-          <AdviceHeadline morning={morning} />
-          {!morning.advice && <Notice tone="warn">There is no advice for today yet.</Notice>}
-          {morning.advice && morning.failure && (
-            <Notice tone="danger">The advice could not be brought up to date.</Notice>
-          )}
-          <HospitalCards morning={morning} />
-        </>
-      )}
-    </main>
+    <FitToScreen>
+      <main className="grid grid-cols-1 content-start gap-4 p-4 lg:p-6">
+        <KeepFresh seconds={30} />
+        <PageHeader title={groupName} badges={healthSystem.synthetic && <Badge tone="warn">Synthetic data</Badge>}>
+          {healthSystem.name} · as of {formatInstant(readAt, healthSystem.timeZone)}
+        </PageHeader>
+        {today ? (
+          <PlannedWall today={today} />
+        ) : (
+          <>
+            <AdviceHeadline morning={morning} />
+            {!morning.advice && <Notice tone="warn">There is no advice for today yet.</Notice>}
+            {morning.advice && morning.failure && (
+              <Notice tone="danger">The advice could not be brought up to date.</Notice>
+            )}
+            <HospitalCards morning={morning} />
+            {underWay.length > 0 && (
+              <Card title="Transfers under way">
+                {underWay.map((transfer) => (
+                  <p key={transfer.id}>
+                    <TransferBadge transfer={transfer} /> {describeTransfer(transfer, hospitalNames(morning.hospitals))}
+                  </p>
+                ))}
+              </Card>
+            )}
+          </>
+        )}
+      </main>
+    </FitToScreen>
   );
 }

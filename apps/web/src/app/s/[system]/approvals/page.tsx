@@ -11,11 +11,16 @@ import { PageHeader } from "~/ui/page-header.tsx";
 
 export const metadata: Metadata = { title: "Approvals" };
 
+const RECENT = 5;
+
 export default async function ApprovalsPage({ params }: SystemPageProps): Promise<ReactNode> {
   const { api, healthSystem, groups, may } = await requireMember((await params).system);
   const { mine, others, decided } = await api.proposals.inbox();
-  const authorities = (await api.authorities.list()).filter(({ status }) => status === "submitted");
+  const proposed = (await api.authorities.list()).filter(({ status }) => status !== "draft");
+  const authorities = proposed.filter(({ status }) => status === "submitted");
+  const settled = proposed.filter(({ status }) => status !== "submitted").slice(0, RECENT);
   const frame = { paths: paths(healthSystem.slug), timeZone: healthSystem.timeZone };
+  const plans = mine.length + others.length + decided.length;
   const deciding = may("plan.decide");
   return (
     <>
@@ -28,11 +33,12 @@ export default async function ApprovalsPage({ params }: SystemPageProps): Promis
           <AuthorityList authorities={authorities} groups={groups} to={frame.paths} />
         </Card>
       )}
-      {mine.length + others.length + decided.length === 0 ? (
-        <EmptyState title="No plan has been submitted yet">
-          A planner submits one from its page, under Scenarios.
+      {plans + proposed.length === 0 && (
+        <EmptyState title="Nothing has been submitted yet">
+          A planner submits an authority under Advice, or a plan under Scenarios.
         </EmptyState>
-      ) : (
+      )}
+      {plans > 0 && (
         <>
           {deciding && (
             <Card title="Awaiting you" description={mine.length === 0 && "No plan needs your signature."}>
@@ -53,6 +59,11 @@ export default async function ApprovalsPage({ params }: SystemPageProps): Promis
             </Card>
           )}
         </>
+      )}
+      {settled.length > 0 && (
+        <Card title="Authorities decided lately">
+          <AuthorityList authorities={settled} groups={groups} to={frame.paths} />
+        </Card>
       )}
     </>
   );

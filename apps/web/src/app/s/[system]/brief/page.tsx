@@ -1,12 +1,13 @@
-import { addDays, formatDate, formatDay, formatNumber } from "@surgeplan/domain";
+import { addDays, formatDate, formatDay, formatNumber, type IsoDate } from "@surgeplan/domain";
 import type { HospitalToday, Today } from "@surgeplan/services/today";
 import { ChevronLeft, ChevronRight, FileText } from "lucide-react";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { AdvisedBrief } from "~/features/morning/advised-brief.tsx";
 import { ActionList } from "~/features/today/action-list.tsx";
 import { Freshness } from "~/features/today/headline.tsx";
-import { requireGroup, type SystemPageProps } from "~/server/group-page.ts";
+import { type InGroup, requireGroup, type SystemPageProps } from "~/server/group-page.ts";
 import { paths } from "~/shell/paths.ts";
 import { ButtonLink, DownloadLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
@@ -44,13 +45,20 @@ function Brief({
   );
 }
 
-export default async function BriefPage(props: SystemPageProps): Promise<ReactNode> {
-  const { api, group, healthSystem, query, today: realToday } = await requireGroup(props);
-  const today = await api.today.get({ groupId: group.id, date: query.date });
-  const { date, plan } = today;
+interface FrameProps {
+  member: InGroup;
+  date: IsoDate;
+  /** The plan or the authority in force that day. */
+  under: { name: string; href: string } | null;
+  /** Said in place of the brief, when there is none. */
+  missing: string | false;
+  badges?: ReactNode;
+  children: ReactNode;
+}
+
+function Frame({ member, date, under, missing, badges, children }: FrameProps): ReactNode {
+  const { group, healthSystem, query } = member;
   const { hospital } = query;
-  const shown = today.hospitals.filter(({ id }) => hospital === undefined || id === hospital);
-  if (hospital !== undefined && shown.length === 0) notFound();
   const to = paths(healthSystem.slug);
   const actions = (
     <>
@@ -61,7 +69,7 @@ export default async function BriefPage(props: SystemPageProps): Promise<ReactNo
         Day after <ChevronRight />
       </ButtonLink>
       {hospital && <ButtonLink href={to.brief(group.id, { date })}>All hospitals</ButtonLink>}
-      {plan && (
+      {!missing && (
         <DownloadLink href={to.download("brief.pdf", { groupId: group.id, date, hospital })}>
           <FileText /> PDF
         </DownloadLink>
@@ -70,25 +78,58 @@ export default async function BriefPage(props: SystemPageProps): Promise<ReactNo
   );
   return (
     <>
-      <PageHeader
-        title={`Brief for ${formatDate(date)}`}
-        badges={<Freshness today={{ ...today, date: realToday }} />}
-        action={actions}
-      >
+      <PageHeader title={`Brief for ${formatDate(date)}`} badges={badges} action={actions}>
         {group.name}
-        {plan && (
+        {under && (
           <>
             {" "}
-            · under <TextLink href={to.plan(plan.runId)}>{plan.name}</TextLink>
+            · under <TextLink href={under.href}>{under.name}</TextLink>
           </>
         )}
       </PageHeader>
-      {!plan && <Notice>No plan is in force on this day, so nothing is asked of anyone.</Notice>}
-      <div className="grid grid-cols-[repeat(auto-fill,minmax(min(28rem,100%),1fr))] items-start gap-5">
-        {shown.map((one) => (
-          <Brief key={one.id} hospital={one} today={today} />
-        ))}
-      </div>
+      {missing && <Notice>{missing}</Notice>}
+      <div className="grid grid-cols-[repeat(auto-fill,minmax(min(28rem,100%),1fr))] items-start gap-5">{children}</div>
     </>
+  );
+}
+
+export default async function BriefPage(props: SystemPageProps): Promise<ReactNode> {
+  const member = await requireGroup(props);
+  const { api, group, healthSystem, query, today: realToday } = member;
+  const to = paths(healthSystem.slug);
+  const day = { groupId: group.id, date: query.date };
+  function chosen<Hospital>(all: Hospital[], codeOf: (hospital: Hospital) => string): Hospital[] {
+    if (query.hospital === undefined) return all;
+    return [all.find((one) => codeOf(one) === query.hospital) ?? notFound()];
+  }
+
+  const morning = await api.mornings.get(day);
+  const { date, authority, advice } = morning;
+  if (authority) {
+    const noAdvice =
+      date < realToday ? "No advice was given for this day." : "This day's advice has not been made yet.";
+    const under = { name: authority.name, href: to.page(`advice/${authority.id}`) };
+    return (
+      <Frame member={member} date={date} under={under} missing={!advice && noAdvice}>
+        {chosen(morning.hospitals, ({ code }) => code).map((one) => (
+          <AdvisedBrief key={one.code} groupId={group.id} morning={morning} hospital={one} />
+        ))}
+      </Frame>
+    );
+  }
+  const today = await api.today.get(day);
+  const { plan } = today;
+  return (
+    <Frame
+      member={member}
+      date={date}
+      under={plan && { name: plan.name, href: to.plan(plan.runId) }}
+      missing={!plan && "No plan is in force on this day, so nothing is asked of anyone."}
+      badges={<Freshness today={{ ...today, date: realToday }} />}
+    >
+      {chosen(today.hospitals, ({ id }) => id).map((one) => (
+        <Brief key={one.id} hospital={one} today={today} />
+      ))}
+    </Frame>
   );
 }

@@ -93,6 +93,7 @@ export default async function MorningPage(props: SystemPageProps): Promise<React
             </>
           )}
           {authority && <UnitList groupId={groupId} hospital={hospital} mayReport={mayReport} />}
+          <ButtonLink href={to.brief(groupId, { hospital: code })}>Daily brief, and earlier days</ButtonLink>
         </div>
       </div>
       <Provenance authority={authority} advice={advice} />

@@ -1,11 +1,12 @@
-import { formatInstant, hospitalNames } from "@surgeplan/domain";
+import { formatInstant, hospitalNames, withHospitalNames } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EnterGroup } from "~/client/workspace.tsx";
 import { describeTerms } from "~/features/authority/describe-terms.ts";
+import { PreviewAgain } from "~/features/authority/preview-again.tsx";
 import { ExpectationCard, ReplayCard } from "~/features/authority/preview-cards.tsx";
 import { SignatureCard } from "~/features/authority/signature-card.tsx";
-import { JobOutcome } from "~/features/jobs/job-outcome.tsx";
+import { JobProgress } from "~/features/jobs/job-progress.tsx";
 import { StatusBadge } from "~/features/plan/status-badge.tsx";
 import type { SystemPageProps } from "~/server/group-page.ts";
 import { requireMember } from "~/server/visitor.ts";
@@ -13,6 +14,7 @@ import { paths } from "~/shell/paths.ts";
 import { ButtonLink } from "~/ui/button.tsx";
 import { Card } from "~/ui/card.tsx";
 import { Facts } from "~/ui/facts.tsx";
+import { Notice } from "~/ui/notice.tsx";
 import { PageHeader } from "~/ui/page-header.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
 
@@ -41,6 +43,9 @@ export default async function AuthorityPage({ params }: SystemPageProps<{ author
   const to = paths(system);
   const nameOf = hospitalNames(hospitals);
   const result = preview.latest?.result;
+  const job = preview.unfinished;
+  const working = job?.ended === false;
+  const again = status === "draft" && !working && <PreviewAgain authorityId={authorityId} />;
   const actions = (
     <>
       {may("plan.run") && (
@@ -70,10 +75,17 @@ export default async function AuthorityPage({ params }: SystemPageProps<{ author
       >
         <Facts facts={besideEarlier(describeTerms(terms, nameOf), amends && describeTerms(amends.terms, nameOf))} />
       </Card>
-      <JobOutcome job={preview.unfinished} title="Working out what to expect" />
-      {result && <ExpectationCard advice={result.advice} nameOf={nameOf} />}
+      {job && working && <JobProgress key={job.id} job={job} title="Working out what to expect" />}
+      {job?.failure && (
+        <Notice tone="danger" action={again}>
+          What to expect could not be worked out. {withHospitalNames(job.failure, nameOf)} Advice is made from current
+          counts, which go in under <TextLink href={to.data(groupId)}>Data</TextLink>. To try it on a past surge, use{" "}
+          <TextLink href={to.replay(groupId)}>Replay</TextLink>.
+        </Notice>
+      )}
+      {result && <ExpectationCard advice={result.advice} nameOf={nameOf} action={!job && again} />}
       {result && <ReplayCard {...result} />}
-      <SignatureCard authority={authority} previewed={result !== undefined} />
+      <SignatureCard authority={authority} previewed={result !== undefined && !working} />
     </>
   );
 }

@@ -24,7 +24,7 @@ export default async function InForcePage(props: SystemPageProps): Promise<React
   return (
     <>
       <form key={group.id + date} className="flex flex-wrap items-end gap-3 print:hidden">
-        <SelectField label="Plan for" name="group" defaultValue={group.id} options={groups} className="max-w-64" />
+        <SelectField label="For" name="group" defaultValue={group.id} options={groups} className="max-w-64" />
         <TextField label="On this date" name="date" type="date" defaultValue={date} required className="max-w-44" />
         <Button type="submit">Show</Button>
       </form>
