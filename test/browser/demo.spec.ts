@@ -1,6 +1,7 @@
 // What the demo opens on. These tests change nothing that the others rely on.
 import { expectSoundPage, onAPhone, openTab } from "./checks.ts";
 import { card, expect, goTo, test } from "./people.ts";
+import { lookAgain } from "./steps.ts";
 
 const SLOW = { timeout: 120_000 };
 
@@ -66,14 +67,12 @@ test("the demo's lead lands on a morning with something to do, and a wall screen
   await expectSoundPage(wall);
   await expect(card(wall, "Transfers under way")).toContainText("Accepted");
   await expect(card(wall, "Transfers under way")).toBeInViewport({ ratio: 1 });
-  const lookAgain = () => wall.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  const cutOff = wall.getByText("Surgeplan cannot be reached");
   await wall.context().setOffline(true);
-  await lookAgain();
-  await expect(wall.getByText("Surgeplan cannot be reached")).toBeVisible();
+  await lookAgain(wall, (soon) => expect(cutOff).toBeVisible(soon));
   await expect(wall.getByRole("list", { name: "Hospitals" })).toBeVisible();
   await wall.context().setOffline(false);
-  await lookAgain();
-  await expect(wall.getByText("Surgeplan cannot be reached")).toHaveCount(0, SLOW);
+  await lookAgain(wall, (soon) => expect(cutOff).toHaveCount(0, soon));
   expect((await wall.request.get("/api/trpc/demo/data.groups")).status()).toBe(401);
 
   await owner.getByRole("button", { name: /^Revoke the screen/ }).click();

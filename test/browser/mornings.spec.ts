@@ -2,7 +2,7 @@
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { addDays, datesFrom, describeUnitAction } from "@surgeplan/domain";
+import { addDays, datesFrom, describeUnitAction, formatDate } from "@surgeplan/domain";
 import { verifyBundle } from "@surgeplan/ledger";
 import { advise } from "@surgeplan/planning";
 import { exportAdvice, exportBundle } from "@surgeplan/services/audit";
@@ -15,6 +15,7 @@ import { addHealthSystem, PASSWORD } from "../cluster/health-system.ts";
 import { until } from "../cluster/service.ts";
 import { expectSoundPage, onAPhone, PHONE_IN_THE_DARK } from "./checks.ts";
 import { card, enterPassword, expect, test } from "./people.ts";
+import { lookAgain } from "./steps.ts";
 import { surge } from "./surges.ts";
 
 const SLOW = { timeout: 120_000 };
@@ -104,7 +105,8 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
   const toDo = card(lead, "To do today");
   const showsLatest = async () => {
     const morning = await settled();
-    await expect(lead.getByText(`Advice version ${morning.advice.version},`)).toBeVisible();
+    const stamp = lead.getByText(`Advice version ${morning.advice.version}, ${formatDate(morning.date)}`);
+    await lookAgain(lead, (soon) => expect(stamp).toBeVisible(soon));
     return morning;
   };
   const enterCensus = async (census, { doubted = false } = {}) => {
@@ -177,10 +179,8 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
       if (day > 0) dawn(date);
       if (day === DAYS.lateFeed) await adviseOnOldData();
       if (day > 0) await feedBefore(date);
-      await settled();
-      await lead.reload();
-      await expect(lead.getByText("This advice rests on old data")).toHaveCount(0);
       const { census } = (await showsLatest()).hospitals[0];
+      await expect(lead.getByText("This advice rests on old data")).toHaveCount(0);
       if (day === DAYS.correction) await mistypeAndCorrect(census.patients + 2);
       if (day === DAYS.transfer) await askAndBeDeclined();
       const adding = (await settled()).hospitals[0].tasks.find(({ kind }) => kind === "beginPreparing");

@@ -40,6 +40,14 @@ export async function makePlan(page) {
   await page.getByRole("button", { name: "Make the plan" }).click();
 }
 
+/** As when a phone is picked up: the page shows itself afresh, with no reload. */
+export async function lookAgain(page, check) {
+  await expect(async () => {
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+    await check({ timeout: 2000 });
+  }).toPass({ timeout: 60_000 });
+}
+
 export async function download(page, control) {
   const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return file;

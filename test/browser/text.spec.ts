@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { openTab } from "./checks.ts";
+import { expectSoundDialog, onAPhone, openTab } from "./checks.ts";
 import { steadyFiles } from "./files.ts";
 import { card, expect, goTo, test } from "./people.ts";
 import { createGroup, download, importFiles, makePlan } from "./steps.ts";
@@ -35,4 +35,14 @@ test("what people type stays text in pages, charts and file names", async ({ sig
     expect(file.suggestedFilename()).toMatch(new RegExp(`Łódź.* =1\\+1\\.${ending}$`));
     expect(readFileSync(await file.path(), "latin1").startsWith(magic)).toBe(true);
   }
+
+  await page.getByRole("button", { name: "Rename or archive" }).click();
+  await page.getByLabel("Name", { exact: true }).fill(`${PLAN}, old`);
+  await page.getByLabel("Archived").check();
+  await onAPhone(page, expectSoundDialog);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(`${PLAN}, old`);
+  await goTo(page, "Scenarios");
+  await page.getByRole("link", { name: "Open the archive" }).click();
+  await expect(page.getByRole("link", { name: `${PLAN}, old` })).toBeVisible();
 });
