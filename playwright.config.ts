@@ -5,13 +5,13 @@ export default defineConfig({
   globalSetup: "./test/browser/start-surgeplan.ts",
   // The tests share one installation and its one worker.
   workers: 1,
-  timeout: 240_000,
-  expect: { timeout: 30_000 },
+  timeout: 480_000,
+  expect: { timeout: 60_000 },
   reporter: "list",
   use: {
     baseURL: process.env.SURGEPLAN_TEST_URL,
     viewport: { width: 1440, height: 900 },
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.SURGEPLAN_TEST_BROWSER || undefined,

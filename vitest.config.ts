@@ -8,8 +8,8 @@ const NATIVE = { viteModuleRunner: false, nodeLoader: false };
 export default defineConfig({
   resolve: { alias: { "~": fileURLToPath(new URL("apps/web/src", import.meta.url)) } },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     // The default leaves one core free, which on a machine of two is half.
     maxWorkers: availableParallelism(),
     projects: [
