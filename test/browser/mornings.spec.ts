@@ -172,6 +172,11 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
     return advice;
   }
 
+  /** The signer's figure, over all hospitals. */
+  const expectedPeak = ({ hospitals }) =>
+    hospitals.reduce((total, { outlook }) => total + Math.max(...outlook.map(({ census }) => census.middle)), 0);
+
+  const peaks = [];
   let refused = null;
   let unitsTomorrow = null;
   for (const [day, date] of datesFrom(start, 14).entries()) {
@@ -189,6 +194,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
       const morning = await settled();
       const advice = await checkAdvice(morning, date, unitsTomorrow);
       unitsTomorrow = advice.unitsTomorrow;
+      peaks.push(expectedPeak(advice));
       if (process.env.SURGEPLAN_TEST_SURGE)
         await lead.screenshot({ path: test.info().outputPath(`${date}.png`), fullPage: true });
       for (const { hospital, actions } of advice.hospitals) {
@@ -205,6 +211,11 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
       }
     });
   }
+
+  await test.step("what to expect never doubled or halved from one morning to the next", () => {
+    const leaps = peaks.slice(1).map((peak, day) => Math.max(peak / peaks[day], peaks[day] / peak));
+    expect(Math.max(...leaps)).toBeLessThan(2);
+  });
 
   await test.step("an auditor finds each morning, and the bundle proves them", async () => {
     expect(refused).not.toBeNull();
