@@ -89,7 +89,8 @@ export class Dispatcher {
     }
     const pending = await listPendingJobs(this.#platform);
     this.#metrics.observePending(pending);
-    const workers = pending.length > 0 ? await countWorkers(this.#platform) : 0;
+    // This one is alive, even when the clock has just leapt past its last heartbeat.
+    const workers = pending.length > 0 ? Math.max(1, await countWorkers(this.#platform)) : 0;
     for (const job of pending) {
       const queue = this.#queues[job.lane];
       if (job.turn <= workers * queue.concurrency) await queue.add(job);
