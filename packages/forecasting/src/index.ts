@@ -1,7 +1,7 @@
 export { Forecaster, type ForecastRequest, forecast } from "./forecast/forecaster.ts";
 export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
 export { Past } from "./forecast/past.ts";
-export { samplePaths } from "./forecast/paths.ts";
+export { pathSampler, samplePaths, wanderingScores } from "./forecast/paths.ts";
 export { type History, type HospitalHistory, knownOn, lastDate, toHistory } from "./history/history.ts";
 export { withoutOddDays } from "./history/odd-days.ts";
 export { type Fit, fitSchema } from "./learned/fit-schema.ts";

@@ -1,4 +1,5 @@
 import { addDays, type Decisions, datesFrom, type ProblemFile, problemSchema } from "@surgeplan/domain";
+import { pathSampler, wanderingScores } from "@surgeplan/forecasting";
 import { scorePlan } from "@surgeplan/solver/score";
 import { randomNormal } from "d3-random";
 import { sampleCorrelation } from "simple-statistics";
@@ -6,7 +7,6 @@ import { describe, expect, it } from "vitest";
 import { seededRandom } from "../../forecasting/src/math/random.ts";
 import { repeat, START } from "../../forecasting/test/wards.ts";
 import { planWithinRisk, riskSchema, stress } from "../src/index.ts";
-import { pathSampler, wanderingScores } from "../src/risk/futures.ts";
 
 const settings = { runs: 20_000 };
 const ward = (beds: number) => [{ id: "Ward", beds, open: true }];

@@ -44,7 +44,8 @@ export function localRegression(wards: readonly Ward[], peers: Series): number[]
       const row = predictors(ward, peers, day).concat(changes);
       // Each row is scaled by chance at its size, or by its own size if it is wild, so that no day decides the fit.
       const chance = Math.sqrt((now + LEARNED.cushion.census) / Math.max(1, ward.meanStay));
-      const scale = Math.max(chance, Math.hypot(...row) / LOCAL.largestRow);
+      const size = Math.sqrt(row.reduce((sum, value) => sum + value * value, 0));
+      const scale = Math.max(chance, size / LOCAL.largestRow);
       return row.map((value) => value / scale);
     }),
   );

@@ -1,4 +1,4 @@
-import { BadInput, type ForecastSeries, type ForecastTarget, type QuantileForecast } from "@surgeplan/domain";
+import { BadInput, type ForecastTarget, type QuantileForecast } from "@surgeplan/domain";
 import { randomNormal } from "d3-random";
 import { quantileFunction } from "../math/quantiles.ts";
 import { seededRandom } from "../math/random.ts";
@@ -7,7 +7,7 @@ import { USUAL_STAY } from "../stay/curve.ts";
 import { PATHS } from "../tuning.ts";
 
 /** A random walk, scaled so that each day is standard normal: near days are alike, and far days less so. */
-function wanderingScores(days: number, normal: () => number): number[] {
+export function wanderingScores(days: number, normal: () => number): number[] {
   let position = 0;
   return times(days, (day) => {
     position += normal();
@@ -15,10 +15,12 @@ function wanderingScores(days: number, normal: () => number): number[] {
   });
 }
 
-/** Draws one hospital's path, given the scores that all hospitals share in it. */
-function samplerOf({ target, levels, values }: ForecastSeries, normal: () => number): (shared: Series) => number[] {
-  const days = values.map((day, ahead) => {
-    const quantile = quantileFunction(levels, day);
+/** Draws one hospital's path, given the scores that all hospitals share in it. `quantiles` take a normal score. */
+export function pathSampler(
+  quantiles: readonly ((score: number) => number)[],
+  target: ForecastTarget,
+): (shared: Series, normal: () => number) => number[] {
+  const days = quantiles.map((quantile, ahead) => {
     const variance = ((quantile(1) - quantile(-1)) / 2) ** 2;
     const byChance = PATHS.dispersion * Math.max(1, quantile(0));
     // Tomorrow's census is mostly today's patients, so its chance builds up as they are replaced.
@@ -26,7 +28,7 @@ function samplerOf({ target, levels, values }: ForecastSeries, normal: () => num
     const chance = clamp((byChance * replaced) / variance, 0, PATHS.mostChance);
     return { quantile, chance };
   });
-  return (shared) => {
+  return (shared, normal) => {
     const own = wanderingScores(days.length, normal);
     return days.map(({ quantile, chance }, day) => {
       const common = (1 - chance) * PATHS.sharedTrend;
@@ -56,5 +58,11 @@ export function samplePaths(
   const normal = randomNormal.source(seededRandom(seed))();
   const days = Math.max(...all.map(({ dates }) => dates.length));
   const shared = times(count, () => wanderingScores(days, normal));
-  return new Map(all.map((series) => [series.hospital, shared.map(samplerOf(series, normal))]));
+  return new Map(
+    all.map(({ hospital, levels, values }) => {
+      const quantiles = values.map((day) => quantileFunction(levels, day));
+      const draw = pathSampler(quantiles, target);
+      return [hospital, shared.map((scores) => draw(scores, normal))];
+    }),
+  );
 }

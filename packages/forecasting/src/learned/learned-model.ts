@@ -23,10 +23,12 @@ export function heavyTailed(score: number): number {
 }
 
 function through({ weights, bias }: Layer, inputs: Series): number[] {
-  const outputs = [...bias];
-  let weight = 0;
-  for (const input of inputs) {
-    for (let o = 0; o < outputs.length; o++) outputs[o] = (outputs[o] ?? 0) + input * (weights[weight++] ?? 0);
+  const outputs = bias.slice();
+  const width = outputs.length;
+  for (let i = 0; i < inputs.length; i++) {
+    const input = inputs[i] ?? 0;
+    if (input === 0) continue;
+    for (let o = 0; o < width; o++) outputs[o] = (outputs[o] ?? 0) + input * (weights[i * width + o] ?? 0);
   }
   return outputs;
 }

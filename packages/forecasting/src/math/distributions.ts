@@ -6,7 +6,7 @@ export function gammaCdf(shape: number, x: number): number {
   if (x > shape + 12 * Math.sqrt(shape) + 25) return 1;
   let term = 1 / shape;
   let sum = term;
-  for (let n = 1; term > sum * 1e-13; n++) {
+  for (let n = 1; term > sum * 1e-10; n++) {
     term *= x / (shape + n);
     sum += term;
   }

@@ -14,8 +14,12 @@ function repeats(series: Series, day: number): boolean {
 
 /** Whether every one of these series that was reported on `day` repeats, and at least one was. */
 function allRepeat(all: readonly Series[], day: number): boolean {
-  const reported = all.filter((series) => isKnown(at(series, day)));
-  return reported.length > 0 && reported.every((series) => repeats(series, day));
+  let repeated = false;
+  for (const series of all) {
+    if (repeats(series, day)) repeated = true;
+    else if (isKnown(at(series, day))) return false;
+  }
+  return repeated;
 }
 
 /** The chance that true counts would stand still for so long, from how much they usually move. */

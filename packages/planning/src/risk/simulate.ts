@@ -6,11 +6,10 @@ import {
   type Hospital,
   type Problem,
 } from "@surgeplan/domain";
-import { censusFrom, checkpoint, named, type RunOptions } from "@surgeplan/forecasting";
+import { censusFrom, checkpoint, named, pathSampler, type RunOptions, wanderingScores } from "@surgeplan/forecasting";
 import { at, type Series, seededRandom, times, total } from "@surgeplan/forecasting/math";
 import { randomNormal } from "d3-random";
 import { type AnyForecast, outlookOf, seriesOf } from "../problem/outlook.ts";
-import { pathSampler, wanderingScores } from "./futures.ts";
 import { StaySampler } from "./stay-sampler.ts";
 
 const RUNS_BETWEEN_CHECKPOINTS = 100;
