@@ -19,14 +19,15 @@ function expects(plan: HospitalPlan, today: IsoDate, day: number): string {
   return `${plan.hospital.name} expects ${patients} ${when} (${formatNumber(high)} on a bad day)`;
 }
 
-/** With the units that are open, or prepared in time, once today's actions are done. */
+/** With the units that are open, prepared in time, or due back by then, once today's actions are done. */
 function roomOn({ plan, statuses }: Decided, day: number, without?: UnitChoice): number {
   const { units, capacityOf } = plan.hospital;
-  const usable = units.filter(
-    (choice, k) =>
-      choice !== without &&
-      (statuses[k] === "open" || (statuses[k] === "preparing" && day > 0 && day >= choice.readyOn)),
-  );
+  const isUsable = (choice: UnitChoice, status?: UnitStatus): boolean => {
+    if (status === "open" || day === 0) return status === "open";
+    if (status === "preparing") return day >= choice.readyOn;
+    return day >= choice.readyOnIfLeft && isLikelyOpen(plan, choice, day);
+  };
+  const usable = units.filter((choice, k) => choice !== without && isUsable(choice, statuses[k]));
   return capacityOf(total(usable.map(({ beds }) => at(beds, day))));
 }
 

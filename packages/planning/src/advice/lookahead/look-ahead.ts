@@ -26,20 +26,27 @@ function leadDaysOf({ units, demand }: HospitalSituation): number {
   return Math.min(demand.middle.length - 1, setups[(setups.length - 1) >> 1] ?? USUAL_LEAD_DAYS);
 }
 
-function futuresAt(hospital: HospitalSituation, situation: Situation, tuning: Tuning): Future[] {
+function futuresAt(hospital: HospitalSituation, leadDays: number, situation: Situation, tuning: Tuning): Future[] {
   const reach = Math.min(MOST_STEADYING, dailyDiverting(hospital, situation) / at(hospital.demand.above, 0));
   const weights = { near: 1 - tuning.steadiedByDiverting * reach, far: tuning.farNews };
-  return futuresOf(hospital.demand, leadDaysOf(hospital), tuning.futures, weights);
+  return futuresOf(hospital.demand, leadDays, tuning.futures, weights);
+}
+
+interface Prospect {
+  leadDays: number;
+  futures: Future[];
+  relief: Relief;
+  ordering: Ordering;
 }
 
 function planFor(
   hospital: HospitalSituation,
   { days, settings, prices }: Situation,
   tuning: Tuning,
-  { futures, relief, ordering }: { futures: Future[]; relief: Relief; ordering: Ordering },
+  { leadDays, futures, relief, ordering }: Prospect,
 ): HospitalPlan {
   const { units, capacityOf, latest } = hospital;
-  const strain = new Strain(futures, relief, prices.shortage);
+  const strain = new Strain(futures, relief, Math.max(relief.cost, tuning.shortageWeight * prices.shortage));
   const problem = {
     days,
     strain,
@@ -52,29 +59,31 @@ function planFor(
   const plan = chooseUnits(problem, units, settings.rules.ordered ? "listed" : ordering);
   const capacity = plan.beds.map((beds) => beds.map(capacityOf));
   const each = capacity.flatMap((daily, future) => daily.map((patients, day) => strain.price(future, day, patients)));
-  return { ...plan, hospital, strain, capacity, price: total(each) / each.length, leadDays: leadDaysOf(hospital) };
+  return { ...plan, hospital, strain, capacity, price: total(each) / each.length, leadDays };
 }
 
 export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] {
   const pooled = situation.transfersLeft > 0;
-  const plans = situation.hospitals.map((hospital) =>
-    planFor(hospital, situation, tuning, {
-      futures: futuresAt(hospital, situation, tuning),
+  const plans = situation.hospitals.map((hospital) => {
+    const leadDays = leadDaysOf(hospital);
+    return planFor(hospital, situation, tuning, {
+      leadDays,
+      futures: futuresAt(hospital, leadDays, situation, tuning),
       relief: reliefFor(hospital, situation, tuning),
       ordering: pooled ? "merit" : "searched",
-    }),
-  );
+    });
+  });
   if (!pooled) return plans;
 
   const inflow = foreseenInflow(plans, situation);
   // One after another, so that two hospitals do not each shed beds by counting on the other's.
-  for (const [h, { hospital, strain }] of plans.entries()) {
+  for (const [h, { hospital, strain, leadDays }] of plans.entries()) {
     const futures = strain.futures.map(({ census, doubt }, future) => ({
       census: census.map((patients, day) => patients + inflow[h]![future]![day]!),
       doubt,
     }));
     const relief = reliefFor(hospital, situation, tuning, plans);
-    plans[h] = planFor(hospital, situation, tuning, { futures, relief, ordering: "searched" });
+    plans[h] = planFor(hospital, situation, tuning, { leadDays, futures, relief, ordering: "searched" });
   }
   return plans;
 }

@@ -88,7 +88,9 @@ export class OrderBook {
     };
     const best = pairs.slice(0, RECEIVERS.withMargin);
     const usual = Math.max(...best.map(({ costs, receiver }) => costs(middleToday(receiver))));
-    const withMargin = best.map((pair) => order(pair, usual + this.#tuning.comfort * this.#prices.bedDay));
+    const withMargin = best
+      .map((pair) => order(pair, usual + this.#tuning.comfort * this.#prices.bedDay))
+      .filter(({ to, below }) => this.#chanceOver(to, below - 1) < this.#tuning.hopeless);
     if (withMargin[0]) this.#expect(withMargin[0]);
     return { withMargin, toTheLast: pairs.map((pair) => order(pair, Infinity)) };
   }

@@ -78,5 +78,8 @@ export function standingOrders(situation: Situation, plans: readonly HospitalPla
     earlier.above <= order.above &&
     earlier.below >= order.below &&
     earlier.patients === most[order.from];
-  return orders.filter((order, place) => !orders.slice(0, place).some((earlier) => repeats(order, earlier)));
+  const bySender = Map.groupBy(orders, ({ from }) => from);
+  return orders.filter(
+    (order) => bySender.get(order.from)!.find((one) => one === order || repeats(order, one)) === order,
+  );
 }
