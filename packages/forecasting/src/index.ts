@@ -7,6 +7,7 @@ export { withoutOddDays } from "./history/odd-days.ts";
 export { type Fit, fitSchema } from "./learned/fit-schema.ts";
 export { SILENT_DAYS } from "./models/situation.ts";
 export { checkpoint, partOf, type RunOptions, type StepProgress } from "./progress.ts";
+export { filledIn } from "./reports/fill-in.ts";
 export { checkAsReported, type MendedHistory, mendHistory } from "./reports/mend.ts";
 export * from "./schemas.ts";
 export { type BacktestRequest, backtest } from "./scores/backtest.ts";

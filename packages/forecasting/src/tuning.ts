@@ -54,6 +54,8 @@ export const REPORTS = {
     /** A true fall in admissions takes nearly as many from the beds. */
     mostBorneOut: 0.5,
   },
+  /** A day is final after a week. One correction is no habit, and a count that is 90% complete misleads nobody. */
+  fillIn: { learnedFromDays: 42, settledAfterDays: 7, fewestDays: 4, mostShare: 0.9 },
   /** An older spike no longer moves a forecast, so it is left out without a warning. */
   oddCensusToldDays: 14,
 };

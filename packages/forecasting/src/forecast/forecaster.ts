@@ -17,6 +17,8 @@ import { at, isKnown, rounded, total } from "../math/series.ts";
 import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
+import { filledIn } from "../reports/fill-in.ts";
+import type { IncompleteCount } from "../reports/schema.ts";
 import { CALIBRATION, WINDOW } from "../tuning.ts";
 import { type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
 import { calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
@@ -177,20 +179,24 @@ export interface ForecastRequest {
   counts: readonly DailyCount[];
   settings?: ForecastSettings;
   covariates?: readonly Covariate[];
+  /** The latest days whose admissions are known to be still coming in. */
+  incomplete?: readonly IncompleteCount[] | undefined;
   /** Parameters for the combined model, in place of those that ship. */
   fit?: Fit | undefined;
 }
 
 /** Calibrated quantiles of admissions and census for each hospital, from what was known on `asOf`. */
 export async function forecast(
-  { counts, settings = {}, covariates, fit }: ForecastRequest,
+  { counts, settings = {}, covariates, incomplete, fit }: ForecastRequest,
   options?: RunOptions,
 ): Promise<Forecast> {
   const { asOf, ...modelSettings } = parseInput(forecastSettingsSchema, settings, "The forecast's settings");
-  const history = toHistory(counts);
-  return new Forecaster(
+  const filled = filledIn(counts, incomplete, { asOf, asReported: modelSettings.asReported });
+  const history = toHistory(filled.counts);
+  const made = await new Forecaster(
     new Past(history, modelSettings.stay, modelSettings.asReported),
     { ...modelSettings, fit },
     covariates,
   ).forecast(asOf ?? lastDate(history), options);
+  return { ...made, warnings: [...filled.warnings, ...made.warnings] };
 }

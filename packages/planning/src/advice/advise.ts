@@ -1,6 +1,7 @@
 import { addDays, BadInput, type DailyCount, type IsoDate, type Override, parseInput } from "@surgeplan/domain";
 import {
   Forecaster,
+  filledIn,
   type History,
   knownOn,
   lastDate,
@@ -78,16 +79,17 @@ function historyBefore(counts: readonly DailyCount[], { state }: Circumstances):
 
 /** This morning's advice: what to do today about each unit, and standing orders for today's arrivals. */
 export async function advise(request: AdviceRequest, options: RunOptions = {}): Promise<Advice> {
-  const { counts, units, locations = [], covariates } = request;
+  const { counts, units, locations = [], covariates, incomplete } = request;
   const settings = parseInput(adviceSettingsSchema, request.settings ?? {}, "The advice's settings");
   const stated = parseInput(morningStateSchema, request.state ?? {}, "This morning's state");
   const state = settled(stated, counts);
   const given = { units, locations, names: new Map(Object.entries(request.names ?? {})), settings, state };
-  const matched = matchHospitals(historyBefore(counts, given), units);
-  checkNames(given);
-
   const yesterday = addDays(state.date, -1);
   const { model, seed, stay, asReported, holidays } = settings;
+  const filled = filledIn(counts, incomplete, { asOf: yesterday, asReported });
+  const matched = matchHospitals(historyBefore(filled.counts, given), units);
+  checkNames(given);
+
   let history = knownOn(matched.history, yesterday);
   if (state.countsShowTransfers && state.transfers.length > 0) {
     const mended = new Past(history, stay, asReported).historyOn(history.days - 1);
@@ -101,5 +103,5 @@ export async function advise(request: AdviceRequest, options: RunOptions = {}): 
   );
   const forecast = await forecaster.forecast(yesterday, options);
   const advice = writeAdvice({ ...given, history, forecast });
-  return { ...advice, warnings: [...matched.warnings, ...forecast.warnings, ...advice.warnings] };
+  return { ...advice, warnings: [...matched.warnings, ...filled.warnings, ...forecast.warnings, ...advice.warnings] };
 }

@@ -10,7 +10,15 @@ import {
   parseInput,
   type StaySource,
 } from "@surgeplan/domain";
-import { checkAsReported, forecast, lastDate, MODELS, type RunOptions, toHistory } from "@surgeplan/forecasting";
+import {
+  checkAsReported,
+  forecast,
+  type IncompleteCount,
+  lastDate,
+  MODELS,
+  type RunOptions,
+  toHistory,
+} from "@surgeplan/forecasting";
 import { replanFrom } from "@surgeplan/solver/score";
 import { withMinimumDays } from "../scenario/minimum-days.ts";
 import {
@@ -36,6 +44,8 @@ export interface PlanningData {
   units: readonly ListedUnit[];
   locations?: readonly Location[];
   covariates?: readonly Covariate[];
+  /** The latest days whose admissions are known to be still coming in. */
+  incomplete?: readonly IncompleteCount[] | undefined;
   /** The stays that the choice "imported" stands for. */
   stay?: StaySource;
 }
@@ -76,10 +86,10 @@ async function forecastFrom(
 ): Promise<AnyForecast & { warnings?: string[] }> {
   if (request.forecast) return request.forecast;
   if (outside) throw new BadInput(`The scenario asks for the forecast "${outside}", which is not given.`);
-  const { counts, covariates } = request.data;
+  const { counts, covariates, incomplete } = request.data;
   const { days, seed, asReported } = request.settings;
   const settings = { asOf: addDays(start, -1), days, model, seed, asReported, holidays, stay: chosenStay(request) };
-  return forecast({ counts, covariates, settings }, options);
+  return forecast({ counts, covariates, incomplete, settings }, options);
 }
 
 async function poseAhead(demand: ForecastDemand, request: SettledRequest, options: RunOptions): Promise<PosedProblem> {

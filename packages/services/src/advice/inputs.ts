@@ -1,4 +1,5 @@
 import { addDays, type Covariate, type DailyCount, type IsoDate, listedUnitSchema } from "@surgeplan/domain";
+import { incompleteCountSchema } from "@surgeplan/forecasting/schemas";
 import { canonicalJson, sha256 } from "@surgeplan/ledger";
 import { adviceSettingsSchema, morningStateSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
@@ -18,6 +19,7 @@ const requestSchema = z.object({
   locations: z.array(z.object({ id: z.string(), latitude: z.number(), longitude: z.number() })),
   /** What each hospital was called at the time, for the reasons. */
   names: z.record(z.string(), z.string()),
+  incomplete: z.array(incompleteCountSchema).optional(),
   settings: adviceSettingsSchema,
   state: morningStateSchema,
 });
@@ -76,7 +78,7 @@ export async function gatherRequest(
 ): Promise<{ request: AdviceRequest; dataVersion: number }> {
   const { firstDate, lastDate, model, shortageCost, maxLevel } = terms;
   const data = await latestData(reading, groupId);
-  const { counts, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
+  const { counts, incomplete, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
   const reported = await loadReportedUnits(reading, groupId, date);
   const unstaffed = await loadUnstaffedBeds(reading, groupId, firstDate, date);
   const transfers = await loadTransfers(reading, groupId, firstDate, date);
@@ -100,6 +102,7 @@ export async function gatherRequest(
   const rest = requestSchema.parse({
     units,
     locations,
+    incomplete: incomplete.filter(({ hospital }) => byHospital.has(hospital)),
     names: Object.fromEntries((await loadHospitals(reading)).map(({ code, name }) => [code, name])),
     settings: { model, stay, shortageCost, maxLevel, lastDate, acceptance, rules },
     state: { date, units: reported.map((unit) => stateOn(unit, date)), hospitals, transfers: made },

@@ -6,15 +6,18 @@ import {
   type QuantileForecast,
   type StaySource,
 } from "@surgeplan/domain";
+import type { IncompleteCount } from "@surgeplan/forecasting/schemas";
 import type { StayChoice } from "@surgeplan/planning/schemas";
 import type { Reading } from "../access/transaction.ts";
 import { loadArchivedCodes, loadHospitals } from "../data/hospitals.ts";
 import { type DataRef, loadCounts, loadUnits } from "../data/load-data.ts";
 import { loadSupplements } from "../data/load-supplements.ts";
+import { loadIncompleteCounts } from "./incomplete-counts.ts";
 
 /** All that a model may learn from one data version. */
 export interface Evidence {
   counts: DailyCount[];
+  incomplete: IncompleteCount[];
   units: ListedUnit[];
   locations: { id: string; latitude: number; longitude: number }[];
   covariates: Covariate[];
@@ -37,9 +40,12 @@ export async function loadEvidence(
   );
   const archived = await loadArchivedCodes(reading);
   const inUse = ({ hospital }: { hospital: string }): boolean => !archived.has(hospital);
+  const counts = (await loadCounts(reading, data)).filter(inUse);
+  const last = counts.at(-1)?.date;
   return {
     locations,
-    counts: (await loadCounts(reading, data)).filter(inUse),
+    counts,
+    incomplete: last ? (await loadIncompleteCounts(reading, data, last)).filter(inUse) : [],
     units: (await loadUnits(reading, data)).filter(inUse),
     covariates,
     stay,
