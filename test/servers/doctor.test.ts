@@ -4,7 +4,9 @@ import { createHealthSystem } from "@surgeplan/services/health-systems";
 import { setProvider } from "@surgeplan/services/single-sign-on";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { examine } from "../../apps/cli/src/doctor/examine.ts";
+import { openMailServer } from "../../apps/worker/src/post-mail.ts";
 import { OPERATOR } from "../../packages/services/src/index.ts";
+import { queueMail, sendNextMail } from "../../packages/services/src/mail/outbox.ts";
 import { startMailServer } from "../../packages/services/test/mail-server.ts";
 import { ENTRA, startVendor } from "../../packages/services/test/vendor-mocks.ts";
 import { surgeplan } from "../install/command.ts";
@@ -61,6 +63,12 @@ await postgres.newDatabase("latin", { database: "ENCODING 'LATIN1' LOCALE 'C' TE
 const bound = await postgres.newDatabase("bound", { owner: "CREATEROLE" });
 await migrate(bound);
 const alone = (url) => ({ DATABASE_URL: url, DATABASE_OWNER_URL: "" });
+const withMailPassword = {
+  SMTP_URL: changed(smtp.url, { username: "plans", password: "a-wrong-secret" }),
+  SMTP_OAUTH_TOKEN_URL: "",
+  SMTP_OAUTH_CLIENT_ID: "",
+  SMTP_OAUTH_CLIENT_SECRET: "",
+};
 
 test("a sound installation exits with 0, and one with a fault with 1", async () => {
   const sound = await surgeplan(["doctor"], env);
@@ -83,6 +91,8 @@ test.each([
   ["two databases", { DATABASE_OWNER_URL: unmigrated.ownerUrl }, /role: .*leads to unmigrated/],
   ["no Redis", { REDIS_URL: `redis://127.0.0.1:${nobody}` }, /queue: Cannot use REDIS_URL.*ECONNREFUSED/],
   ["a wrong secret for mail", { SMTP_OAUTH_CLIENT_SECRET: "a-wrong-secret" }, /mail: .*invalid_client/],
+  ["a client that is not known", { SMTP_OAUTH_CLIENT_ID: "another" }, /unauthorized_client.*Check the client ID/],
+  ["a password for mail", withMailPassword, /mail: .*no longer takes passwords/],
   ["half of OAuth 2", { SMTP_OAUTH_CLIENT_SECRET: "" }, /needs SMTP_OAUTH_CLIENT_SECRET/],
   ["a provider that is not allowed", { SURGEPLAN_TRUSTED_PROVIDERS: "" }, /sign-on: ward: .*https/],
 ])("it names %s as a fault", async (_, settings, words) => {
@@ -117,6 +127,13 @@ test("it names a clock that is out", async () => {
 test("it names a limit on connections", async () => {
   await sql(postgres.superuserUrl(), "ALTER ROLE bound_login CONNECTION LIMIT 0");
   expect(await said("fault", alone(bound.appUrl))).toEqual([expect.stringContaining("Raise the limit")]);
+});
+
+test("it names mail that was refused", async () => {
+  const mail = { to: "unknown@example.test", subject: "Hello", text: "" };
+  await platform.db.shared((tx) => queueMail({ tx, platform }, mail));
+  await sendNextMail(platform, openMailServer(platform, env.SMTP_URL).send);
+  expect(await said("warning")).toContainEqual(expect.stringMatching(/^mail: 1 message refused.*no such mailbox/));
 });
 
 test("it names a provider's secret that has lapsed", async () => {

@@ -7,10 +7,11 @@ export async function startMailServer({ acceptsToken = undefined } = {}) {
   const mailbox = { received: [], refusing: false };
   const smtp = new SMTPServer({
     disabledCommands: acceptsToken ? ["STARTTLS"] : ["AUTH", "STARTTLS"],
-    authMethods: ["XOAUTH2"],
+    authMethods: ["LOGIN", "XOAUTH2"],
     onAuth({ username, accessToken }, _, done) {
-      if (acceptsToken(username, accessToken)) return done(null, { user: username });
-      done(Object.assign(new Error("5.7.3 Authentication unsuccessful"), { responseCode: 535 }));
+      if (accessToken && acceptsToken(username, accessToken)) return done(null, { user: username });
+      const why = accessToken ? "5.7.3 Authentication unsuccessful" : "5.7.139 Basic authentication is disabled";
+      done(Object.assign(new Error(why), { responseCode: 535 }));
     },
     onRcptTo({ address }, _, done) {
       if (!address.startsWith("unknown@")) return done();

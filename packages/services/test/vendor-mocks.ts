@@ -18,6 +18,9 @@ export const GOOGLE = {
   // It does not undo the escaping that the standard asks of Basic credentials.
   readBasic: (part) => part,
   prompts: ["none", "consent", "select_account"],
+  unknownClient: [401, { error: "invalid_client" }],
+  // It names itself in the query that a person brings back, as in RFC 9207.
+  namesIssuer: true,
   claims: ({ login, now }) => ({ sub: hash(login), exp: now + 3600 }),
 };
 
@@ -25,12 +28,13 @@ export const ENTRA = {
   clientId: randomUUID,
   readBasic: decodeURIComponent,
   prompts: ["none", "consent", "select_account", "login"],
-  claims: ({ login, clientId, maxAge, now }) => ({
+  unknownClient: [400, { error: "unauthorized_client", error_description: "No such application in this directory." }],
+  claims: ({ login, clientId, scope, maxAge, now }) => ({
     sub: hash(`${clientId} ${login}`),
     exp: now + Number(maxAge ?? 3600),
     auth_time: maxAge === null ? undefined : now,
     tid: "a-tenant",
-    oid: hash(login),
+    oid: scope.split(" ").includes("profile") ? hash(login) : undefined,
   }),
 };
 
@@ -43,15 +47,16 @@ export async function startVendor(vendor) {
   const codes = new Map();
   const mock = { issued: [], grants: [], omittedClaims: [] };
 
-  function clientOf({ headers }, form) {
+  function credentialsOf({ headers }, form) {
     const basic = headers.authorization && atob(headers.authorization.slice("Basic ".length)).split(":");
-    const [id, secret] = basic ? basic.map(vendor.readBasic) : [form.get("client_id"), form.get("client_secret")];
-    return clients.get(id) === secret ? id : undefined;
+    return basic ? basic.map(vendor.readBasic) : [form.get("client_id"), form.get("client_secret")];
   }
 
   function grant(request, form) {
-    const clientId = clientOf(request, form);
-    if (!clientId) return [401, { error: "invalid_client", error_description: "The client secret is not valid." }];
+    const [clientId, secret] = credentialsOf(request, form);
+    if (!clients.has(clientId)) return vendor.unknownClient;
+    if (clients.get(clientId) !== secret)
+      return [401, { error: "invalid_client", error_description: "The client secret is not valid." }];
     const token = { access_token: randomUUID(), token_type: "Bearer", expires_in: 3599 };
     mock.issued.push(token.access_token);
     mock.grants.push(Object.fromEntries(form));
@@ -60,7 +65,7 @@ export async function startVendor(vendor) {
     const { asked, login, now } = codes.get(form.get("code")) ?? {};
     codes.delete(form.get("code"));
     if (asked?.get("code_challenge") !== hash(form.get("code_verifier"))) return [400, { error: "invalid_grant" }];
-    const claims = vendor.claims({ login, clientId, now, maxAge: asked.get("max_age") });
+    const claims = vendor.claims({ login, clientId, now, scope: asked.get("scope"), maxAge: asked.get("max_age") });
     for (const name of mock.omittedClaims) delete claims[name];
     const common = { iss: issuer, aud: clientId, iat: now, nonce: asked.get("nonce"), name: login };
     return [200, { ...token, id_token: idToken({ ...common, ...claims }) }];
@@ -74,6 +79,7 @@ export async function startVendor(vendor) {
       token_endpoint: `${issuer}/token`,
       jwks_uri: `${issuer}/keys`,
       token_endpoint_auth_methods_supported: ["client_secret_post", "client_secret_basic"],
+      authorization_response_iss_parameter_supported: vendor.namesIssuer,
     },
   };
   server.on("request", async (request, response) => {
@@ -90,13 +96,13 @@ export async function startVendor(vendor) {
     },
     signIn(address, login, secondsAgo = 0) {
       const asked = new URL(address).searchParams;
-      const state = asked.get("state");
+      const rest = new URLSearchParams({ state: asked.get("state"), ...(vendor.namesIssuer && { iss: issuer }) });
       if (asked.has("prompt") && !vendor.prompts.includes(asked.get("prompt"))) {
-        return `?error=invalid_request&state=${state}`;
+        return `?error=invalid_request&${rest}`;
       }
       const code = randomUUID();
       codes.set(code, { asked, login, now: Math.floor(Date.now() / 1000) - secondsAgo });
-      return `?code=${code}&state=${state}`;
+      return `?code=${code}&${rest}`;
     },
   });
 }

@@ -93,6 +93,11 @@ test("a wrong client secret is not saved, and one that lapses is named to the pe
   expect(logged.join()).not.toContain(client.clientSecret);
 });
 
+test("a client ID that Entra ID does not know is not saved", async () => {
+  const { owner, client } = await systemOn(ENTRA);
+  await expect(setProvider(owner, { ...client, clientId: ENTRA.clientId() })).rejects.toThrow("client ID and secret");
+});
+
 async function mailThrough(vendor, more = {}) {
   const mock = await startVendor(vendor);
   const { clientId, clientSecret } = mock.register();

@@ -22,8 +22,10 @@ export function oauthErrorIn(error: unknown): OAuthError | undefined {
   return oauthErrorSchema.safeParse(error).data;
 }
 
+/** Entra ID says `unauthorized_client` of a client ID that it does not know. */
 export function isClientRefused(error: unknown): boolean {
-  return oauthErrorIn(error)?.error === "invalid_client";
+  const code = oauthErrorIn(error)?.error;
+  return code === "invalid_client" || code === "unauthorized_client";
 }
 
 /** Messages and error codes only: the rest of such an error can hold tokens. */
