@@ -48,6 +48,19 @@ test("the web app is ready without a worker, but the installation is not healthy
   expect((await fetch(`${web.url}/api/health`)).status).toBe(503);
 });
 
+test("an idle connection is kept for longer than a balancer keeps it", async () => {
+  const { headers } = await fetch(`${web.url}/api/ready`);
+  expect(Number(/timeout=(\d+)/.exec(headers.get("keep-alive"))[1])).toBeGreaterThan(600);
+});
+
+test("a page is served behind proxies that each add to the forwarded headers", async () => {
+  const headers = { "x-forwarded-proto": "http, http", "x-forwarded-for": "192.0.2.1:50412, 192.0.2.2:80" };
+  for (const path of ["/s/ward", "/api/auth/session"]) {
+    const response = await planner.fetch(path, { headers });
+    expect([response.status, await response.text()]).toEqual([200, expect.stringMatching(/planner|"user"/)]);
+  }
+});
+
 test("a solve can be followed from its request to its end, in the logs and the metrics", async () => {
   const worker = await cluster.start("worker");
   await checkHealthAsDockerWould(worker);

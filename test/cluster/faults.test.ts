@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { startRedis } from "../../apps/worker/test/start-redis.ts";
 import { Cluster } from "./cluster.ts";
 import { PASSWORD, scenario, seedHealthSystem } from "./health-system.ts";
-import { holdChanges } from "./hold-changes.ts";
+import { holdChanges, holdPlans } from "./hold-changes.ts";
 import { until } from "./service.ts";
 import { Session } from "./session.ts";
 
@@ -65,8 +65,6 @@ async function survive(queue) {
     return answer;
   };
   const solve = async (effort) => (await accept("plans.run", scenario(groupId, effort))).runId;
-  const searching = (jobId) =>
-    until("the search is under way", () => rows("job WHERE id = $1 AND progress ? 'best'", jobId));
   const idle = () => until("every job has ended", async () => (await rows("job WHERE ended_at IS NULL")) === 0);
 
   const runId = await solve({ work: 0.01 });
@@ -76,8 +74,9 @@ async function survive(queue) {
   await using typing = keepTyping([typist, typist.at(webB.url)], other.groupId, hospital);
 
   // The worker dies in mid-solve, while also storing an import; one web process in mid-import, one in mid-approval.
+  const plans = await holdPlans(cluster);
   const killedSolve = await solve({ seconds: 2 });
-  await searching(killedSolve);
+  await plans.caughtSolving(killedSolve);
   const held = await holdChanges(cluster, ward.id);
   const saving = await accept("data.confirmDraft", draft);
   await held.caughtWriting("daily_count");
@@ -89,7 +88,7 @@ async function survive(queue) {
   );
   await Promise.all([held.caughtWriting("proposal_step"), held.caughtWriting("pending_job")]);
   await Promise.all([webA.end("SIGKILL"), webB.end("SIGKILL"), approving, uploading]);
-  await held.release();
+  await Promise.all([held.release(), plans.release()]);
 
   const imported = "daily_count WHERE health_system_id = $1 AND date < '2020-01-01'";
   expect(await rows(imported, ward.id)).toBe(0);
@@ -101,9 +100,10 @@ async function survive(queue) {
   expect(await rows("job WHERE id = ANY($1) AND attempt > 1", [killedSolve, saving.jobId])).toBe(2);
 
   // Redis is emptied, and then PostgreSQL dies, with work running and waiting. Nothing else is restarted.
+  const heldUntilTheCrash = await holdPlans(cluster);
   const running = await solve({ seconds: 2 });
   await accept("plans.requestFrontier", { runId, budgets: [0, 5], seconds: 1 });
-  await searching(running);
+  await heldUntilTheCrash.caughtSolving(running);
   await queue?.empty();
   await administrator.mutate("proposals.adopt", { runId, reason: "The new data is old history." });
   await cluster.killPostgres();

@@ -14,3 +14,17 @@ export async function holdChanges(cluster, healthSystemId) {
     release: () => holder.end(),
   };
 }
+
+/** No solve can store its plan until this is released, however soon it ends and however late the test looks. */
+export async function holdPlans(cluster) {
+  const holder = await cluster.connectAsOwner();
+  await holder.query("BEGIN; LOCK run_result IN SHARE MODE");
+  const foundAPlan = `
+    SELECT FROM job WHERE id = $1 AND progress ? 'best'
+    UNION ALL SELECT FROM pg_locks WHERE relation = 'run_result'::regclass AND NOT granted`;
+  return {
+    caughtSolving: (jobId) =>
+      until("the search is under way", async () => (await cluster.asOwner(foundAPlan, [jobId])).length),
+    release: () => holder.end(),
+  };
+}

@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const PATIENCE_MS = 90_000;
+/** Jobs run at low priority, so on a busy machine a small one can take minutes. */
+const PATIENCE_MS = 240_000;
 
 /** Waits until `check` gives something. One that throws is asked again. */
 export async function until<Found>(what: string, check: () => Promise<Found>): Promise<NonNullable<Found>> {

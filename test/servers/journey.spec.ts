@@ -150,7 +150,7 @@ test("behind nginx and PgBouncer, across three time zones, from the manual to a 
     await planner.getByLabel("First day").fill("2020-12-15");
     await planner.getByLabel("Days", { exact: true }).fill("14");
     await makePlan(planner);
-    await expect(planner.getByRole("button", { name: "Submit for approval" })).toBeVisible({ timeout: 90_000 });
+    await expect(planner.getByRole("button", { name: "Submit for approval" })).toBeVisible({ timeout: 240_000 });
     await expect(planner.getByText(/^15 Dec.* to 28 Dec 2020/).first()).toBeVisible();
     await submitPlan(planner);
   });

@@ -78,7 +78,7 @@ for (let run = 1; run <= RUNS; run++) {
     await begin();
     const noticed = brief ? 0 : await secondsUntilReady(false);
     if (!brief) await expectToldAndSignedIn();
-    if (cause) await expect.poll(() => web.lines.slice(logged).join(), { timeout: 15_000 }).toMatch(cause);
+    if (cause) await until(`the log says ${cause}`, async () => cause.test(web.lines.slice(logged).join()));
     await end();
     const returned = await secondsUntilReady(true);
 
