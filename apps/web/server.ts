@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { blaming, requiredSetting } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
@@ -14,6 +15,12 @@ import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
 
 /** Longer than balancers keep an idle connection (60 to 600 s), or one may send a request just as this side closes. */
 const KEEP_ALIVE_MS = 620_000;
+
+/**
+ * V8 waits until its young generation, of up to 64 MB, is 80% full. Every tenth page then meets a pause as long as a
+ * page takes. At 15% the pauses are a quarter as long, and add up to about the same.
+ */
+const COLLECT_SOONER = "--minor-gc-task-trigger=15";
 
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
@@ -28,6 +35,8 @@ await runProcess(async (platform) => {
   const createApp: typeof next = createRequire(import.meta.url)("next");
   const app = createApp({ dir: import.meta.dirname, dev, hostname, port });
   await app.prepare();
+  // Only now, because code that was cached under other flags is compiled again.
+  setFlagsFromString(COLLECT_SOONER);
   const handle = app.getRequestHandler();
   const metrics = new RequestMetrics();
   const routes = new RouteNames(import.meta.dirname);
