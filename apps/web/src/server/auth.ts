@@ -1,4 +1,4 @@
-import { isDatabaseAway, requiredSetting } from "@surgeplan/services";
+import { isDatabaseAway } from "@surgeplan/services";
 import {
   signOut as endSignIn,
   findSignedInPerson,
@@ -7,10 +7,10 @@ import {
 } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
 import NextAuth, { CredentialsSignin } from "next-auth";
-import { getToken } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { cache } from "react";
 import { platform } from "./platform.ts";
+import { signInIdIn } from "./sign-in-cookie.ts";
 
 /** Looked up once for each page that is drawn. */
 export const personOf = cache(
@@ -70,12 +70,7 @@ export { handlers, signOut };
 /** The sign-in that the cookie names. It may have ended: whoever uses it looks it up. */
 export async function currentSignInId(): Promise<string | undefined> {
   const sent = await headers();
-  const token = await getToken({
-    req: { headers: { cookie: sent.get("cookie") ?? "" } },
-    secret: requiredSetting(platform().settings, "AUTH_SECRET"),
-    secureCookie: ALWAYS_SECURE || sent.get("x-forwarded-proto") === "https",
-  });
-  return token?.sub;
+  return signInIdIn(sent.get("cookie") ?? "", ALWAYS_SECURE || sent.get("x-forwarded-proto") === "https");
 }
 
 /** Sets the cookie, and ends the sign-in that this browser held before. */

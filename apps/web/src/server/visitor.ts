@@ -39,7 +39,7 @@ export const requireMember = cache(async (slug: string): Promise<Member> => {
   const visitor = await requireVisitor();
   const membership = visitor.memberships.find(({ healthSystem }) => healthSystem.slug === slug) ?? notFound();
   if (membership.needs) redirect("/account");
-  const actor = enter(platform(), visitor.person, membership);
+  const actor = { ...enter(platform(), visitor.person, membership), loaded: new Map() };
   const api = appRouter.createCaller(
     { platform: platform(), actor: async () => actor },
     {

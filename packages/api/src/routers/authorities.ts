@@ -4,6 +4,7 @@ import {
   draftWiderAuthority,
   endAuthority,
   getAuthority,
+  hasAuthorityInForce,
   listAuthorities,
   previewAuthority,
   submitAuthority,
@@ -15,6 +16,7 @@ import { mutation, query, router } from "../procedures.ts";
 export const authoritiesRouter = router({
   list: query(listAuthorities),
   get: query(getAuthority),
+  inForce: query(hasAuthorityInForce),
   suggest: query(suggestTerms),
   draft: mutation(draftAuthority),
   draftWider: mutation(draftWiderAuthority),

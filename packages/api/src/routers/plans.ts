@@ -1,6 +1,7 @@
 import {
   archiveScenario,
   checkEdits,
+  getAdoptedRun,
   getFrontier,
   getPlan,
   getRun,
@@ -21,6 +22,7 @@ export const plansRouter = router({
   run: mutation(runScenario),
   rerun: mutation(rerunScenario),
   getRun: query(getRun),
+  adopted: query(getAdoptedRun),
   get: query(getPlan),
   // It stores nothing, but its edits can be too long for an address.
   checkEdits: mutation(checkEdits),

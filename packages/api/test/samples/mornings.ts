@@ -33,6 +33,7 @@ export default async (world) => {
   return {
     "authorities.list": everyone(),
     "authorities.get": everyone({ authorityId }),
+    "authorities.inForce": everyone({ groupId }),
     "authorities.suggest": planners({ groupId }),
     "authorities.draft": planners({ groupId, name: "New", terms: { firstDate: today, lastDate: addDays(today, 9) } }),
     "authorities.draftWider": planners({ authorityId, limit: "units" }),

@@ -16,6 +16,7 @@ export default async ({ groupId, runId, planner }) => {
     "jobs.watch": everyone({ jobId: runId }),
     "jobs.stop": planners({ jobId: runId }),
     "plans.list": everyone({ groupId }),
+    "plans.adopted": everyone({ groupId }),
     "plans.getRun": everyone({ runId }),
     "plans.get": everyone({ runId }),
     "plans.run": planners({ groupId, name: "New", settings: smallScenario() }),

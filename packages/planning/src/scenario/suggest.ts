@@ -43,10 +43,14 @@ function isListedByLevel(units: readonly ListedUnit[]): boolean {
   return hospitals.every((own) => own.every(({ level }, k) => level >= (own[k - 1]?.level ?? 0)));
 }
 
+export function isHistoric(dates: GroupFacts["dates"], today: IsoDate): boolean {
+  return daysBetween(dates.last, today) > HISTORIC_DAYS;
+}
+
 /** Settings that give a sensible first plan with no change. */
 export function suggestSettings(group: GroupFacts, today: IsoDate): ScenarioSettings {
   const { dates, units } = group;
-  const historic = daysBetween(dates.last, today) > HISTORIC_DAYS;
+  const historic = isHistoric(dates, today);
   const days = historic ? Math.min(DAYS, daysBetween(dates.first, dates.last) + 1) : DAYS;
   const hospitals = new Set(units.map(({ hospital }) => hospital)).size;
   const costsToRun = units.some(({ bedDayCost, unitDayCost }) => bedDayCost + unitDayCost > 0);

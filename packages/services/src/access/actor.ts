@@ -23,6 +23,9 @@ export interface HealthSystem {
   synthetic: boolean;
 }
 
+/** For each loader made with `loadedOnce`, its answer to each list of arguments. */
+export type Loaded = Map<unknown, Map<string, Promise<unknown>>>;
+
 /** Someone acting in one health system. Use cases reach the database only through this. */
 export interface Actor {
   platform: Platform;
@@ -33,4 +36,6 @@ export interface Actor {
   hospitals?: readonly string[];
   /** Present when they came through single sign-on, and so confirm a signature with their provider. */
   providerSignInId?: string;
+  /** Present while one page is drawn, so that its reads share what they load. */
+  loaded?: Loaded;
 }

@@ -1,13 +1,15 @@
 import type { Transaction } from "@surgeplan/db";
 import { appendEvents, type NewEvent } from "../audit/append-events.ts";
 import type { Platform } from "../platform.ts";
-import type { Agent } from "./actor.ts";
+import type { Agent, Loaded } from "./actor.ts";
 
 /** A transaction fenced to one health system. */
 export interface Reading {
   tx: Transaction;
   platform: Platform;
   healthSystemId: string;
+  /** Present only where nothing is changed. */
+  loaded?: Loaded;
 }
 
 export interface Change extends Reading {

@@ -62,7 +62,9 @@ export function defineRead<Schema extends z.ZodType, Output>(
   handle: Handler<Reading, Schema, Output>,
 ): UseCase<Schema, Output> {
   return defineSteps(contract, (actor, input) =>
-    inTransaction(actor.platform, actor.healthSystem.id, (reading) => handle({ ...reading, actor }, input)),
+    inTransaction(actor.platform, actor.healthSystem.id, (reading) =>
+      handle({ ...reading, actor, loaded: actor.loaded ?? new Map() }, input),
+    ),
   );
 }
 

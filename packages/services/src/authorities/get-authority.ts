@@ -1,15 +1,24 @@
 import type { Row } from "@surgeplan/db";
 import { hospitalNames, may, type NameOf } from "@surgeplan/domain";
 import { z } from "zod";
+import { todayFor } from "../access/clock.ts";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
+import { findGroup, groupInput } from "../data/patient-groups.ts";
 import { type Analysis, loadAnalysis } from "../jobs/analyses.ts";
 import { loadSigners } from "../members/count-signers.ts";
 import { daysInForce, type Proposal, type ProposalRecord, toStep } from "../proposals/get-proposal.ts";
 import { awaits, isSignedBy, outstanding } from "../proposals/quorum.ts";
 import { howToConfirm } from "../proposals/signing.ts";
-import { authorityInput, findAuthority, parseAuthority, type StoredAuthority, WITH_STEPS } from "./find-authority.ts";
+import {
+  authorityInForce,
+  authorityInput,
+  findAuthority,
+  parseAuthority,
+  type StoredAuthority,
+  WITH_STEPS,
+} from "./find-authority.ts";
 import { type Preview, previewJob, previewSchema } from "./preview-job.ts";
 import type { Terms } from "./terms.ts";
 
@@ -86,6 +95,14 @@ export const getAuthority = defineRead(
       noSigner: signers && signers.joined === 0 ? { invited: signers.invited > 0 } : null,
       confirmWith: await howToConfirm(reading, reading.actor),
     };
+  },
+);
+
+export const hasAuthorityInForce = defineRead(
+  { permission: "plan.read", input: groupInput },
+  async (reading, { groupId }): Promise<boolean> => {
+    await findGroup(reading, groupId);
+    return (await authorityInForce(reading, groupId, todayFor(reading.actor))) !== undefined;
   },
 );
 

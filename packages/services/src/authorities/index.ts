@@ -3,6 +3,7 @@ export {
   type Authority,
   type AuthorityRecord,
   getAuthority,
+  hasAuthorityInForce,
   type ListedAuthority,
   listAuthorities,
 } from "./get-authority.ts";

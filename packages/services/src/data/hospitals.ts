@@ -1,5 +1,6 @@
 import { BadInput, LIMITS, type ListedHospital, listedHospitalSchema, typedText } from "@surgeplan/domain";
 import { z } from "zod";
+import { loadedOnce } from "../access/loaded-once.ts";
 import type { Change, Reading } from "../access/transaction.ts";
 import { defineChange } from "../access/use-case.ts";
 
@@ -14,9 +15,9 @@ export interface KnownHospital {
 
 export const hospitalCodeSchema = typedText(200).min(1, "cannot be empty");
 
-export function loadHospitals({ tx }: Reading): Promise<KnownHospital[]> {
+export const loadHospitals = loadedOnce(({ tx }: Reading): Promise<KnownHospital[]> => {
   return tx.hospital.findMany({ omit: { healthSystemId: true }, orderBy: { code: "asc" } });
-}
+});
 
 export async function loadArchivedCodes({ tx }: Reading): Promise<Set<string>> {
   return new Set((await tx.hospital.findMany({ where: { archived: true } })).map(({ code }) => code));

@@ -1,6 +1,7 @@
 import { Prisma } from "@surgeplan/db";
 import { type DailyCount, type IsoDate, type ListedUnit, listedUnitSchema } from "@surgeplan/domain";
 import { z } from "zod";
+import { loadedOnce } from "../access/loaded-once.ts";
 import type { Reading } from "../access/transaction.ts";
 
 /** A patient group's data as it stood at one version. Version 0 is no data. */
@@ -9,10 +10,10 @@ export interface DataRef {
   version: number;
 }
 
-export async function latestData({ tx }: Reading, groupId: string): Promise<DataRef> {
+export const latestData = loadedOnce(async ({ tx }: Reading, groupId: string): Promise<DataRef> => {
   const { _max } = await tx.dataVersion.aggregate({ where: { patientGroupId: groupId }, _max: { number: true } });
   return { groupId, version: _max.number ?? 0 };
-}
+});
 
 /** In order of date, then hospital. A day with neither figure is left out. */
 export function loadCounts(
@@ -33,26 +34,25 @@ export function loadCounts(
     ORDER BY newest.date, hospital`;
 }
 
-export async function loadUnits({ tx }: Reading, { groupId, version }: DataRef): Promise<ListedUnit[]> {
+export const loadUnits = loadedOnce(async ({ tx }: Reading, { groupId, version }: DataRef): Promise<ListedUnit[]> => {
   const row = await tx.dataset.findFirst({
     where: { patientGroupId: groupId, kind: "units", version: { lte: version } },
     orderBy: { version: "desc" },
   });
   return row ? z.array(listedUnitSchema).parse(row.content) : [];
-}
+});
 
 /** The first and last day that has a figure. */
-export async function loadDates(
-  { tx }: Reading,
-  { groupId, version }: DataRef,
-): Promise<{ first: IsoDate; last: IsoDate } | null> {
-  const reported = Prisma.sql`
+export const loadDates = loadedOnce(
+  async ({ tx }: Reading, { groupId, version }: DataRef): Promise<{ first: IsoDate; last: IsoDate } | null> => {
+    const reported = Prisma.sql`
     SELECT to_char(c.date, 'YYYY-MM-DD') FROM daily_count c
     WHERE patient_group_id = ${groupId}::uuid AND version <= ${version} AND num_nonnulls(admissions, census) > 0
       AND version = (
         SELECT max(version) FROM daily_count
         WHERE patient_group_id = c.patient_group_id AND date = c.date AND hospital = c.hospital AND version <= ${version})`;
-  const [span] = await tx.$queryRaw<{ first: IsoDate | null; last: IsoDate | null }[]>`
+    const [span] = await tx.$queryRaw<{ first: IsoDate | null; last: IsoDate | null }[]>`
     SELECT (${reported} ORDER BY c.date LIMIT 1) AS first, (${reported} ORDER BY c.date DESC LIMIT 1) AS last`;
-  return span?.first && span.last ? { first: span.first, last: span.last } : null;
-}
+    return span?.first && span.last ? { first: span.first, last: span.last } : null;
+  },
+);

@@ -1,5 +1,6 @@
 import { nameSchema, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
+import { loadedOnce } from "../access/loaded-once.ts";
 import { type Reading, takeAdvisoryLock } from "../access/transaction.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 
@@ -10,9 +11,9 @@ export interface PatientGroup {
 
 export const groupInput = z.object({ groupId: z.uuid() });
 
-export async function findGroup({ tx }: Reading, id: string): Promise<PatientGroup> {
+export const findGroup = loadedOnce(async ({ tx }: Reading, id: string): Promise<PatientGroup> => {
   return found(await tx.patientGroup.findFirst({ where: { id }, select: { id: true, name: true } }), "patient group");
-}
+});
 
 export const listPatientGroups = defineRead(
   { permission: "data.read", input: z.void() },

@@ -27,7 +27,8 @@ export const backtestChoicesSchema = forecastChoicesSchema.extend({
 });
 
 const onVersion = { version: z.int() };
-export const forecastResultSchema = z.object({ ...onVersion, forecast: forecastSchema });
+/** Compiled, because many pages check its thousands of numbers. */
+export const forecastResultSchema = z.compile(z.object({ ...onVersion, forecast: forecastSchema }));
 export const backtestResultSchema = z.object({ ...onVersion, backtest: backtestSchema });
 
 export async function withEvidence<Request extends { version: number; stay: StayChoice }>(

@@ -1,6 +1,7 @@
 import { Refusal } from "@surgeplan/domain";
 import { type Figures, figuresSchema } from "@surgeplan/planning/schemas";
 import { z } from "zod";
+import { loadedOnce } from "../access/loaded-once.ts";
 import type { Reading } from "../access/transaction.ts";
 import { found } from "../access/use-case.ts";
 
@@ -16,7 +17,7 @@ export interface SolvedRun {
   figures: Figures;
 }
 
-export async function findSolvedRun({ tx }: Reading, id: string): Promise<SolvedRun> {
+export const findSolvedRun = loadedOnce(async ({ tx }: Reading, id: string): Promise<SolvedRun> => {
   const { scenario, result, patientGroupId, version } = found(
     await tx.run.findFirst({
       where: { id },
@@ -36,4 +37,4 @@ export async function findSolvedRun({ tx }: Reading, id: string): Promise<Solved
     ...result,
     figures: figuresSchema.parse(result.figures),
   };
-}
+});

@@ -7,10 +7,14 @@ import {
   type HospitalOutline,
 } from "@surgeplan/planning/schemas";
 import { describePlan, type PlanInWords } from "@surgeplan/planning/wording";
+import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead, found } from "../access/use-case.ts";
 import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
 import { runInput } from "./find-run.ts";
+
+/** Compiled, because many pages check its thousands of numbers. */
+const storedFindingsSchema = z.compile(findingsSchema);
 
 export type PlannedHospital = HospitalOutline & Omit<KnownHospital, "code">;
 
@@ -46,7 +50,7 @@ export async function loadPlan(reading: Reading, runId: string): Promise<PlanVie
     await reading.tx.runResult.findFirst({ where: { runId }, omit: { problem: true, plan: true } }),
     "plan",
   );
-  const findings = findingsSchema.parse(JSON.parse(stored.findings));
+  const findings = storedFindingsSchema.parse(JSON.parse(stored.findings));
   const plan = {
     ...findings,
     figures: await withShortageBound(reading, runId, figuresSchema.parse(stored.figures)),

@@ -14,6 +14,6 @@ export * from "./frontier.ts";
 export type { FrontierPoint } from "./frontier-job.ts";
 export { getPlan, type PlannedHospital, type PlanSketch, type PlanView } from "./get-plan.ts";
 export * from "./run-scenario.ts";
-export { getRun, listRuns, type Run } from "./runs.ts";
+export { getAdoptedRun, getRun, listRuns, type Run } from "./runs.ts";
 export * from "./shelve-scenario.ts";
 export { getStress, requestStress } from "./stress.ts";

@@ -62,6 +62,18 @@ export async function loadRuns(reading: Reading, where: Prisma.RunWhereInput): P
   }));
 }
 
+async function loadAdoptedRun(reading: Reading, groupId: string): Promise<Run | undefined> {
+  return (await loadRuns(reading, { patientGroupId: groupId, result: { proposal: { status: "adopted" } } }))[0];
+}
+
+export const getAdoptedRun = defineRead(
+  { permission: "plan.read", input: groupInput },
+  async (reading, { groupId }): Promise<Run | null> => {
+    await findGroup(reading, groupId);
+    return (await loadAdoptedRun(reading, groupId)) ?? null;
+  },
+);
+
 export const listRuns = defineRead(
   {
     permission: "plan.read",
@@ -73,8 +85,7 @@ export const listRuns = defineRead(
   ): Promise<{ runs: Run[]; older: string | undefined; adopted: Run | undefined }> => {
     await findGroup(reading, groupId);
     const runs = await loadRuns(reading, { patientGroupId: groupId, id: { lt: before }, scenario: { archived } });
-    const [adopted] = await loadRuns(reading, { patientGroupId: groupId, result: { proposal: { status: "adopted" } } });
-    return { runs, adopted, older: runs[RUNS_PER_PAGE - 1]?.id };
+    return { runs, adopted: await loadAdoptedRun(reading, groupId), older: runs[RUNS_PER_PAGE - 1]?.id };
   },
 );
 

@@ -36,8 +36,8 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
   const dayGrid = may("data.change") && (
     <ButtonLink href={to.page("data/day", { group: group.id })}>Add today's numbers</ButtonLink>
   );
-  const morning = await api.mornings.get({ groupId: group.id });
-  if (morning.authority) {
+  if (await api.authorities.inForce({ groupId: group.id })) {
+    const morning = await api.mornings.get({ groupId: group.id });
     return (
       <>
         <PageHeader

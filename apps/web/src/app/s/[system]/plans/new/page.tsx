@@ -1,5 +1,11 @@
 import { addDays } from "@surgeplan/domain";
-import { leadsUpTo, moveScenario, type ScenarioSettings, suggestSettings } from "@surgeplan/planning/schemas";
+import {
+  isHistoric,
+  leadsUpTo,
+  moveScenario,
+  type ScenarioSettings,
+  suggestSettings,
+} from "@surgeplan/planning/schemas";
 import type { Run } from "@surgeplan/services/plans";
 import type { Metadata } from "next";
 import { forbidden } from "next/navigation";
@@ -21,8 +27,9 @@ async function loadGroup({
   const { dates, units, hospitals } = await api.data.get({ groupId });
   if (!dates || units.length === 0) return undefined;
   const { outsideForecasts, hasImportedStay } = await api.forecasts.inputs({ groupId });
-  const { busiestDay } = await api.forecasts.replay({ groupId });
-  const { adopted } = await api.plans.list({ groupId });
+  // Finding it reads the whole history.
+  const busiestDay = isHistoric(dates, today) ? (await api.forecasts.replay({ groupId })).busiestDay : undefined;
+  const adopted = await api.plans.adopted({ groupId });
   const canReplan = !!adopted?.figures && leadsUpTo(adopted.figures, addDays(dates.last, 1));
   const choices = {
     dates,

@@ -1,0 +1,18 @@
+import type { Reading } from "./transaction.ts";
+
+type Loader<Args extends unknown[], Result> = (reading: Reading, ...args: Args) => Promise<Result>;
+
+/**
+ * For what many parts of a page ask for. Within one read, or one page, the same arguments get the same answer, which
+ * callers must not alter. A change always asks afresh.
+ */
+export function loadedOnce<Args extends unknown[], Result>(load: Loader<Args, Result>): Loader<Args, Result> {
+  return (reading, ...args) => {
+    if (!reading.loaded) return load(reading, ...args);
+    const answers = reading.loaded.get(load) ?? new Map();
+    reading.loaded.set(load, answers);
+    const key = JSON.stringify(args);
+    if (!answers.has(key)) answers.set(key, load(reading, ...args));
+    return answers.get(key);
+  };
+}
