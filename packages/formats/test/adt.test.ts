@@ -142,6 +142,56 @@ describe("one stay, whatever the order of its messages, and with each sent twice
       THREE_NIGHTS,
     ],
     [
+      "A06 with a new number, while the old visit is closed and coded",
+      [
+        adt("A04", "09 22:00", { class: "E", visit: "V0" }),
+        adt("A06", "10 02:00"),
+        adt("A03", "10 02:00", { class: "E", visit: "V0" }),
+        adt("A08", "11 09:00", { class: "E", visit: "V0" }),
+        discharge,
+      ],
+      THREE_NIGHTS,
+    ],
+    [
+      "A07 with a new number, and the old visit coded later",
+      [
+        admit,
+        adt("A07", "13 09:00", { class: "O", visit: "V2", priorVisit: "V1" }),
+        adt("A08", "15 09:00", { admitted: "10 09:00" }),
+      ],
+      THREE_NIGHTS,
+    ],
+    [
+      "discharged from the emergency department to a ward",
+      [
+        adt("A04", "09 22:00", { class: "E" }),
+        adt("A03", "10 02:00", { class: "E" }),
+        adt("A01", "10 02:10", { admitted: "09 22:00" }),
+        adt("A02", "11 09:00"),
+      ],
+      "10:1/1 11:0/1",
+    ],
+    ["in one message", [adt("A01", "14 09:00", { admitted: "10 09:00", discharged: "13 09:00" })], THREE_NIGHTS],
+    ...["18991230000000", "190001010000", "19700101", "20991231", "99991231"].map((never) => [
+      `with ${never} for "not yet"`,
+      [
+        adt("A01", "10 09:00", { admitted: never, discharged: never }),
+        adt("A08", "11 09:00", { discharged: never }),
+        adt("A03", "13 09:00", { discharged: never }),
+      ],
+      THREE_NIGHTS,
+    ]),
+    ...["A04", "A08"].map((trigger) => [
+      `beside an admission that ${trigger} books for next week`,
+      [admit, discharge, adt(trigger, "11 09:00", { visit: "V2", admitted: "20 09:00" })],
+      THREE_NIGHTS,
+    ]),
+    [
+      "with ISO times and ADT_A01",
+      [adt("A01", "2026-01-10T09:00:00+01:00").replace("ADT^", "ADT_"), discharge],
+      THREE_NIGHTS,
+    ],
+    [
       "beside an outpatient",
       [
         admit,
@@ -302,4 +352,27 @@ test("lengths of stay make a table that allows for open stays, and reads back", 
   const tables = tabulateStays([stay(1), stay(1, true), stay(2), stay(3)]);
   expect(tables).toEqual([{ hospital: "A", stay: [1, 0.75, 0.375] }]);
   expect((await readStayTables(csv(writeContent({ tables })))).tables).toEqual(tables);
+});
+
+test("messages of one minute keep the file's order, unless their ids count up", async () => {
+  const withId = (message: string, id: string) => message.replace(/\|\d+\|P\|/, `|${id}|P|`);
+  const mistake = adt("A01", "11 09:00", { visit: "V2" });
+  const cancel = adt("A11", "11 09:00", { visit: "V2" });
+  const random = [
+    withId(mistake, "6f1c0a11-aa11-4bcd-93b7-0123456789a7"),
+    withId(cancel, "0d2e0a11-aa11-4bcd-93b7-0123456789a2"),
+  ];
+  const counted = [withId(cancel, "Q8"), withId(mistake, "Q7")];
+  for (const pair of [random, counted]) {
+    expect(days(await records([admit, ...pair, discharge].join("")))).toBe(THREE_NIGHTS);
+  }
+});
+
+test.each([
+  ["an unknown class", adt("A01", "11 09:00", { visit: "V2", class: "B" }), "were not counted: B."],
+  ["a training message", adt("A01", "11 09:00", { visit: "V2" }).replace("|P|2.5", "|T|2.5"), "for training"],
+  ["a slip in the year", adt("A01", "11 09:00", { visit: "V2", admitted: "202701110900" }), "over a day later"],
+])("%s draws a warning", async (_, message, warning) => {
+  expect((await records(admit + discharge)).warnings.join()).not.toContain(warning);
+  expect((await records(admit + message + discharge)).warnings.join()).toContain(warning);
 });

@@ -107,3 +107,52 @@ test.each([
   expect(message).toContain(cause);
   expect(message).not.toContain("SECRET");
 });
+
+describe("beside one stay", () => {
+  const STILL_IN = "10:2/2 11:0/2 12:0/2 13:0/1";
+  const subject = (id: number) => ({ subject: { reference: `Patient/${id}` } });
+  const ending = (end: string | null, status = "in-progress") =>
+    encounter("e2", undefined, undefined, { status, period: { start: "2026-01-10T09:00:00+01:00", end } });
+  const beside = (other: object) => records(ndjson([{ ...stay, ...subject(1) }, other]));
+
+  test.each([
+    ["an expected end", ending("2026-01-20")],
+    ["an end of null", ending(null)],
+    ["an empty end", ending("")],
+    ...["9999-12-31T00:00:00Z", "2099-12-31", "1900-01-01"].map((end) => [`an end of ${end}`, ending(end, "unknown")]),
+    [
+      "a newborn's, which is part of the mother's",
+      encounter("e2", "10 10:00", undefined, { ...partOf, ...subject(2) }),
+    ],
+  ])("another with %s is still in a bed", async (_, other) => {
+    expect(days(await beside(other))).toBe(STILL_IN);
+  });
+
+  test("one that is still marked as in progress has ended, if its end is past", async () => {
+    expect(days(await beside(ending("2026-01-12")))).toBe("10:2/2 11:0/2 12:0/1 13:0/0");
+  });
+
+  test.each([
+    ["an unknown class", encounter("e2", "10 09:00", undefined, { class: { code: "I" } }), "were not counted: I."],
+    ["another patient's with its id", encounter("e1", "11 09:00", undefined, subject(2)), "id of another patient's"],
+  ])("%s draws a warning", async (_, other, warning) => {
+    expect((await beside(other)).warnings.join()).toContain(warning);
+  });
+});
+
+test("a time in another class is not counted, in whichever order the history is", async () => {
+  const classHistory = ["IMP", "OBSENC", "IMP"].map((code, day) => ({
+    class: { code },
+    period: { start: `2026-01-${10 + day}T09:00:00+01:00`, end: `2026-01-${11 + day}T09:00:00+01:00` },
+  }));
+  for (const history of [classHistory, classHistory.toReversed()]) {
+    expect(days(await records(ndjson([{ ...stay, classHistory: history }])))).toBe("10:1/1 11:0/0 12:0/1 13:0/0");
+  }
+});
+
+test("a search's results without their last page draw a warning", async () => {
+  const first = JSON.stringify({ ...bundle([stay]), link: [{ relation: "next", url: "page-2" }] });
+  const last = JSON.stringify(bundle([{ ...stay, id: "e2" }]));
+  expect((await records(first)).warnings.join()).toContain("next page");
+  expect((await records([first, last])).warnings.join()).not.toContain("next page");
+});

@@ -1,10 +1,10 @@
 // What one ADT message says.
 import type { Hl7Segment } from "@medplum/core";
-import { nameIn } from "../cells/words.ts";
-import { type Minute, offsetMinutes } from "../stays/wall-clock.ts";
+import { DAY_MINUTES, type Minute } from "../stays/wall-clock.ts";
+import { controlNumberOf, designatorIn, TimeReader, UnreadableField, unescaped, valueIn } from "./hl7-fields.ts";
 import type { Message } from "./hl7-messages.ts";
 import { detached } from "./record-file.ts";
-import type { RecordLog } from "./record-log.ts";
+import type { PatientClasses, RecordLog } from "./record-log.ts";
 
 /** The trigger events that bear on who is in a bed. A patient on leave (A21, A22) keeps theirs. */
 const ACTIONS = {
@@ -30,8 +30,11 @@ const ACTIONS = {
   A39: "merge-patients",
   A40: "merge-patients",
   A47: "merge-patients",
+  A35: "renumber",
+  A41: "renumber",
   A42: "renumber",
   A45: "renumber",
+  A49: "renumber",
   A50: "renumber",
 } as const;
 export type Action = (typeof ACTIONS)[keyof typeof ACTIONS];
@@ -50,9 +53,10 @@ export interface AdtEvent {
   action: Action;
   /** When it happened. */
   at: Minute;
-  /** When it was recorded and sent, in seconds since 2000, and its control number: together, its place in the order. */
+  /** When it was recorded and sent, in seconds since 2000. */
   recorded: number;
   sent: number;
+  /** The counter in MSH-10. Below 0 it is a hash of an id that does not count up, and says nothing of the order. */
   control: number;
   /** `undefined` if the message gives no class. */
   inpatient: boolean | undefined;
@@ -73,88 +77,65 @@ export interface Subject {
   priorVisit: string;
 }
 
-interface Time {
-  wall: Minute;
-  /** In seconds since 2000. */
-  instant: number;
-}
-
-/** Its message is passed over, with a warning that names the field and repeats nothing from it. */
-export class UnreadableField extends Error {}
-
-const INPATIENT = new Set(["I", "IP", "IMP", "INPATIENT"]);
+const CLASSES: PatientClasses = {
+  inpatient: new Set(["I", "IP", "IMP", "INPATIENT"]),
+  // Not B, for obstetrics: those patients may well be in beds.
+  other: new Set(["E", "ED", "ER", "EMERGENCY", "O", "OP", "OUTPATIENT", "P", "PREADMIT", "R", "C", "N"]),
+};
 const CLASS_UNKNOWN = new Set(["", "U"]);
-const TIMESTAMP = /^(\d{4})(\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(?:(\d\d)(?:\.\d+)?)?)?)?(Z|[+-]\d{4})?$/;
-const SECONDS_TO_2000 = 946_684_800;
-const ESCAPED = new Map([
-  ["F", "|"],
-  ["S", "^"],
-  ["T", "&"],
-  ["R", "~"],
-  ["E", "\\"],
-]);
-
-/** Two quotation marks say that a value has been deleted. */
-function valueIn(segment: Hl7Segment | undefined, field: number, component = 1): string {
-  const value = segment?.getComponent(field, component).trim() ?? "";
-  return value === '""' ? "" : value;
-}
-
-/** An organisation has a name, or else only a universal id. */
-function designatorIn(segment: Hl7Segment | undefined, field: number, component: number): string {
-  const parts = valueIn(segment, field, component).split(segment?.context.subcomponentSeparator ?? "&");
-  return parts[0] || (parts[1] ?? "");
-}
-
-function unescaped(text: string): string {
-  return nameIn(text.replace(/\\([FSTRE])\\/g, (_, code: string) => ESCAPED.get(code) ?? ""));
-}
-
 export class AdtParser {
+  /** Admissions and discharges that are dated more than a day after their own messages. */
+  datedAhead = 0;
+  /** How many messages MSH-11 marks as real, and as for training or debugging. */
+  readonly processing = { real: 0, trial: 0 };
   readonly #log: RecordLog;
+  readonly #times: TimeReader;
   readonly #places = new Map<string, Place>();
-  /** The last that the feed gave, for putting in order the messages that give none. */
-  #usualOffset = 0;
-  /** A message mostly gives the same time in several fields. */
-  #last: { text: string; time?: Time } = { text: "" };
 
   constructor(log: RecordLog) {
     this.#log = log;
+    this.#times = new TimeReader(log.clock);
   }
 
   /** One for each patient in the message; a swap of beds or a merge can have several. None if it is of no concern. */
   parse({ header, segments }: Message): { subject: Subject; event: AdtEvent }[] {
     const eventSegment = segments.find(({ name }) => name === "EVN");
-    const type = valueIn(header, 9);
-    const trigger = valueIn(header, 9, 2) || valueIn(eventSegment, 1);
+    const [type, joinedTrigger] = valueIn(header, 9).split("_");
+    const trigger = valueIn(header, 9, 2) || joinedTrigger || valueIn(eventSegment, 1);
     const action = type === "ADT" ? ACTION_OF.get(trigger) : undefined;
     if (!action) {
       this.#log.passOver(`${type}^${trigger}`, /^[A-Z]{3}\^([A-Z]\w\w)?$/);
       return [];
     }
-    const sent = this.#time(header, 7);
-    const recorded = this.#time(eventSegment, 2) ?? sent;
-    const occurred = this.#time(eventSegment, 6) ?? recorded;
+    const sent = this.#times.read(header, 7);
+    const recorded = this.#times.read(eventSegment, 2) ?? sent;
+    const occurred = this.#times.read(eventSegment, 6) ?? recorded;
     const sender = valueIn(header, 4) || valueIn(header, 4, 2);
-    const control = Number(/\d{1,9}$/.exec(valueIn(header, 10))?.[0] ?? 0);
+    const control = controlNumberOf(valueIn(header, 10));
+    this.#noteProcessingId(valueIn(header, 11));
 
     return this.#groups(segments).map(({ PID, PV1, MRG }) => {
-      const admitted = this.#time(PV1, 44);
-      const discharged = this.#time(PV1, 45);
+      const admitted = this.#times.ofStay(PV1, 44, occurred);
+      const discharged = this.#times.ofStay(PV1, 45, occurred);
       const when = occurred ?? discharged ?? admitted;
       if (!when) throw new UnreadableField("it has no time in EVN-6, EVN-2 or MSH-7");
       const patientClass = valueIn(PV1, 2);
       const isUnknown = CLASS_UNKNOWN.has(patientClass);
+      const inpatient = isUnknown ? trigger === "A01" || undefined : this.#log.isInpatient(patientClass, CLASSES);
       // Outside a discharge, a time that is still to come is only expected.
       const isExpected =
         action !== "discharge" && discharged && discharged.instant > Math.max(when.instant, sent?.instant ?? 0);
+      const dayAfter = Math.max(when.wall, sent?.wall ?? when.wall) + DAY_MINUTES;
+      const isBooked = (trigger === "A04" || action === "update") && admitted !== undefined && admitted.wall > dayAfter;
+      const stated = action === "discharge" ? discharged : trigger === "A01" ? admitted : undefined;
+      if (inpatient && stated && stated.wall > dayAfter) this.datedAhead++;
       const event: AdtEvent = {
-        action: patientClass === "P" && action === "update" ? "pre-admit" : action,
+        action: isBooked || (patientClass === "P" && action === "update") ? "pre-admit" : action,
         at: when.wall,
         recorded: (recorded ?? when).instant,
         sent: (sent ?? when).instant,
         control,
-        inpatient: isUnknown ? trigger === "A01" || undefined : this.#log.isInpatient(patientClass, INPATIENT),
+        inpatient,
         place: this.#place(PV1, 3, sender),
         priorPlace: action === "move" && valueIn(PV1, 6) ? this.#place(PV1, 6, sender) : undefined,
         admitted: admitted?.wall,
@@ -162,6 +143,11 @@ export class AdtParser {
       };
       return { event, subject: this.#subject(PID, PV1, MRG, sender) };
     });
+  }
+
+  #noteProcessingId(id: string): void {
+    if (id === "P") this.processing.real++;
+    else if (id === "T" || id === "D") this.processing.trial++;
   }
 
   #groups(segments: Hl7Segment[]): Partial<Record<string, Hl7Segment>>[] {
@@ -207,22 +193,5 @@ export class AdtParser {
     };
     this.#places.set(detached(key), place);
     return place;
-  }
-
-  #time(segment: Hl7Segment | undefined, field: number): Time | undefined {
-    const text = valueIn(segment, field);
-    if (text === this.#last.text) return this.#last.time;
-    if (text === "" || /^(0+|9999\d*)$/.test(text)) return undefined;
-    const [, year, month, day, hour = 12, minute = 0, second = 0, zone] = TIMESTAMP.exec(text) ?? [];
-    const time = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day)));
-    if (time.getUTCMonth() + 1 !== Number(month) || Number(year) < 1900 || Number(hour) > 24 || Number(minute) > 59) {
-      throw new UnreadableField(`${segment?.name}-${field} is not a time written as YYYYMMDDHHMM`);
-    }
-    const written = time.getTime() / 60_000 + 60 * Number(hour) + Number(minute);
-    const offset = offsetMinutes(zone);
-    this.#usualOffset = offset ?? this.#usualOffset;
-    const instant = 60 * (written - this.#usualOffset) + Number(second) - SECONDS_TO_2000;
-    this.#last = { text, time: { wall: this.#log.clock.onWall(written, offset), instant } };
-    return this.#last.time;
   }
 }

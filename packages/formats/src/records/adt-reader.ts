@@ -1,8 +1,10 @@
+import { formatCount } from "@surgeplan/domain";
 import type { Placement } from "../stays/stay-book.ts";
 import type { Minute } from "../stays/wall-clock.ts";
-import { AdtParser, UnreadableField } from "./adt-events.ts";
+import { AdtParser } from "./adt-events.ts";
 import { type AdtStay, inOrder, staysOf } from "./adt-stays.ts";
 import { Visits } from "./adt-visits.ts";
+import { UnreadableField } from "./hl7-fields.ts";
 import { eachMessage, type Message } from "./hl7-messages.ts";
 import type { RecordText } from "./record-file.ts";
 import type { RecordLog, RecordReader } from "./record-log.ts";
@@ -70,7 +72,20 @@ export class AdtReader implements RecordReader {
     for (const own of Map.groupBy(ofMerged, ({ registeredAs }) => this.#visits.patientOf(registeredAs)).values()) {
       withoutDoubles(own).forEach(add);
     }
+    this.#warnOfDoubts();
     return Math.min(firstAdmission, firstEvent);
+  }
+
+  #warnOfDoubts(): void {
+    const { datedAhead, processing } = this.#parser;
+    if (datedAhead > 0) {
+      const messages = formatCount(datedAhead, "message");
+      this.#log.warnOfAll("ahead", `PV1-44 or PV1-45 is over a day later than the message itself, in ${messages}`);
+    }
+    if (processing.real > 0 && processing.trial > 0) {
+      const messages = formatCount(processing.trial, "message");
+      this.#log.warnOfAll("trial", `the counts include ${messages} that MSH-11 marks as for training or debugging`);
+    }
   }
 
   #take(fileName: string, message: Message): void {

@@ -113,6 +113,8 @@ class VisitHistory {
     const step = { at, place: event.place, inpatient };
     const open = this.#episode;
     const episode = !open || (open.discharged !== undefined && at > open.discharged) ? this.#begin(step, true) : open;
+    // Leaving the emergency department for a ward is often sent as a discharge.
+    if (inpatient && !episode.steps.some((other) => other.inpatient)) episode.discharged = undefined;
     const isRestated = event.action === "admit" && (!episode.wasSeenToBegin || episode.current.inpatient || !inpatient);
     if (episode === open && isRestated) {
       const own = episode.steps.findIndex((other) => other.inpatient === inpatient);
@@ -123,6 +125,9 @@ class VisitHistory {
     }
     episode.wasSeenToBegin = true;
     episode.noteAdmission({ ...event, inpatient });
+    // An extract of past stays may have only the one message for each.
+    const isWhole = episode !== open && event.action === "admit" && (event.discharged ?? at) > at;
+    if (isWhole) episode.discharged = event.discharged;
   }
 
   #cancelAdmission(): void {
@@ -169,7 +174,10 @@ function isRepeat(one: AdtEvent, other: AdtEvent): boolean {
 
 /** In the order in which they were recorded, whatever the order in which they came, and without repeats. */
 export function inOrder(events: AdtEvent[]): AdtEvent[] {
-  const sorted = events.toSorted((a, b) => a.recorded - b.recorded || a.sent - b.sent || a.control - b.control);
+  const hasCounters = events.every(({ control }) => control >= 0);
+  const sorted = events.toSorted(
+    (a, b) => a.recorded - b.recorded || a.sent - b.sent || (hasCounters ? a.control - b.control : 0),
+  );
   const byTime = new Map<Minute, AdtEvent[]>();
   return sorted.filter((event) => {
     const alike = byTime.get(event.at) ?? [];

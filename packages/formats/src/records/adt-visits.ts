@@ -14,6 +14,13 @@ interface Visit {
   namesake: Visit | undefined;
 }
 
+/** A change of class that gave the patient a new visit number. */
+interface Handover {
+  prior: Visit;
+  visit: Visit;
+  change: AdtEvent;
+}
+
 /** An outpatient visit that is older than this did not turn into the admission. */
 const LONGEST_WAIT_MINUTES = 7 * DAY_MINUTES;
 /** Starts the key of a visit that has no number, and goes by its patient's. */
@@ -32,16 +39,31 @@ function earliest(events: AdtEvent[]): AdtEvent | undefined {
 /** Whether `change`, under a new number, carries on from where another visit stood then. */
 function leadsTo(events: AdtEvent[], change: AdtEvent): boolean {
   const before = events.filter(({ recorded }) => recorded <= change.recorded).sort((a, b) => a.recorded - b.recorded);
-  const last = before.at(-1);
+  // The old visit may be closed in the same breath.
+  const last = before.findLast(({ action, recorded }) => action !== "discharge" || recorded < change.recorded);
   if (!last || last.action === "cancel-admission") return false;
   const isInpatient = before.findLast(({ inpatient }) => inpatient !== undefined)?.inpatient ?? false;
   if (change.action === "become-outpatient") return isInpatient && last.action !== "discharge";
   return !isInpatient && last.action !== "discharge" && change.at - last.at < LONGEST_WAIT_MINUTES;
 }
 
+/** After a change of class, the old number's visit is still closed and coded. That says nothing of the new one's. */
+function withoutLeftovers(events: AdtEvent[], change: AdtEvent): AdtEvent[] {
+  const changesBack = events.filter(
+    ({ action, recorded }) => action.startsWith("become") && recorded > change.recorded,
+  );
+  const until = earliest(changesBack)?.recorded ?? Number.POSITIVE_INFINITY;
+  const wasInpatient = change.action === "become-outpatient";
+  return events.filter(({ action, recorded, inpatient }) => {
+    const isLeftover = recorded >= change.recorded && recorded < until && inpatient === wasInpatient;
+    return !isLeftover || (action !== "update" && action !== "discharge");
+  });
+}
+
 export class Visits {
   readonly #store = new EventStore();
   readonly #changingClass = new Set<Visit>();
+  readonly #handovers: Handover[] = [];
   readonly #byNumber = new Map<string, Visit>();
   readonly #mergedPatients = new Map<string, string>();
   readonly #issuers = new Map<string, string>();
@@ -57,8 +79,11 @@ export class Visits {
     }
     if (!subject.visit && !patient) return false;
     const visit = this.#find(subject.visit || UNNUMBERED + patient, subject);
-    if (priorVisit) this.#join(this.#find(priorVisit, subject), visit);
-    if (event.action.startsWith("become")) this.#changingClass.add(visit);
+    const prior = priorVisit ? this.#find(priorVisit, subject) : undefined;
+    const changesClass = event.action.startsWith("become");
+    if (changesClass) this.#changingClass.add(visit);
+    if (prior && changesClass) this.#handovers.push({ prior, visit, change: event });
+    else if (prior) this.#join(prior, visit);
     const whole = survivor(visit);
     if (event.action !== "renumber") whole.events = this.#store.append(whole.events, event);
     return true;
@@ -88,6 +113,8 @@ export class Visits {
       for (let visit: Visit | undefined = first; visit; visit = visit.namesake) visits.push(visit);
     }
     this.#byNumber.clear();
+    for (const handover of this.#handovers.sort((a, b) => a.change.recorded - b.change.recorded))
+      this.#handOver(handover);
     this.#followChangesOfClass(visits);
     for (let visit = visits.pop(); visit; visit = visits.pop()) {
       if (visit.events !== NO_EVENTS) yield { patient: visit.patient, events: this.#store.events(visit.events) };
@@ -101,6 +128,14 @@ export class Visits {
     into.events = this.#store.concat(from.events, into.events);
     from.events = NO_EVENTS;
     from.mergedInto = into;
+  }
+
+  #handOver({ prior, visit, change }: Handover): void {
+    const from = survivor(prior);
+    if (from === survivor(visit)) return;
+    const kept = withoutLeftovers(this.#store.events(from.events), change);
+    from.events = kept.reduce((list, event) => this.#store.append(list, event), NO_EVENTS);
+    this.#join(from, visit);
   }
 
   /** A change of class may bring a new visit number, and no MRG segment to give the old one. */
@@ -118,7 +153,7 @@ export class Visits {
       const [prior] = (byPatient.get(this.patientOf(visit.patient)) ?? [])
         .filter((other) => other !== visit && leadsTo(eventsOf(other), change))
         .sort((a, b) => startOf(b) - startOf(a));
-      if (prior) this.#join(prior, visit);
+      if (prior) this.#handOver({ prior, visit, change });
     }
   }
 

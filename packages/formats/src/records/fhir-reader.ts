@@ -1,31 +1,21 @@
-import { BadInput, dayNumber, describeFaults, formatCount } from "@surgeplan/domain";
+import { BadInput, describeFaults, formatCount } from "@surgeplan/domain";
 import type { z } from "zod";
-import { realDate } from "../cells/date-forms.ts";
 import type { Placement } from "../stays/stay-book.ts";
-import { DAY_MINUTES, type Minute, offsetMinutes } from "../stays/wall-clock.ts";
 import {
   type Encounter,
   type Entry,
   eachResource,
   encounterSchema,
+  hasNextPage,
   keyOfReference,
   keysOfResource,
-  type Reference,
   siteSchema,
+  withoutNulls,
 } from "./fhir-resources.ts";
 import { DEEPEST_NESTING, Sites } from "./fhir-sites.ts";
+import { type Break, type Spell, SpellReader } from "./fhir-spells.ts";
 import type { RecordText } from "./record-file.ts";
 import type { RecordLog, RecordReader } from "./record-log.ts";
-
-/** An Encounter's time as an inpatient. */
-interface Spell {
-  from: Minute;
-  to: Minute | null;
-  /** It is marked as finished, and nothing says when. */
-  lacksEnd: boolean;
-  provider: Reference | undefined;
-  moves: { at: Minute; location: Reference }[];
-}
 
 /** What is kept of an Encounter. */
 interface Visit {
@@ -37,25 +27,40 @@ interface Visit {
   spell: Spell | undefined;
 }
 
-const INPATIENT = new Set(["IMP", "ACUTE", "NONAC"]);
 const VOID = new Set(["cancelled", "entered-in-error"]);
-const NOT_YET = new Set(["planned", "reserved"]);
-const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::[\d.]+)?(Z|[+-]\d\d:?\d\d)?)?$/;
+
+/** `partOf` also links a newborn's Encounter to the mother's. */
+function isAnotherPatient(one: Spell | undefined, other: Spell | undefined): boolean {
+  return one?.patient !== undefined && other?.patient !== undefined && one.patient !== other.patient;
+}
+
+function without(placements: Placement[], gap: Break): Placement[] {
+  return placements.flatMap((placement) => {
+    const to = placement.to ?? Number.POSITIVE_INFINITY;
+    const before = placement.from < gap.from ? [{ ...placement, to: Math.min(to, gap.from) }] : [];
+    const after = to > gap.to ? [{ ...placement, from: Math.max(placement.from, gap.to) }] : [];
+    return [...before, ...after];
+  });
+}
 
 /** Reads FHIR R4 Encounters, with Organizations and Locations for their names. */
 export class FhirReader implements RecordReader {
   readonly #log: RecordLog;
+  readonly #spells: SpellReader;
   readonly #sites = new Sites();
   readonly #visits = new Map<string, Visit>();
   /** An inpatient Encounter's other keys, by which a part may refer to it. */
   readonly #aliases = new Map<string, string>();
-  readonly #references = new Map<string, Reference>();
+  #sharedIds = 0;
+  #sawLastPage = false;
 
   constructor(log: RecordLog) {
     this.#log = log;
+    this.#spells = new SpellReader(log);
   }
 
   read(text: RecordText): Promise<void> {
+    this.#sawLastPage ||= !hasNextPage(text);
     return eachResource(text, (entry) => this.#take(text.name, entry));
   }
 
@@ -65,17 +70,31 @@ export class FhirReader implements RecordReader {
     for (const [whole, visits] of Map.groupBy(inpatients, (visit) => this.#wholeOf(visit))) {
       if (!whole) continue;
       const spells = visits.flatMap(({ spell }) => spell ?? []).sort((a, b) => a.from - b.from);
+      for (const spell of spells) if (spell.isUnderWay && (spell.to ?? 0) > this.#spells.latest) spell.to = null;
       const placements = whole.spell ? this.#within(whole.spell, spells) : this.#inTurn(spells);
       if (placements.at(-1)?.to === null && (whole.spell ?? spells.at(-1))?.lacksEnd) endless++;
       addStay(placements);
     }
-    const warn = (kind: string, message: string): void => this.#log.warn(kind, `${this.#log.fileName}: ${message}`);
+    this.#warnOfDoubts(endless);
+  }
+
+  #warnOfDoubts(endless: number): void {
+    const log = this.#log;
     if (endless > 0) {
       const encounters = formatCount(endless, "Encounter is", "Encounters are");
-      warn("finished", `${encounters} marked as finished with no period.end, and counted as still in a bed`);
+      log.warnOfAll("finished", `${encounters} marked as finished with no period.end, and counted as still in a bed`);
     }
-    if (this.#sites.lacksNames)
-      warn("names", "some hospitals go by their ids. Add the file of Organizations for their names");
+    if (this.#sharedIds > 0) {
+      const encounters = formatCount(this.#sharedIds, "Encounter has", "Encounters have");
+      log.warnOfAll(
+        "ids",
+        `${encounters} the id of another patient's, and only one is counted. Read each server's export apart`,
+      );
+    }
+    if (!this.#sawLastPage) log.warnOfAll("pages", "the Bundle links to a next page. Check that every page is here");
+    if (this.#sites.lacksNames) {
+      log.warnOfAll("names", "some hospitals go by their ids. Add the file of Organizations for their names");
+    }
   }
 
   /** The Encounter that this one is a part of, at whatever depth; `undefined` if that is void. */
@@ -90,6 +109,7 @@ export class FhirReader implements RecordReader {
         partOf: undefined,
         spell: undefined,
       };
+      if (isAnotherPatient(part.spell, whole.spell)) break;
       // The parts of an Encounter that was not exported still belong together.
       this.#visits.set(key, whole);
       visit = whole;
@@ -114,23 +134,27 @@ export class FhirReader implements RecordReader {
     });
   }
 
-  #placements({ from, to, provider, moves }: Spell): Placement[] {
+  #placements({ from, to, breaks = [], provider, moves }: Spell): Placement[] {
     const first = moves.findLast(({ at }) => at <= from) ?? moves[0];
     const later = moves.filter((move) => move !== first && move.at > from && (to === null || move.at < to));
     const steps = [{ at: from, location: first?.location }, ...later];
-    return steps.map(({ at, location }, index) => ({
-      hospital: this.#sites.hospital(provider, location),
-      ward: this.#sites.ward(location),
-      from: at,
-      to: steps[index + 1]?.at ?? to,
-    }));
+    const placements = steps.map(
+      ({ at, location }, index): Placement => ({
+        hospital: this.#sites.hospital(provider, location),
+        ward: this.#sites.ward(location),
+        from: at,
+        to: steps[index + 1]?.at ?? to,
+      }),
+    );
+    return breaks.reduce(without, placements);
   }
 
   #take(fileName: string, entry: Entry): void {
     const { type, resource, where } = entry;
     this.#log.count("resources");
     const checked = <Schema extends z.ZodType>(schema: Schema): z.output<Schema> => {
-      const result = schema.safeParse(resource);
+      const asWritten = schema.safeParse(resource);
+      const result = asWritten.success ? asWritten : schema.safeParse(withoutNulls(resource));
       if (result.success) return result.data;
       throw new BadInput(`${fileName}, ${where}: this is not a FHIR R4 ${type} (${describeFaults(result.error)})`);
     };
@@ -152,62 +176,17 @@ export class FhirReader implements RecordReader {
       version: Number(meta?.versionId) || 0,
       isVoid,
       partOf: partOf && keyOfReference(partOf),
-      spell: isVoid || NOT_YET.has(status) ? undefined : this.#spellOf(place, encounter),
+      spell: isVoid ? undefined : this.#spells.read(place, encounter),
     };
     if (!visit.spell) this.#log.passOver(isVoid ? "void Encounter" : "other Encounter", /./);
     const [key = place, ...others] = keysOfResource(entry, encounter);
     const earlier = this.#visits.get(key);
     if (earlier) this.#log.tally.repeats++;
+    // A merge of patients changes the subject too, but not where or when the stay began.
+    const beganAlike = earlier?.spell?.from === visit.spell?.from && earlier?.spell?.provider === visit.spell?.provider;
+    if (isAnotherPatient(earlier?.spell, visit.spell) && !beganAlike) this.#sharedIds++;
     if (!earlier || (visit.updated - earlier.updated || visit.version - earlier.version) >= 0)
       this.#visits.set(key, visit);
     if (visit.spell || isVoid) for (const other of others) this.#aliases.set(other, key);
-  }
-
-  #spellOf(place: string, encounter: Encounter): Spell | undefined {
-    const { period = {}, classHistory = [], location: locations = [] } = encounter;
-    const isInpatient = ({ code = "" } = {}): boolean => this.#log.isInpatient(code, INPATIENT);
-    const isNow = isInpatient(encounter.class);
-    const earlier = classHistory.filter((past) => isInpatient(past.class));
-    if (!isNow && earlier.length === 0) return undefined;
-
-    const been = locations.filter(({ status = "" }) => !NOT_YET.has(status));
-    // An Encounter that began in the emergency department is an inpatient's only from the change of class.
-    const start = earlier[0]?.period.start ?? classHistory.at(-1)?.period.end ?? period.start ?? been[0]?.period?.start;
-    const end = isNow ? period.end : (earlier.at(-1)?.period.end ?? period.end);
-    const isFinished = encounter.status === "finished";
-    const from = this.#time(start);
-    const to = this.#time(end ?? (isFinished ? been.at(-1)?.period?.end : undefined));
-    if (from === undefined || (end !== undefined && (to === undefined || to < from - DAY_MINUTES))) {
-      const cause = from === undefined ? "has no start, or no day in it" : "ends before it starts, or on no real day";
-      this.#log.warn("unreadable", `${place}: passed over, because the Encounter's period ${cause}`);
-      return undefined;
-    }
-    return {
-      from,
-      to: to === undefined ? null : Math.max(from, to),
-      lacksEnd: isFinished && to === undefined,
-      provider: encounter.serviceProvider && this.#shared(encounter.serviceProvider),
-      moves: been
-        .map(({ location, period }) => ({ at: this.#time(period?.start) ?? from, location: this.#shared(location) }))
-        .sort((a, b) => a.at - b.at),
-    };
-  }
-
-  /** Many Encounters refer to few sites. */
-  #shared(reference: Reference): Reference {
-    const key = `${keyOfReference(reference)}\n${reference.display}`;
-    const known = this.#references.get(key) ?? reference;
-    this.#references.set(key, known);
-    return known;
-  }
-
-  #time(text = ""): Minute | undefined {
-    const [, year = "", month = "", day = "", hour = 12, minute = 0, zone] = DATE_TIME.exec(text) ?? [];
-    const date = `${year}-${month}-${day}`;
-    if (!realDate("2000", month, day) || Number.isNaN(dayNumber(date))) return undefined;
-    return this.#log.clock.onWall(
-      dayNumber(date) * DAY_MINUTES + 60 * Number(hour) + Number(minute),
-      offsetMinutes(zone),
-    );
   }
 }

@@ -55,6 +55,7 @@ export const encounterSchema = resourceSchema.extend({
   class: codingSchema.optional(),
   classHistory: z.array(z.object({ class: codingSchema, period: periodSchema })).optional(),
   period: periodSchema.optional(),
+  subject: referenceSchema.optional(),
   serviceProvider: referenceSchema.optional(),
   location: z
     .array(z.object({ location: referenceSchema, status: z.string().optional(), period: periodSchema.optional() }))
@@ -75,6 +76,16 @@ const anyResourceSchema = z.object({
   entry: z.array(z.unknown()).optional(),
 });
 const entrySchema = z.object({ fullUrl: z.string().optional(), resource: z.unknown().optional() });
+
+/** FHIR leaves out what has no value, but an export from a database may write `null`. */
+export function withoutNulls(resource: unknown): unknown {
+  return JSON.parse(JSON.stringify(resource, (_, value) => (value === null ? undefined : value)));
+}
+
+/** Whether a file is a search's results that go on in another. */
+export function hasNextPage({ head, tail }: RecordText): boolean {
+  return /"relation"\s*:\s*"next"/.test(head + tail);
+}
 
 /** "Organization/7" for every way of writing a reference to it. */
 export function keyOfReference({ reference, identifier }: Reference): string | undefined {

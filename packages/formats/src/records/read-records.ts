@@ -103,6 +103,13 @@ export async function readRecords(files: RecordFile[], given: ReadOptions = {}):
   const named = hospitalNamer(log, met);
   const start = reader.finish((placements) => book.add(placements.flatMap(named)));
   if (book.everyone.size === 0) throw nothingToCount(log, met);
+  if (log.strangeClasses.size > 0) {
+    const classes = listed([...log.strangeClasses], 20);
+    log.warnOfAll(
+      "classes",
+      `these classes of patient were not counted: ${classes}. If any is in a bed, give the inpatient classes`,
+    );
+  }
   const counted = countStays(log, book, log.clock, start);
   const { asOf: _onlyForTheseFiles, ...remember } = options;
   return {

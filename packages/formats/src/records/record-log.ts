@@ -22,6 +22,12 @@ export interface RecordReader {
   finish(addStay: (placements: Placement[]) => void): Minute | undefined;
 }
 
+/** A format's usual codes. Any other draws a warning, since it may be a hospital's own for an inpatient. */
+export interface PatientClasses {
+  inpatient: ReadonlySet<string>;
+  other: ReadonlySet<string>;
+}
+
 const FAULTS_SHOWN = 3;
 const MOST_KINDS = 50;
 
@@ -34,6 +40,8 @@ export class RecordLog implements StaySource {
   readonly tally: RecordTally = { read: 0, repeats: 0, passedOver: {} };
   /** The classes of patient that were not counted, in case one of them should be. */
   readonly otherClasses = new Set<string>();
+  /** Those of them that are not the format's own, if the user has not said which to count. */
+  readonly strangeClasses = new Set<string>();
   readonly #inpatientClasses: Set<string> | undefined;
 
   constructor(fileName: string, options: ReadOptions) {
@@ -46,6 +54,11 @@ export class RecordLog implements StaySource {
 
   warn(kind: string, message: string): void {
     this.warnings.add(kind, message, FAULTS_SHOWN);
+  }
+
+  /** Of the whole reading, and not one place in it. */
+  warnOfAll(kind: string, message: string): void {
+    this.warn(kind, `${this.fileName}: ${message}`);
   }
 
   count(kind: RecordKind): void {
@@ -61,10 +74,14 @@ export class RecordLog implements StaySource {
     passedOver[name] = (passedOver[name] ?? 0) + 1;
   }
 
-  isInpatient(code: string, standard: ReadonlySet<string>): boolean {
+  isInpatient(code: string, usual: PatientClasses): boolean {
     const upper = code.toUpperCase();
-    if ((this.#inpatientClasses ?? standard).has(upper)) return true;
-    if (/^([A-Z]{1,6}|\d{1,3})$/.test(upper) && this.otherClasses.size < MOST_KINDS) this.otherClasses.add(upper);
+    if ((this.#inpatientClasses ?? usual.inpatient).has(upper)) return true;
+    if (this.otherClasses.size >= MOST_KINDS) return false;
+    const isCode = usual.other.has(upper) || /^([A-Z]{1,6}|\d{1,3})$/.test(upper);
+    if (isCode) this.otherClasses.add(upper);
+    if (!this.#inpatientClasses && !usual.other.has(upper))
+      this.strangeClasses.add(isCode ? upper : "an unreadable one");
     return false;
   }
 }
