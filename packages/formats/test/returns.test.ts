@@ -105,6 +105,25 @@ describe("CDC's NHSN Hospital Respiratory Data", () => {
     expect(warnings.join()).toContain("only 3 of its 4 age groups");
   });
 
+  test.each([
+    ["totals by age", "numConfFluNewAdmAdult,numConfFluNewAdmPed", "18,3"],
+    ["a total beside bands", "numConfFluNewAdmAdult,numConfFluNewAdmPed0to4,numConfFluNewAdmPed5to17", "18,1,2"],
+  ])("admissions as %s are summed, and dates are month first", async (_, names, figures) => {
+    const file = `orgID,reportingDate,${names}\n101,01/05/2026,${figures}`;
+    const options = { disease: "influenza", patients: "all" } as const;
+    expect(await lines(file, options)).toEqual(["2026-01-05,101,21,"]);
+    expect((await history(file, options)).warnings.join()).not.toContain("only");
+  });
+
+  test("a negative band makes the sum missing, with a warning", async () => {
+    const read = await history(daily.replace("1,2,3,4,5,6,7", "1,2,-3,4,5,6,7"), {
+      disease: "influenza",
+      patients: "all",
+    });
+    expect(read.counts[0]?.admissions ?? null).toBeNull();
+    expect(read.warnings.join()).toContain("negative");
+  });
+
   test("the weekly form is spread over the week that it ends", async () => {
     const weekly = form("weekEndingDate", "101,2026-01-17,300,280,9,1,2,0,0,0,1,0,0,0,0,50,8,6,1,1,2,3,4,5,6,0");
     const read = await lines(weekly, { disease: "influenza", patients: "all" });

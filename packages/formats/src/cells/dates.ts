@@ -8,6 +8,8 @@ import { type DateOrder, type DateReadings, dateForm, realDate } from "./date-fo
 
 const ORDERS: DateOrder[] = ["day-first", "month-first", "year-first"];
 const LONG_DATE = { dateStyle: "long", timeZone: "UTC" } as const;
+/** What midnight east of Greenwich looks like once a database has put it in UTC. */
+const MAY_BE_MIDNIGHT = /[T ](1[3-9]|2[0-3]):[03]0(:00(\.0+)?)? ?(Z|UTC|\+00:?00)$/;
 
 function spanOf(dates: (IsoDate | undefined)[]): number {
   const sorted = dates.filter((date) => date !== undefined).sort();
@@ -33,6 +35,7 @@ export class DateReader {
   readonly #everyCell: () => Iterable<Cell | undefined>;
   readonly #known = new Map<Cell, IsoDate | undefined>();
   #order: DateOrder | undefined;
+  #hasWarnedOfUtc = false;
 
   constructor(reading: Reading, everyCell: () => Iterable<Cell | undefined>) {
     this.#reading = reading;
@@ -48,6 +51,8 @@ export class DateReader {
     );
     const date = typeof form === "object" ? this.#inOrder(form, cell, table.place(row)) : form;
     this.#known.set(cell, date);
+    if (date && !this.#reading.holdsPatients && MAY_BE_MIDNIGHT.test(String(cell)))
+      this.#warnOfUtc(table.place(row), cell);
     return date;
   }
 
@@ -60,6 +65,13 @@ export class DateReader {
       ? "is a week, and weekly figures are not daily ones"
       : "is not a real date with a day, month and year";
     throw table.fault(row, column, cell === "" ? "the date is missing" : `${this.#shown(cell)} ${cause}`);
+  }
+
+  #warnOfUtc(place: string, cell: Cell): void {
+    if (this.#hasWarnedOfUtc) return;
+    this.#hasWarnedOfUtc = true;
+    const doubt = "If that is midnight in the hospital's time zone, the dates are a day early: export local dates";
+    this.#reading.warn("utc", `${place}: ${quoted(cell)} is in UTC, and its date was read as written. ${doubt}`);
   }
 
   #shown(cell: Cell): string {
@@ -86,9 +98,10 @@ export class DateReader {
     const orders = possible.filter((order) => order !== "year-first" || yearFirstFits);
 
     const [first = "day-first"] = orders;
-    const order = this.#reading.options.dateOrder ?? first;
+    const given = this.#reading.options.dateOrder ?? orders.find((one) => one === this.#reading.publishersDateOrder);
+    const order = given ?? first;
     const doubtful = open.find(({ form }) => orders.some((other) => form[other] !== form[first]));
-    if (doubtful && !this.#reading.options.dateOrder) throw this.#question(place, doubtful.cell, doubtful.form, orders);
+    if (doubtful && !given) throw this.#question(place, doubtful.cell, doubtful.form, orders);
 
     const fixed = forms.flatMap(({ form }) => (typeof form === "string" ? [form] : []));
     if (isHalfConverted(fixed, under(order))) {

@@ -10,6 +10,8 @@ import type { FigureColumn, TablePlan } from "./table-plan.ts";
 
 type Disease = NonNullable<ReadOptions["disease"]>;
 type Patients = NonNullable<ReadOptions["patients"]>;
+/** "" is every age. */
+type Age = "" | "adult" | "ped";
 
 const DISEASES: Record<Disease, { code: string; label: string }> = {
   "covid-19": { code: "c19", label: "COVID-19" },
@@ -18,7 +20,7 @@ const DISEASES: Record<Disease, { code: string; label: string }> = {
   all: { code: "", label: "Every occupied bed, whatever the cause" },
 };
 
-const PATIENTS: Record<Patients, { age: "" | "adult" | "ped"; icu: boolean; label: string }> = {
+const PATIENTS: Record<Patients, { age: Age; icu: boolean; label: string }> = {
   all: { age: "", icu: false, label: "All inpatients" },
   adult: { age: "adult", icu: false, label: "Adult inpatients" },
   paediatric: { age: "ped", icu: false, label: "Children" },
@@ -48,15 +50,23 @@ function columnsOf(table: Table, total: string, parts: string): number[] {
   return column === undefined ? columnsNamed(table, parts) : [column];
 }
 
+/** A file may have the bands of one age, and only the total of the other. */
+function admissionColumns(table: Table, stem: string, age: Age): number[] {
+  const ofAge = (one: Age): number[] => columnsOf(table, stem + one, stem + one + AGE_BAND);
+  if (age) return ofAge(age);
+  const [total] = columnsNamed(table, stem);
+  if (total !== undefined) return [total];
+  return [...ofAge("ped"), ...ofAge("adult"), ...columnsNamed(table, `${stem}unk`)];
+}
+
 function figuresFor(table: Table, disease: Disease, patients: Patients): FigureColumn[] {
   const { age, icu } = PATIENTS[patients];
   const ages = age || "(adult|ped)";
   const confirmed = `(total|num)conf${DISEASES[disease].code}`;
   const inBeds = disease === "all" ? `num${icu ? "icu" : "inpt"}bedsocc` : `${confirmed}${icu ? "icu" : "hosp"}pats`;
-  const bands = `${confirmed}newadm(${ages}${AGE_BAND}${age ? "" : "|unk"})`;
   const columns: [Measure, number[]][] = [
     // The form does not ask who was admitted to intensive care.
-    ["admissions", icu || disease === "all" ? [] : columnsOf(table, `${confirmed}newadm${age}`, bands)],
+    ["admissions", icu || disease === "all" ? [] : admissionColumns(table, `${confirmed}newadm`, age)],
     ["census", columnsOf(table, inBeds + age, inBeds + ages)],
   ];
   return columns.flatMap(([measure, [column, ...plus]]) =>
@@ -103,15 +113,20 @@ export function isNhsnReturn({ names, reading: { options } }: Table): boolean {
   return has(/^numconf(c19|flu|rsv)|^num(inpt|icu)bedsocc/);
 }
 
+/** How many of the form's age bands a column covers. */
+function bandsIn(header: string): number {
+  const key = keyOf(header);
+  if (new RegExp(`${AGE_BAND}$`).test(key)) return 1;
+  return BANDS[key.endsWith("adult") ? "adult" : key.endsWith("ped") ? "ped" : ""];
+}
+
 /** The mapping shows one column of a sum. A hospital may have no children, but a sum that lacks a column must not pass for the whole. */
 function explainSums(table: Table, figures: FigureColumn[], patients: Patients): void {
   const { age } = PATIENTS[patients];
   for (const { column, plus = [], measure } of figures) {
     const names = [column, ...plus].map((at) => table.names[at] ?? "").filter((name) => !isUnknownAge(name));
-    const isParts = names.some((name) => new RegExp(`(${AGE_BAND}|adult|ped)$`).test(keyOf(name)));
-    const isBands = names.some((name) => new RegExp(`${AGE_BAND}$`).test(keyOf(name)));
-    const expected = isBands ? BANDS[age] : isParts && !age ? 2 : 0;
-    const lack = names.length < expected ? `, which are only ${names.length} of its ${expected} age groups` : "";
+    const found = names.reduce((sum, name) => sum + bandsIn(name), 0);
+    const lack = found < BANDS[age] ? `, which are only ${found} of its ${BANDS[age]} age groups` : "";
     const parts = listed([column, ...plus].map((at) => quoted(table.names[at] ?? "")));
     if (lack || plus.length > 0)
       table.reading.warn("ages", `${table.place()}: ${measure} is the sum of ${parts}${lack}`);
@@ -124,6 +139,7 @@ export function planNhsn(table: Table): TablePlan {
   const disease = choose(table, "disease", DISEASES, (name) => groups.some((group) => isReported(name, group)));
   const patients = choose(table, "patients", PATIENTS, (group) => isReported(disease, group));
   table.confirm("date");
+  table.reading.publishersDateOrder = "month-first";
   const figures = figuresFor(table, disease, patients);
   explainSums(table, figures, patients);
   for (const { column, measure } of figures) if (measure) table.at[measure] = column;

@@ -115,7 +115,10 @@ function bandReader(table: Table, numbers: NumberReader): (row: Row, columns: nu
       .filter((column) => applies(table.cell(row, "hospital"), column))
       .filter((column) => (row.cells[column] ?? "") !== "" || !isUnknownAge(table.names[column] ?? ""))
       .map((column) => numbers.read(table, row, column));
-    const known = values.filter((value): value is number => value !== null && value >= 0);
+    const known = values.filter((value) => value !== null);
+    // It is then missing, with the usual warning.
+    const negative = known.find((value) => value < 0);
+    if (negative) return negative;
     return known.length > 0 && known.length === values.length ? known.reduce((a, b) => a + b) : null;
   };
 }

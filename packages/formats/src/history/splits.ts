@@ -9,7 +9,7 @@ import { RowLabels } from "../table/row-labels.ts";
 import type { Table } from "../table/table.ts";
 
 const VERSION =
-  /\b(as of|asof|version|revis\w*|vintage|updated?|modified|extract\w*|export\w*|submi\w+|publi\w+|issued?|release\w*|loaded|datenstand|stand|maj|report(ed)? date)\b/;
+  /\b(as of|asof|version|revis\w*|vintage|updated?|modif\w+|extract\w*|export\w*|submi\w+|publi\w+|issued?|release\w*|loaded|datenstand|stand|maj|report(ed)? date)\b/;
 const MOMENT =
   /\b(shift|time|hour|hr|round|schicht|dienst|uhrzeit|stunde|zeit|heure|hora|ora|turno|quart|vagt|vakt|zmiana|смена|время)\b|時刻|時間|班次|时间|시간/;
 const SHIFT_NAME = /^(day|evening|night|morning|afternoon|early|late|noon|midday|midnight|a ?m|p ?m)( shift)?$/;

@@ -2,21 +2,15 @@ import { BadInput, LIMITS } from "@surgeplan/domain";
 import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { giveWay } from "../take-turns.ts";
-import { type Cell, checkCellCount, checkRowCount, type InputFile, type Row, type Source } from "./sheet.ts";
+import { cellReader, clockOf } from "./parquet-cells.ts";
+import { checkCellCount, checkRowCount, type InputFile, type Row, type Source } from "./sheet.ts";
 
-function cellOf(value: unknown): Cell {
-  if (typeof value === "string") return value.replaceAll("\0", "").trim();
-  if (typeof value === "number") return numberCell(value);
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
-  return "";
-}
+const MIDNIGHT = /^\d{4}-\d\d-\d\dT00:00:00(Z|[+-]\d\d:\d\d)?$/;
 
-/** A 32-bit 0.1 arrives as 0.10000000149. */
-function numberCell(value: number): Cell {
-  if (!Number.isFinite(value)) return "";
-  return Number.isInteger(value) || Math.fround(value) !== value ? value : Number(value.toPrecision(7));
+/** Many programs have no type for a date alone, and store its midnight. */
+function dropMidnights(body: Row[], column: number): void {
+  const isDate = ({ cells }: Row): boolean => cells[column] === "" || MIDNIGHT.test(String(cells[column]));
+  if (body.every(isDate)) for (const { cells } of body) cells[column] = String(cells[column]).slice(0, 10);
 }
 
 /** By what the footer declares, before anything is unpacked. */
@@ -34,11 +28,13 @@ function checkSize(fileName: string, { num_rows, row_groups }: FileMetaData, col
 async function readRows({ name, bytes }: InputFile, enough: number): Promise<Row[]> {
   const file = new Uint8Array(bytes).buffer;
   const metadata = parquetMetadata(file);
-  const header = parquetSchema(metadata).children.map(({ element }) => element.name);
-  checkSize(name, metadata, header.length);
-  const rows: Row[] = [{ number: 1, cells: header }];
+  const columns = parquetSchema(metadata).children.map(({ element }) => element);
+  checkSize(name, metadata, columns.length);
+  const clock = clockOf(metadata);
+  const readers = columns.map((column) => cellReader(column, clock));
+  const body: Row[] = [];
   const onComplete = (values: unknown[][]): void => {
-    for (const row of values) rows.push({ number: rows.length + 1, cells: row.map(cellOf) });
+    for (const row of values) body.push({ number: body.length + 2, cells: readers.map((read, at) => read(row[at])) });
   };
   let rowStart = 0;
   for (const group of metadata.row_groups) {
@@ -47,7 +43,9 @@ async function readRows({ name, bytes }: InputFile, enough: number): Promise<Row
     rowStart = rowEnd;
     await giveWay();
   }
-  return rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  for (const column of columns.keys()) dropMidnights(body, column);
+  const header = { number: 1, cells: columns.map((column) => column.name) };
+  return [header, ...body].filter(({ cells }) => cells.some((cell) => cell !== ""));
 }
 
 /** The columns' names become row 1, as in the same table saved as CSV. */

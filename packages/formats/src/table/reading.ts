@@ -17,6 +17,8 @@ export class Reading {
   readonly roster: Roster = new Roster(this);
   /** Messages then repeat nothing from a row. */
   holdsPatients = false;
+  /** How the form that the file follows writes its dates, for when they do not show it themselves. */
+  publishersDateOrder: ReadOptions["dateOrder"];
   readonly #warnings = new Warnings();
 
   private constructor(fileName: string, source: Source, options: ReadOptions) {
