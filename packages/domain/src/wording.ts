@@ -10,7 +10,7 @@ const timeFormatIn = onceEach(
 const numberFormatWith = onceEach(
   (decimals: number) => new Intl.NumberFormat("en", { maximumFractionDigits: decimals }),
 );
-const LIST_FORMAT = new Intl.ListFormat("en-GB");
+const listFormatIn = onceEach((locale: string) => new Intl.ListFormat(locale));
 
 /** "8 Mar" */
 export function formatDay(date: IsoDate): string {
@@ -49,7 +49,7 @@ export function formatCount(count: number, noun: string, plural = `${noun}s`): s
 }
 
 export function formatList(items: readonly string[]): string {
-  return LIST_FORMAT.format(items);
+  return listFormatIn("en-GB").format(items);
 }
 
 /** "A, B and 3 more" */

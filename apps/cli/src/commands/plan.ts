@@ -1,7 +1,6 @@
 import type { Plan } from "@surgeplan/domain";
 import { describeTransferLimit } from "@surgeplan/planning/wording";
 import type { Progress } from "@surgeplan/solver";
-import { solverThreads } from "@surgeplan/solver/threads";
 import { Command } from "commander";
 import { figure } from "../layout.ts";
 import { printJson, printLines, warn } from "../output.ts";
@@ -42,8 +41,6 @@ async function describeOutlook({ problem, forecast }: LoadedProblem, plan: Plan,
 }
 
 async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
-  // They start on the other core while the problem is read.
-  solverThreads.warm(flags.threads === 1 ? 1 : 2);
   const loaded = await loadProblem(path, flags);
   const { problem } = loaded;
   const { explainPlan, scorePlan, yardsticks } = await import("@surgeplan/solver");
