@@ -4,6 +4,7 @@ import { DeterministicMerge } from "./run/deterministic-merge.ts";
 import { Incumbent } from "./run/incumbent.ts";
 import type { Assignment, ThreadRole } from "./run/messages.ts";
 import { PreparedProblem } from "./run/prepared-problem.ts";
+import { isTooShortToShare, needsHighs, rolesOf } from "./run/roles.ts";
 import { supervise } from "./run/supervise.ts";
 import { now } from "./search/budget.ts";
 import { solverThreads } from "./threads.ts";
@@ -24,7 +25,7 @@ export interface SolveOptions {
   /** Millions of search moves for each thread. Without `seconds`, the same input and options give the same plan. */
   work?: number | undefined;
   seed?: number | undefined;
-  /** The default is 2. */
+  /** The default is 2, or 1 where a second would slow a very short solve. */
   threads?: number | undefined;
   /** Stops early. The result is then the best plan so far. */
   signal?: AbortSignal | undefined;
@@ -35,16 +36,19 @@ export interface SolveOptions {
 }
 
 const DEFAULT_SECONDS = 10;
+const USUAL_THREADS = 2;
 const PROGRESS_INTERVAL_MS = 250;
 const MOST_THREADS = 64;
 
 /** Plans for the least shortage and then the least cost. Rules that conflict are refused with `BadInput`. */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const began = now();
-  const { seconds, work, seed, roles } = settle(options);
-  solverThreads.warm(roles.length);
+  const { seconds, work, seed, threads } = settle(options);
+  const isShort = options.threads === undefined && isTooShortToShare(seconds);
+  solverThreads.warm(isShort ? 1 : threads);
   const prepared = await PreparedProblem.prepare(problem);
   const start = prepared.startFrom(options.startFrom ?? []);
+  const roles: ThreadRole[] = isShort && !needsHighs(prepared.instance, start, seconds) ? ["hurry"] : rolesOf(threads);
   const incumbent = new Incumbent(start);
   const checkBegan = now();
   let checked = { candidate: start, ...prepared.check(start) };
@@ -59,7 +63,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   };
 
   // Time is kept back to end the threads and check the last plan.
-  const reserve = Math.min(80, 50 * seconds) + 2 * (now() - checkBegan);
+  const reserve = Math.min(80, 50 * seconds) + (now() - checkBegan);
   const deadline = began + 1000 * seconds - reserve;
   const assignments = roles.map(
     (role, thread): Assignment => ({
@@ -105,10 +109,10 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   return plan;
 }
 
-function settle(options: SolveOptions): { seconds: number; work: number; seed: number; roles: ThreadRole[] } {
+function settle(options: SolveOptions): { seconds: number; work: number; seed: number; threads: number } {
   const { work = Infinity, seed = 1 } = options;
   const { seconds = options.work === undefined ? DEFAULT_SECONDS : Infinity } = options;
-  const { threads = seconds === Infinity ? 2 : Math.min(2, availableParallelism()) } = options;
+  const { threads = seconds === Infinity ? USUAL_THREADS : Math.min(USUAL_THREADS, availableParallelism()) } = options;
   if (!(seconds > 0 && work > 0 && Math.min(seconds, work) < Infinity)) {
     throw new BadInput("A solve needs a limit on seconds or work, above 0");
   }
@@ -116,7 +120,5 @@ function settle(options: SolveOptions): { seconds: number; work: number; seed: n
   if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
     throw new BadInput(`The number of threads must be from 1 to ${MOST_THREADS}`);
   }
-  const roles: ThreadRole[] =
-    threads === 1 ? ["both"] : ["prove", "assist", ...new Array<ThreadRole>(threads - 2).fill("search")];
-  return { seconds, work: work * 1e6, seed, roles };
+  return { seconds, work: work * 1e6, seed, threads };
 }

@@ -18,6 +18,8 @@ export const SHARE = {
   /** The initial solution is only something to show and to start from. */
   initialShortage: 0.08,
   initialCost: 0.05,
+  /** For the prices that guide the search. */
+  guide: 0.08,
   /** All threads turn from shortage to cost at about the same time, so that none polishes a plan that is then beaten. */
   shortage: 0.4,
   /** A lone thread has every stage to get through. */
@@ -52,6 +54,13 @@ export const EFFORT = {
 export const HURRIED = {
   /** In less than this, HiGHS adds little to the Lagrangian bound of a problem with transfers. */
   seconds: 1.5,
+  /** In less than this, one thread gets further than two, unless there are this many cores. */
+  secondsAlone: 1,
+  coresToShare: 4,
+  /** In less than this, HiGHS is still loading when the time is up. */
+  secondsToLoadHighs: 0.25,
+  /** A lone thread takes its bound last, when its code is compiled and a round is quick. */
+  lastBoundShare: 0.07,
   /** Enough for a bound within a few per cent of the linear relaxation's. */
   lagrangianShare: 0.12,
 } as const;
@@ -65,7 +74,13 @@ export const SEARCH = {
   /** A reheat skips the hottest fifth of a cooling, and so keeps the plan's broad shape. */
   reheat: 0.8,
   /** No one setting suits every problem, so coolings draw the share of moves that change transfers from this range. */
-  transferShare: { usual: 0.4, least: 0.3, range: 0.5 },
+  transferShare: { usual: 0.6, least: 0.3, range: 0.5 },
+  /** Moves at the ends of spells make a short cooling converge. The others find the new shapes that a long search needs. */
+  edgeShare: { usual: 0.8, least: 0.1, range: 0.7 },
+  /** The price of a missing bed as a cooling begins, in typical bed-days. The lower lets it leave the incumbent's shape. */
+  firstPrice: { usual: 3, later: 2 },
+  /** The first cooling is guided. Most later ones are not, since the best plan can be unlike the relaxation's. */
+  guideChance: 0.25,
   /** Likewise, half of them have firm penalties on shortage and half gentle ones. */
   firm: { leastPrice: 0.2, surcharge: 0.7 },
   gentle: { leastPrice: 0.05, surcharge: 0.1 },
@@ -82,12 +97,22 @@ export const ANNEALING = {
   timeShort: [0.3, 0.01],
   /** The share of the budget left for driving out the last shortages. */
   settling: 0.04,
-  /** However short the cooling, a penalty can grow by this many factors of e during it. */
-  penaltyRange: 40,
+  /** However short the cooling, a penalty can grow by this many factors of e. Faster, and the first mend wins, however dear. */
+  penaltyRange: 20,
   slowestRise: 0.02,
   /** A plan that is melted must have time to set again, so a short cooling starts cooler. */
-  leastHeat: 0.3,
+  leastHeat: 0.7,
   effortForFullHeat: 400,
+} as const;
+
+export const GUIDE = {
+  /** Prices from so few rounds of the Lagrangian ascent guide as well as converged ones. */
+  rounds: 100,
+  /** A transfer's reduced cost counts this many times at first, and not at all after this share of a cooling. */
+  weight: 1.5,
+  fadesBy: 0.85,
+  /** In typical unit-days. */
+  bonus: 0.25,
 } as const;
 
 export const SHORTAGE_ANNEALING = {
@@ -114,6 +139,27 @@ export const UNIT_MOVES = {
   exactSwap: 0.55,
   thirdUnit: 0.35,
   partnerTries: 6,
+} as const;
+
+export const EDGE_MOVES = {
+  /** A draw below each of these picks that kind of change; above the last, another unit takes the whole spell. */
+  kinds: { trim: 0.175, stretch: 0.35, trade: 0.7 },
+  /** The most units drawn in search of a partner, and how many that suit are compared. */
+  draws: 12,
+  partnersCompared: 3,
+} as const;
+
+/** A shortage that a transfer mends soon is not left to be mended by opening a unit. */
+export const RELIEF = {
+  /** Of the moves that change transfers. */
+  share: 0.3,
+  /** Patients who arrived longer ago have mostly left. */
+  daysBefore: 6,
+  /** How often a transfer of about that day is turned to the purpose, and the most draws to find one. */
+  reuse: 0.5,
+  draws: 16,
+  /** How often one that comes to the hospital is dropped, and not sent elsewhere. */
+  cancel: 0.3,
 } as const;
 
 export const TRANSFER_MOVES = {

@@ -8,6 +8,7 @@ import { compile } from "../src/model/compile.ts";
 import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
 import { PreparedProblem } from "../src/run/prepared-problem.ts";
 import { assist } from "../src/run/prove.ts";
+import { needsHighs } from "../src/run/roles.ts";
 import { supervise } from "../src/run/supervise.ts";
 import { ThreadContext } from "../src/run/thread-context.ts";
 import { ThreadPool } from "../src/run/thread-pool.ts";
@@ -32,6 +33,30 @@ const twoLargeUnits = parse({
   ],
 });
 const LEAST_COST = 7_000_000;
+
+describe("in a hurry", () => {
+  test("the work of half a second comes within 1% of the best plan known, and has a bound", async () => {
+    const problem = benchCase("five-icus-30-transfers");
+    const plans = [];
+    for (const seed of [1, 2, 3, 4, 5]) plans.push(await solveHere(problem, { role: "hurry", work: 0.7e6, seed }));
+    const median = plans.sort((a, b) => a.cost - b.cost)[2];
+    expect(median.cost).toBeLessThan(1.01 * 638.2);
+    expect(median.rawBound).toBeGreaterThan(0.75 * median.cost);
+    expect(median.rawBound).toBeLessThan(638.2);
+  });
+
+  test("HiGHS still gets a thread where it can finish, or where there is a shortage", async () => {
+    const needs = async (problem, seconds, shortage = 0) => {
+      const prepared = await PreparedProblem.prepare(problem);
+      return needsHighs(prepared.instance, { ...prepared.startFrom([]), shortage }, seconds);
+    };
+    const noTransfers = benchCase("five-icus-no-transfers");
+    expect([await needs(hard, 0.6), await needs(noTransfers, 0.1)]).toEqual([false, false]);
+    expect([await needs(hard, 0.6, 5), await needs(noTransfers, 0.6), await needs(twoLargeUnits, 0.1)]).not.toContain(
+      false,
+    );
+  });
+});
 
 describe("solve", () => {
   test("gives the same plan for the same seed and work, and another for another seed", async () => {

@@ -10,6 +10,8 @@ import { UnitPath } from "./unit-path.ts";
 /** A bound, and the Lagrange multipliers (prices) that prove it. */
 export interface DualSolution {
   bound: number;
+  /** It holds for plans with at most this. */
+  shortage: number;
   /** By cell: what one more patient in a bed would cost, and one more admission. */
   patient: Float64Array;
   admission: Float64Array;
@@ -24,10 +26,15 @@ export interface DualSolution {
  * that there be enough, each unit and the transfers can be solved alone. Any multipliers give a bound, so the
  * subgradient ascent can stop at any time.
  */
-export function lagrangianBound(instance: Instance, shortage: number, available: Budget): DualSolution {
+export function lagrangianBound(
+  instance: Instance,
+  shortage: number,
+  available: Budget,
+  rounds: number = LAGRANGIAN.rounds,
+): DualSolution {
   const relaxation = new Relaxation(instance, shortage);
   const work = sizeOf(instance) / 8;
-  const budget = available.part(1, LAGRANGIAN.rounds * work);
+  const budget = available.part(1, rounds * work);
   const [first, last] = LAGRANGIAN.stepSizes;
   let best = relaxation.solve();
   while (!budget.isSpent) {
@@ -93,7 +100,15 @@ class Relaxation {
     for (const unit of units) alone[unit.hospital]! += this.path.solve(unit, bedPay, this.beds);
     const shared = fixedCost + this.transfers.solve(admission) - shortagePrice * this.shortage;
     const bound = alone.reduce((sum, value) => sum + value, shared);
-    return { bound, patient, admission, alone, budgetPrice: this.transfers.budgetPrice, shortagePrice };
+    return {
+      bound,
+      shortage: this.shortage,
+      patient,
+      admission,
+      alone,
+      budgetPrice: this.transfers.budgetPrice,
+      shortagePrice,
+    };
   }
 
   /** One subgradient step: raises each multiplier where the last solution broke its rule, and lowers it where there was room. */

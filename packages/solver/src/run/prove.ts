@@ -1,6 +1,5 @@
 import type { Highs } from "highs";
 import { HospitalBounds } from "../bound/by-hospital.ts";
-import { type DualSolution, lagrangianBound } from "../bound/lagrangian-bound.ts";
 import { formulateCost, formulateShortage } from "../milp/formulate.ts";
 import { pooledPrice } from "../milp/formulate-transfers.ts";
 import { BOUND_ONLY, runHighs } from "../milp/run-highs.ts";
@@ -19,17 +18,16 @@ export async function prove(context: ThreadContext, load: () => Promise<Highs>, 
   const size = sizeOf(instance);
   if (context.incumbent.isOptimal) return;
   if (isHurried(context, budget)) {
-    boundByMultipliers(context, context.incumbent.best.shortage, budget.part(HURRIED.lagrangianShare));
+    context.relax(budget.part(HURRIED.lagrangianShare));
     return;
   }
   const highs = await load();
   const fits = transferColumns(instance) <= MILP.mostTransferColumns;
   if (!context.incumbent.hasLeastShortage && fits) proveShortage(context, highs, budget.part(SHARE.shortage));
-  const { shortage } = context.incumbent.best;
-  const dual = boundByMultipliers(context, shortage, budget.part(SHARE.lagrangian));
+  const dual = context.relax(budget.part(SHARE.lagrangian));
   if (instance.network.budget === 0 || size > SIZE.small || !fits) {
     if (pathsSuit(context)) boundByPaths(context, dual, budget);
-    boundEachHospital(context, highs, new HospitalBounds(instance, dual, shortage), budget);
+    boundEachHospital(context, highs, new HospitalBounds(instance, dual, dual.shortage), budget);
   } else if (size > SIZE.tiny) {
     boundWhole(context, highs, budget, true);
   }
@@ -50,14 +48,8 @@ export function canAssist(context: ThreadContext, budget: Budget): boolean {
 
 export function assist(context: ThreadContext, budget: Budget): void {
   if (budget.isSpent || context.incumbent.isOptimal) return;
-  const dual = boundByMultipliers(context, 0, budget.part(SHARE.lagrangian));
+  const dual = context.relax(budget.part(SHARE.lagrangian));
   branchByPaths(context, dual, budget);
-}
-
-function boundByMultipliers(context: ThreadContext, shortage: number, budget: Budget): DualSolution {
-  const dual = lagrangianBound(context.instance, shortage, budget);
-  context.report({ kind: "bound", cost: dual.bound });
-  return dual;
 }
 
 function transferColumns(instance: Instance): number {

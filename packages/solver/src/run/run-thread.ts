@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import { Budget } from "../search/budget.ts";
 import { sizeOf } from "../search/scale.ts";
-import { EFFORT, SEARCH, SHARE } from "../tuning.ts";
+import { EFFORT, HURRIED, SEARCH, SHARE } from "../tuning.ts";
 import type { Assignment } from "./messages.ts";
 import { assist, canAssist, prove } from "./prove.ts";
 import { initialSolution, search, searchShortage } from "./search.ts";
@@ -12,6 +12,11 @@ export async function runThread(assignment: Assignment, highs: () => Promise<Hig
   const { role, proofShare, deadline, work } = assignment;
   const budget = new Budget(deadline, work);
   const context = new ThreadContext(assignment, mailbox);
+  if (role === "hurry") {
+    search(context, budget.part(1 - HURRIED.lastBoundShare));
+    if (!context.incumbent.isOptimal) context.relax(budget);
+    return;
+  }
   initialSolution(context, budget);
   if (role !== "prove") searchShortage(context, budget.part(role === "both" ? SHARE.shortageAlone : SHARE.shortage));
   if (role === "both") search(context, budget.part(SHARE.searchAlone, EFFORT.searchAlone * sizeOf(context.instance)));

@@ -4,9 +4,10 @@ import { subproblemOf } from "../model/subproblem.ts";
 import { type AnnealingParameters, anneal, USUAL } from "../search/anneal.ts";
 import { annealShortage } from "../search/anneal-shortage.ts";
 import type { Budget } from "../search/budget.ts";
+import type { ShadowPrices } from "../search/guide.ts";
 import type { Random } from "../search/random.ts";
 import { sizeOf } from "../search/scale.ts";
-import { EFFORT, SEARCH, SHARE, SIZE } from "../tuning.ts";
+import { EFFORT, GUIDE, SEARCH, SHARE, SIZE } from "../tuning.ts";
 import type { ThreadContext } from "./thread-context.ts";
 
 /** A fair plan in a small part of the budget, so that there is soon something to show and to start from. */
@@ -41,7 +42,11 @@ export function search(context: ThreadContext, budget: Budget, patience = Infini
   let localEffort: number = EFFORT.neighbourhoods;
   for (let round = 0, lastGain = 0; !isOver(budget) && round - lastGain <= patience; round++) {
     const before = context.incumbent.best;
-    const parameters = round === 0 ? USUAL : vary(random);
+    const isGuided = round === 0 || random.chance(SEARCH.guideChance);
+    const parameters = {
+      ...(round === 0 ? USUAL : vary(random)),
+      prices: isGuided ? shadowPrices(context, budget) : undefined,
+    };
     const cooling = budget.part(SHARE.cooling, EFFORT.cooling * size);
     const cooled = anneal(instance, context.incumbent.best, parameters, random, cooling);
     context.offer(cooled.solution);
@@ -59,11 +64,21 @@ export function search(context: ThreadContext, budget: Budget, patience = Infini
   }
 }
 
+/** Found once, unless the thread has them from its proof already. */
+function shadowPrices(context: ThreadContext, budget: Budget): ShadowPrices | undefined {
+  const { network, units } = context.instance;
+  // The relaxation knows nothing of which units need which, and then misleads.
+  if (network.budget === 0 || units.some(({ needs }) => needs.length > 0)) return undefined;
+  return context.dual ?? context.relax(budget.part(SHARE.guide), GUIDE.rounds);
+}
+
 function vary(random: Random): AnnealingParameters {
   const gentle = random.chance(0.5);
   return {
     ...USUAL,
     transferShare: SEARCH.transferShare.least + SEARCH.transferShare.range * random.fraction(),
+    edgeShare: SEARCH.edgeShare.least + SEARCH.edgeShare.range * random.fraction(),
+    firstPrice: SEARCH.firstPrice.later,
     ...(gentle && SEARCH.gentle),
   };
 }

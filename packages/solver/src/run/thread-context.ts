@@ -1,5 +1,7 @@
+import { type DualSolution, lagrangianBound } from "../bound/lagrangian-bound.ts";
 import type { Candidate } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
+import type { Budget } from "../search/budget.ts";
 import { prune } from "../search/prune.ts";
 import { Random } from "../search/random.ts";
 import { Incumbent } from "./incumbent.ts";
@@ -15,6 +17,8 @@ export interface Mailbox {
 export class ThreadContext {
   readonly instance: Instance;
   readonly random: Random;
+  /** From its last Lagrangian relaxation. */
+  dual: DualSolution | undefined;
   private readonly known: Incumbent;
   private readonly mailbox: Mailbox;
 
@@ -32,6 +36,13 @@ export class ThreadContext {
 
   report(finding: Finding): void {
     if (this.incumbent.note(finding)) this.mailbox.send(finding);
+  }
+
+  /** Takes the Lagrangian bound, for plans with no more shortage than the incumbent. */
+  relax(budget: Budget, rounds?: number): DualSolution {
+    this.dual = lagrangianBound(this.instance, this.incumbent.best.shortage, budget, rounds);
+    this.report({ kind: "bound", cost: this.dual.bound });
+    return this.dual;
   }
 
   offer(solution: Solution): Candidate {

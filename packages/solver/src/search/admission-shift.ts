@@ -82,27 +82,32 @@ export class AdmissionShift {
         const before = spare[row + day]!;
         load[row + day]! += change;
         spare[row + day] = before - change;
+        occupancy.markIfTight(row + day);
         newlyShort += +(before - change < -TOLERANCE) - +(before < -TOLERANCE);
       }
       occupancy.countShort(hospital, newlyShort);
     }
   }
 
-  /** The search spends most of its time here, so `loadChange` and the penalty are written out. */
+  /** The search spends most of its time here, so it visits only tight cells, and the penalty is written out. */
   private penaltyChangeAt(slot: number, limit: number): number {
     const { stays, days } = this;
-    const { spare, price, surcharge } = this.occupancy;
+    const { spare, price, surcharge, tight } = this.occupancy;
     const row = this.hospitals[slot]! * days;
-    const gained = 2 * row + days - this.gained[slot]!;
-    const lost = 2 * row + days - this.lost[slot]!;
+    const gained = row + days - this.gained[slot]!;
+    const lost = row + days - this.lost[slot]!;
+    const first = row + this.firstDay(slot);
+    const end = row + this.endDay(slot);
     let change = 0;
-    for (let day = this.firstDay(slot), end = this.endDay(slot); day < end; day++) {
-      const before = spare[row + day]!;
-      const after = before - stays[gained + day]! + stays[lost + day]!;
-      if (before < -TOLERANCE) change -= price[row + day]! * (surcharge - before);
-      if (after < -TOLERANCE) {
-        change += price[row + day]! * (surcharge - after);
-        if (change >= limit) break;
+    for (let word = first >> 5, wanted = -1 << (first & 31); 32 * word < end; word++, wanted = -1) {
+      for (let bits = tight[word]! & wanted; bits !== 0; bits &= bits - 1) {
+        const cell = 32 * word + 31 - Math.clz32(bits & -bits);
+        if (cell >= end) break;
+        const before = spare[cell]!;
+        const after = before - stays[gained + cell]! + stays[lost + cell]!;
+        if (before < -TOLERANCE) change -= price[cell]! * (surcharge - before);
+        if (after < -TOLERANCE) change += price[cell]! * (surcharge - after);
+        if (change >= limit) return change;
       }
     }
     return change;

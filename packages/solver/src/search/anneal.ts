@@ -1,7 +1,8 @@
 import type { Candidate } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
-import { ANNEALING, SEARCH } from "../tuning.ts";
+import { ANNEALING, GUIDE, SEARCH } from "../tuning.ts";
 import type { Budget } from "./budget.ts";
+import { Guide, type ShadowPrices } from "./guide.ts";
 import { MetropolisChain } from "./metropolis-chain.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
@@ -12,16 +13,22 @@ export interface AnnealingParameters {
   /** 1 melts the plan completely; less starts partway through the cooling. */
   heat: number;
   transferShare: number;
-  /** The lowest price of a missing bed, as a share of a typical bed-day's cost. */
+  edgeShare: number;
+  /** The first price of a missing bed and the lowest, in typical bed-days' costs. */
+  firstPrice: number;
   leastPrice: number;
   surcharge: number;
   /** Keep the units' cost below the best so far, so that a shortage has to be mended some other way. */
   squeeze: boolean;
+  /** If given, they guide the transfers while the plan is hot. */
+  prices?: ShadowPrices | undefined;
 }
 
 export const USUAL: AnnealingParameters = {
   heat: 1,
   transferShare: SEARCH.transferShare.usual,
+  edgeShare: SEARCH.edgeShare.usual,
+  firstPrice: SEARCH.firstPrice.usual,
   ...SEARCH.firm,
   squeeze: false,
 };
@@ -40,10 +47,11 @@ export function anneal(
 ): Candidate {
   const { unitDay, bedDay } = scaleOf(instance);
   const mustSave = parameters.squeeze ? unitDay / 10 : undefined;
-  const chain = new MetropolisChain(instance, start, random, parameters.transferShare, mustSave);
+  const guide = parameters.prices && new Guide(instance, parameters.prices, GUIDE.bonus * unitDay);
+  const chain = new MetropolisChain(instance, start, random, { ...parameters, mustSave, guide });
   const { occupancy } = chain;
   const floor = parameters.leastPrice * bedDay;
-  occupancy.price.fill(2 * bedDay);
+  occupancy.price.fill(parameters.firstPrice * bedDay);
   occupancy.surcharge = parameters.surcharge;
   const effort = budget.movesLeft / sizeOf(instance);
   const heat = Math.min(parameters.heat, ANNEALING.leastHeat + effort / ANNEALING.effortForFullHeat);
@@ -51,6 +59,7 @@ export function anneal(
   for (let used = 0; used < 1; ) {
     const progress = Math.min(1, 1 - heat + (heat * used) / (1 - ANNEALING.settling));
     const quench = Math.min(1, (1 - used) / ANNEALING.settling);
+    if (guide) guide.weight = GUIDE.weight * Math.max(0, 1 - used / GUIDE.fadesBy);
     chain.run(batch, unitDay * between(ANNEALING.temperature, progress) * quench);
     budget.spend(batch);
     const before = used;

@@ -1,6 +1,7 @@
 import { type Candidate, evaluate, isBetter, SAME_SHORTAGE } from "../model/evaluate.ts";
 import { FREE, type Instance, type Solution } from "../model/instance.ts";
 import { extendSpells } from "../model/minimum-times.ts";
+import type { Guide } from "./guide.ts";
 import { Occupancy } from "./occupancy.ts";
 import { prune } from "./prune.ts";
 import type { Random } from "./random.ts";
@@ -8,6 +9,14 @@ import { Schedule } from "./schedule.ts";
 import { TransferBook } from "./transfer-book.ts";
 import { TransferMoves } from "./transfer-moves.ts";
 import { UnitMoves } from "./unit-moves.ts";
+
+export interface ChainSettings {
+  /** Of all moves, those that change transfers; and of the rest, those at the ends of spells. */
+  transferShare: number;
+  edgeShare: number;
+  mustSave: number | undefined;
+  guide: Guide | undefined;
+}
 
 /** A random walk over plans at a given temperature. It remembers the cheapest that it passes with no more shortage than it began with. */
 export class MetropolisChain {
@@ -25,7 +34,8 @@ export class MetropolisChain {
   private readonly transferShare: number;
   private readonly mostLoad: Float64Array;
 
-  constructor(instance: Instance, start: Candidate, random: Random, transferShare: number, mustSave?: number) {
+  constructor(instance: Instance, start: Candidate, random: Random, settings: ChainSettings) {
+    const { transferShare, edgeShare, mustSave, guide } = settings;
     this.mustSave = mustSave;
     this.random = random;
     this.best = start.solution;
@@ -34,8 +44,8 @@ export class MetropolisChain {
     this.occupancy = new Occupancy(instance, start.solution, start.shortage > 0);
     this.schedule = new Schedule(this.occupancy, start.solution.usable);
     this.book = new TransferBook(instance, start.solution.transfers);
-    this.unitMoves = new UnitMoves(instance, this.schedule, random);
-    this.transferMoves = new TransferMoves(this.occupancy, this.book, random);
+    this.unitMoves = new UnitMoves(instance, this.schedule, random, edgeShare);
+    this.transferMoves = new TransferMoves(this.occupancy, this.book, random, guide);
     this.mostLoad = instance.mostBeds.map((beds) => beds * instance.maxOccupancy);
     if (this.transferMoves.senders.length === 0) this.transferShare = 0;
     else this.transferShare = this.unitMoves.movable.length === 0 ? 1 : transferShare;
@@ -103,7 +113,7 @@ export class MetropolisChain {
     const { shift } = transferMoves;
     const { unevenLoadCost, fairLoad } = this.occupancy.instance;
     const cost = transferMoves.cost + (unevenLoadCost > 0 ? unevenLoadCost * shift.excessChange(fairLoad) : 0);
-    const limit = this.allowance(temperature) - cost;
+    const limit = this.allowance(temperature) - cost - transferMoves.bias;
     const shortage = this.occupancy.overwhelmed ? shift.excessChange(this.mostLoad) : 0;
     if (shortage < -SAME_SHORTAGE) this.bestCost = Infinity;
     else if (shortage > 1e-9 || shift.penaltyChange(limit) >= limit) return false;

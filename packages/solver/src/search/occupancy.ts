@@ -18,6 +18,8 @@ export class Occupancy {
   surcharge = 0.5;
   readonly shortDays: Int32Array;
   shortCells = 0;
+  /** A bit for each cell with less than one bed spare. One admission can change the penalty of no other. */
+  readonly tight: Int32Array;
   /** Some shortage cannot be avoided: a cell with every unit open is excused, and transfers may not add to it. */
   readonly overwhelmed: boolean;
 
@@ -29,6 +31,7 @@ export class Occupancy {
     this.spare = new Float64Array(this.load.length);
     this.price = new Float64Array(this.load.length).fill(1);
     this.shortDays = new Int32Array(instance.hospitals.length);
+    this.tight = new Int32Array(Math.ceil(this.load.length / 32));
     for (const cell of this.load.keys()) this.refresh(Math.floor(cell / instance.days), cell);
   }
 
@@ -50,11 +53,28 @@ export class Occupancy {
     return this.spare[cell]! < -TOLERANCE;
   }
 
+  /** Some cell must be short. It looks on from this hospital, and then from this day, going round if need be. */
+  nextShortCell(fromHospital: number, fromDay: number): number {
+    const { days, hospitals } = this.instance;
+    let hospital = fromHospital;
+    while (this.shortDays[hospital] === 0) hospital = hospital + 1 === hospitals.length ? 0 : hospital + 1;
+    let day = fromDay;
+    while (!this.isShort(hospital * days + day)) day = day + 1 === days ? 0 : day + 1;
+    return hospital * days + day;
+  }
+
   /** Call after changing the cell's load or beds. */
   refresh(hospital: number, cell: number): void {
     const wasShort = this.isShort(cell);
     this.spare[cell] = this.spareWith(cell, this.beds[cell]!);
+    this.markIfTight(cell);
     if (wasShort !== this.isShort(cell)) this.countShort(hospital, wasShort ? -1 : 1);
+  }
+
+  markIfTight(cell: number): void {
+    const bit = 1 << (cell & 31);
+    const others = this.tight[cell >> 5]! & ~bit;
+    this.tight[cell >> 5] = this.spare[cell]! < 1 ? others | bit : others;
   }
 
   countShort(hospital: number, change: number): void {

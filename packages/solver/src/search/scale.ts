@@ -1,9 +1,26 @@
 import { FREE, type Instance } from "../model/instance.ts";
 
+/** Both measures are asked for at every cooling, and take longer than a short one. */
+function remembered<Value>(measure: (instance: Instance) => Value): (instance: Instance) => Value {
+  const known = new WeakMap<Instance, Value>();
+  return (instance) => {
+    const value = known.get(instance) ?? measure(instance);
+    known.set(instance, value);
+    return value;
+  };
+}
+
 /** Roughly, the number of decisions. Efforts are given in moves for each. */
-export function sizeOf({ units, network }: Instance): number {
-  const unitDays = units.reduce((count, { rule }) => count + rule.filter((value) => value === FREE).length, 0);
+export const sizeOf = remembered(({ units, network, days }): number => {
+  let unitDays = 0;
+  for (const { rule } of units) for (let day = 0; day < days; day++) if (rule[day] === FREE) unitDays++;
   return 50 + unitDays + (network.budget > 0 ? 2 * network.sendLimit.length : 0);
+});
+
+function mean(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += Math.abs(values[i]!);
+  return sum / values.length;
 }
 
 /** The size of a problem's costs, from which temperatures and prices are set. */
@@ -12,8 +29,7 @@ export interface Scale {
   bedDay: number;
 }
 
-export function scaleOf({ units, hospitals, days, network }: Instance): Scale {
-  const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + Math.abs(value), 0) / days;
+export const scaleOf = remembered(({ units, hospitals, network }): Scale => {
   const priced = units
     .filter(({ rule }) => rule.includes(FREE))
     .map(({ usableCost, reservedCost, conversionCost, beds, hospital }) => {
@@ -25,4 +41,4 @@ export function scaleOf({ units, hospitals, days, network }: Instance): Scale {
   const fallback = network.routeCost.reduce((most, cost) => Math.max(most, cost), 0) || 1;
   const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? fallback;
   return { unitDay: median(priced.map(({ unitDay }) => unitDay)), bedDay: median(priced.map(({ bedDay }) => bedDay)) };
-}
+});

@@ -24,6 +24,8 @@ export class Schedule {
   /** Like `usable`, but 2 where the rules leave no choice, so that one comparison finds the end of a run. */
   readonly choice: Uint8Array;
   readonly chosenDays: Int32Array;
+  /** The units that have any chosen day. */
+  readonly inUse: number[];
   private readonly instance: Instance;
   private readonly occupancy: Occupancy;
   private readonly usableTotals: Float64Array;
@@ -47,6 +49,7 @@ export class Schedule {
         else this.choice[k * days + day] = 2;
       }
     }
+    this.inUse = [...units.keys()].filter((k) => this.chosenDays[k]! > 0);
     this.usableTotals = runningTotals(units, days, (unit) => unit.usableCost);
     this.reservedTotals = runningTotals(units, days, (unit) => unit.reservedCost);
     this.hasMinimumTimes = units.some(hasMinimumTimes);
@@ -68,6 +71,22 @@ export class Schedule {
     let end = day + 1;
     while (end < limit && this.choice[row + end] === value) end++;
     return end;
+  }
+
+  /** For a unit in use. After the last day it goes round to the first. */
+  nextChosenDay(unit: number, from: number): number {
+    const { days } = this.instance;
+    let day = from;
+    while (this.choice[unit * days + day] !== 1) day = day + 1 === days ? 0 : day + 1;
+    return day;
+  }
+
+  canOpen(unit: number, day: number): boolean {
+    return this.choice[unit * this.instance.days + day] === 0;
+  }
+
+  get hasProposal(): boolean {
+    return this.flipsEnd > 0;
   }
 
   clear(): void {
@@ -136,7 +155,9 @@ export class Schedule {
       const value = 1 - this.usable[unit * days + first]!;
       this.noteBeds(unit, first, end);
       change += this.flipCost(unit, first, end) + this.displacementChange(hospital, first, end);
+      if (this.chosenDays[unit] === 0) this.inUse.push(unit);
       this.chosenDays[unit]! += value ? end - first : first - end;
+      if (this.chosenDays[unit] === 0) this.inUse.splice(this.inUse.indexOf(unit), 1);
       for (let day = first; day < end; day++) {
         this.usable[unit * days + day] = value;
         this.choice[unit * days + day] = value;

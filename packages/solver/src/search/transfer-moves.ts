@@ -1,6 +1,7 @@
 import type { Instance } from "../model/instance.ts";
-import { TRANSFER_MOVES } from "../tuning.ts";
+import { RELIEF, TRANSFER_MOVES } from "../tuning.ts";
 import { AdmissionShift } from "./admission-shift.ts";
+import type { Guide } from "./guide.ts";
 import type { Occupancy } from "./occupancy.ts";
 import type { Random } from "./random.ts";
 import type { TransferBook } from "./transfer-book.ts";
@@ -14,6 +15,10 @@ export class TransferMoves {
   readonly senders: number[];
   /** What the proposal adds to the price of transfers. */
   cost = 0;
+  /** What the guide adds to that. */
+  bias = 0;
+  private readonly guide: Guide | undefined;
+  private readonly occupancy: Occupancy;
   private readonly instance: Instance;
   private readonly book: TransferBook;
   private readonly random: Random;
@@ -25,11 +30,13 @@ export class TransferMoves {
   private readonly added = new Int32Array(6);
   private addedEnd = 0;
 
-  constructor(occupancy: Occupancy, book: TransferBook, random: Random) {
+  constructor(occupancy: Occupancy, book: TransferBook, random: Random, guide?: Guide) {
     const { instance } = occupancy;
     const { network, days } = instance;
     const hospitals = [...instance.hospitals.keys()];
     this.instance = instance;
+    this.occupancy = occupancy;
+    this.guide = guide;
     this.book = book;
     this.random = random;
     this.shift = new AdmissionShift(occupancy);
@@ -49,6 +56,8 @@ export class TransferMoves {
     this.droppedCount = 0;
     this.addedEnd = 0;
     this.cost = 0;
+    this.bias = 0;
+    if (this.occupancy.shortCells > 0 && random.chance(RELIEF.share)) return this.relieve();
     const kind = book.size === 0 ? 0 : random.fraction();
     if (kind < kinds.add) return this.makeRoom() && this.addAnywhere();
     const entry = random.below(book.size);
@@ -60,8 +69,8 @@ export class TransferMoves {
     if (kind < kinds.drop) return true;
     if (kind < kinds.redate) return this.add(from, to, this.near(day));
     const newDay = random.chance(sameDay) ? day : this.near(day);
-    if (kind < kinds.newReceiver) return this.add(from, this.pick(this.destinations[from]!), newDay);
-    if (kind < kinds.newSender) return this.add(this.pick(this.origins[to]!), to, newDay);
+    if (kind < kinds.newReceiver) return this.sendFrom(from, newDay);
+    if (kind < kinds.newSender) return this.sendTo(to, newDay);
     return this.pairWith(entry, random.below(book.size));
   }
 
@@ -71,6 +80,32 @@ export class TransferMoves {
     for (let i = this.droppedCount - 1; i >= 0; i--) book.remove(dropped[i]!);
     for (let i = 0; i < this.addedEnd; i += 3) book.add(added[i]!, added[i + 1]!, added[i + 2]!);
     this.shift.commit();
+  }
+
+  /** Takes one admission off a hospital, a little before a day on which it is short. */
+  private relieve(): boolean {
+    const { book, random } = this;
+    const cell = this.occupancy.nextShortCell(
+      random.below(this.instance.hospitals.length),
+      random.below(this.instance.days),
+    );
+    const hospital = (cell / this.instance.days) | 0;
+    const day = (cell % this.instance.days) - random.below(1 + random.below(RELIEF.daysBefore));
+    const entry = random.chance(RELIEF.reuse) ? this.entryNear(day) : -1;
+    if (entry < 0) return this.makeRoom() && this.sendFrom(hospital, day);
+    this.drop(entry);
+    if (book.to[entry] !== hospital) return this.add(hospital, book.to[entry]!, day);
+    return random.chance(RELIEF.cancel) || this.sendFrom(book.from[entry]!, book.day[entry]!);
+  }
+
+  /** A transfer on about that day, or -1. */
+  private entryNear(day: number): number {
+    const { book, random } = this;
+    for (let draw = Math.min(book.size, RELIEF.draws); draw > 0; draw--) {
+      const entry = random.below(book.size);
+      if (Math.abs(book.day[entry]! - day) < RELIEF.daysBefore) return entry;
+    }
+    return -1;
   }
 
   /** Joins two transfers that pass through one hospital, or has two trade receivers or senders. */
@@ -92,20 +127,43 @@ export class TransferMoves {
 
   private addAnywhere(): boolean {
     const cell = this.pick(this.senders);
-    const from = (cell / this.instance.days) | 0;
-    return this.add(from, this.pick(this.destinations[from]!), cell % this.instance.days);
+    return this.sendFrom((cell / this.instance.days) | 0, cell % this.instance.days);
+  }
+
+  /** With a guide, to the cheaper of two receivers. */
+  private sendFrom(from: number, day: number): boolean {
+    const { guide } = this;
+    const choices = this.destinations[from]!;
+    if (choices.length === 0 || !this.isInPlan(day)) return false;
+    const to = this.pick(choices);
+    const rival = guide ? this.pick(choices) : to;
+    return this.add(from, guide && guide.priceAt(rival, day) < guide.priceAt(to, day) ? rival : to, day);
+  }
+
+  /** With a guide, from the dearer of two senders. */
+  private sendTo(to: number, day: number): boolean {
+    const { guide } = this;
+    if (!this.isInPlan(day)) return false;
+    const from = this.pick(this.origins[to]!);
+    const rival = guide ? this.pick(this.origins[to]!) : from;
+    return this.add(guide && guide.priceAt(rival, day) > guide.priceAt(from, day) ? rival : from, to, day);
+  }
+
+  private isInPlan(day: number): boolean {
+    return day >= 0 && day < this.instance.days;
   }
 
   private drop(entry: number): boolean {
     const { from, to, day } = this.book;
     this.dropped[this.droppedCount++] = entry;
     this.cost -= this.book.marginalCost(from[entry]!, to[entry]!, day[entry]!, -1);
+    if (this.guide) this.bias -= this.guide.bias(from[entry]!, to[entry]!, day[entry]!);
     return this.shift.move(to[entry]!, from[entry]!, day[entry]!);
   }
 
   private add(from: number, to: number, day: number): boolean {
     const { book, added } = this;
-    if (day < 0 || day >= this.instance.days || !book.hasRoom(from, to, day)) return false;
+    if (!this.isInPlan(day) || !book.hasRoom(from, to, day)) return false;
     let freed = false;
     for (let i = 0; i < this.droppedCount; i++) {
       const entry = this.dropped[i]!;
@@ -118,6 +176,7 @@ export class TransferMoves {
     added[this.addedEnd++] = to;
     added[this.addedEnd++] = day;
     this.cost += book.marginalCost(from, to, day, 0);
+    if (this.guide) this.bias += this.guide.bias(from, to, day);
     return this.shift.move(from, to, day);
   }
 

@@ -1,5 +1,6 @@
 import { FREE, type Instance } from "../model/instance.ts";
 import { UNIT_MOVES } from "../tuning.ts";
+import { EdgeMoves } from "./edge-moves.ts";
 import type { Random } from "./random.ts";
 import type { Schedule } from "./schedule.ts";
 
@@ -14,18 +15,27 @@ export class UnitMoves {
   private readonly schedule: Schedule;
   private readonly random: Random;
   private readonly linked: boolean;
+  private readonly edgeMoves: EdgeMoves;
+  private readonly edgeShare: number;
 
-  constructor(instance: Instance, schedule: Schedule, random: Random) {
+  constructor(instance: Instance, schedule: Schedule, random: Random, edgeShare: number) {
     this.instance = instance;
     this.schedule = schedule;
     this.random = random;
     this.movableAt = instance.hospitals.map(({ units }) => units.filter((k) => instance.units[k]!.rule.includes(FREE)));
     this.movable = this.movableAt.flat();
     this.linked = instance.units.some(({ needs }) => needs.length > 0);
+    this.edgeMoves = new EdgeMoves(instance, schedule, random, this.movableAt, this.linked);
+    this.edgeShare = edgeShare;
   }
 
   /** Returns the hospital of the proposal, or -1 if the draw gave none. */
   propose(): number {
+    const atEdge = this.schedule.inUse.length > 0 && this.random.chance(this.edgeShare);
+    return atEdge ? this.edgeMoves.propose() : this.proposeAnywhere();
+  }
+
+  private proposeAnywhere(): number {
     const { schedule, random } = this;
     const { days, units } = this.instance;
     const unit = this.pickUnit();
