@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { filledAdmissions } from "../src/history/gaps.ts";
 import { forecast, mendHistory, toHistory } from "../src/index.ts";
 import { countsOf, fixture, offBy, quantile, repeat, sum } from "./wards.ts";
 
@@ -8,6 +9,11 @@ const from = (name: string, settings = {}) =>
 const inTwoWeeks = (made: Awaited<ReturnType<typeof from>>) => HOSPITALS.map((id) => quantile(made, id, "census", 14));
 
 describe("reports that are late, lumped or wrong", () => {
+  it("fills the days since admissions were last reported from their last week, not their last day", () => {
+    const gap = repeat(Number.NaN, 5);
+    expect(filledAdmissions([...repeat(10, 6), 24, ...gap]).slice(7)).toEqual(repeat(12, 5));
+  });
+
   it("draws no warning from clean data, and changes none of it", async () => {
     expect((await from("clean")).warnings).toEqual([]);
     const history = toHistory(fixture("reports/clean"));

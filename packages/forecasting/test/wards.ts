@@ -28,10 +28,10 @@ export function unitOf(hospital: string, beds = 50): ListedUnit {
 export const repeat = <Value>(value: Value, days: number): Value[] => Array(days).fill(value);
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
 
-/** A synthetic history from `fixtures`. Whatever is not a number, such as "<5", is missing. */
-export function fixture(name: string): DailyCount[] {
+/** A synthetic history from the `fixtures` beside a test. Whatever is not a number, such as "<5", is missing. */
+export function fixture(name: string, test = import.meta.url): DailyCount[] {
   const count = (cell = "") => (/^\d+$/.test(cell) ? Number(cell) : null);
-  const lines = readFileSync(new URL(`fixtures/${name}.csv`, import.meta.url), "utf8")
+  const lines = readFileSync(new URL(`fixtures/${name}.csv`, test), "utf8")
     .trim()
     .split(/\r?\n/);
   return lines.slice(1).map((line) => {

@@ -42,6 +42,17 @@ describe("units", () => {
     expect(advice.unitsTomorrow[1]).toMatchObject({ status: "preparing", setupDaysLeft: 1 });
   });
 
+  it("counts a unit that is barred only for today among the beds of later days", async () => {
+    const barred = unit("A", "Spare", 10, { level: 0, open: true, setupDays: 0 });
+    const overrides = [{ kind: "shut" as const, hospital: "A", unit: "Spare", first: TODAY, last: TODAY }];
+    const advice = await advise({
+      counts: history("A", 66, 2),
+      units: [...units, barred],
+      settings: { rules: { overrides } },
+    });
+    expect(at(advice, "A").actions.find((action) => action.unit === "Annex")!.reason).toMatch(/room for 70 without it/);
+  });
+
   it("opens a unit only when its setup is done, and drops one that is no longer needed", async () => {
     const state = (setupDaysLeft: number) => ({
       units: [{ hospital: "A", unit: "Annex", status: "preparing" as const, setupDaysLeft }],

@@ -1,25 +1,9 @@
-import { readFileSync } from "node:fs";
 import { addDays } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
-import { countsOf, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
+import { countsOf, fixture, repeat, START, sum, unitOf } from "../../forecasting/test/wards.ts";
 import { type Replay, replay, replaySchema } from "../src/index.ts";
 
 const way = ({ ways }: Replay, kind: string) => ways.find((one) => one.kind === kind)!;
-
-function readCounts(name: string) {
-  const rows = readFileSync(new URL(`fixtures/${name}.csv`, import.meta.url), "utf8")
-    .trim()
-    .split(/\r?\n/)
-    .slice(1);
-  return rows
-    .map((row) => row.split(","))
-    .map(([date, hospital, admissions, census]) => ({
-      date: date!,
-      hospital: hospital!,
-      admissions: Number(admissions),
-      census: Number(census),
-    }));
-}
 
 describe("replay", () => {
   const start = addDays(START, 30);
@@ -75,7 +59,7 @@ describe("replay", () => {
       bedDayCost: 1,
       unitDayCost: 0,
     };
-    const request = { counts: readCounts("slow-rise"), units: [unitOf("North", 160), field] };
+    const request = { counts: fixture("slow-rise", import.meta.url), units: [unitOf("North", 160), field] };
     const rise = { start: "2025-11-20", days: 56, work: 0.02, compare: [] };
     const lived = async (more: object) => {
       const { ways, warnings } = await replay({ ...request, only: ["plan"], settings: { ...rise, ...more } });

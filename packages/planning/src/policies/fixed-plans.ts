@@ -55,12 +55,10 @@ export function robustPlanPolicy({ every, days, pose, solve }: RollingRequest): 
   let current: { problem: Problem; plan: Plan } | undefined;
   return async (morning) => {
     if (!current || morning.day % every === 0) {
-      let problem = await pose(morning.date);
+      let problem = withTransfersMade(await pose(morning.date), morning, days);
       if (current) {
         const followed = { start: current.problem.start, plan: current.plan, unitChangeCost: 0, transferChangeCost: 0 };
-        problem = { ...replanFrom(withTransfersMade(problem, morning, days), followed), adopted: undefined };
-      } else {
-        problem = withTransfersMade(problem, morning, days);
+        problem = { ...replanFrom(problem, followed), adopted: undefined };
       }
       current = { problem, plan: await solve(problem) };
     }
