@@ -12,7 +12,10 @@ const REMEDIES: [RegExp, string][] = [
   [/startup parameter/i, "A pooler refuses this. Take options= out of the address: Surgeplan sets what it needs."],
   [/too many (clients|connections)|slots are reserved/i, "Raise the limit on connections, or put PgBouncer in front."],
   [/permission denied for database/i, "Run `surgeplan migrate` with this DATABASE_URL, which lets its login in."],
-  [/(invalid|unauthorized)_client/, "Check the client ID and the secret. Secrets expire, and a secret's ID is not its value."],
+  [
+    /(invalid|unauthorized)_client/,
+    "Check the client ID and the secret. Secrets expire, and a secret's ID is not its value.",
+  ],
   [
     /basic authentication is disabled|5\.7\.139|5\.7\.30/i,
     "It no longer takes passwords. Set SMTP_OAUTH_TOKEN_URL and the settings that go with it.",
