@@ -26,7 +26,8 @@ export function runCommand(args: (string | number)[]): Measured<unknown> {
     { encoding: "utf8", maxBuffer: 2 ** 28 },
   );
   const seconds = (performance.now() - began) / 1000;
-  if (status !== 0 || stderr.includes("Warning")) throw new Error(stderr);
+  // Node's own warnings, such as that a thread died, spoil a measurement. Those about the plan do not.
+  if (status !== 0 || /^\(node:\d+\)/m.test(stderr)) throw new Error(stderr);
   const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
   const cores = (usage.userCPUTime + usage.systemCPUTime) / 1e6 / seconds;
   return { result: JSON.parse(stdout), seconds, megabytes: usage.maxRSS / 1024, cores };
