@@ -17,6 +17,7 @@ const ICU = { wards: [{ group: "ICU", wards: ["ICU"] }] };
 const THREE_NIGHTS = "10:1/1 11:0/1 12:0/1 13:0/0";
 const admit = adt("A01", "10 09:00");
 const discharge = adt("A03", "13 09:00");
+const withRandomId = (message: string) => message.replace(/\|(\d+)\|P\|/, "|9f3c$1a7e2b4d|P|");
 
 describe("one stay, whatever the order of its messages, and with each sent twice", () => {
   test.each([
@@ -67,6 +68,26 @@ describe("one stay, whatever the order of its messages, and with each sent twice
         adt("A08", "12 10:00", { visit: "V2", admitted: "11 09:00" }),
       ],
       THREE_NIGHTS,
+    ],
+    [
+      "A23, which deletes another visit",
+      [admit, discharge, adt("A01", "11 09:00", { visit: "V2" }), adt("A23", "12 09:00", { visit: "V2" })],
+      THREE_NIGHTS,
+    ],
+    [
+      "cancelled in the second that it was admitted, with ids that give no order",
+      [admit, discharge, ...["A11", "A01"].map((trigger) => withRandomId(adt(trigger, "11 09:00", { visit: "V2" })))],
+      THREE_NIGHTS,
+    ],
+    [
+      "with a discharge time that repeats",
+      [admit, adt("A03", "14 09:00", { discharged: "202601110900~202601130900" })],
+      THREE_NIGHTS,
+    ],
+    [
+      "and a readmission on the day of a discharge that has no time",
+      [admit, adt("A03", "12 08:00", { discharged: "20260112" }), adt("A01", "12 10:00"), discharge],
+      "10:1/1 11:0/1 12:1/1 13:0/0",
     ],
     [
       "A13",

@@ -23,6 +23,7 @@ const ACTIONS = {
   A17: "move",
   A21: "update",
   A22: "update",
+  A23: "cancel-admission",
   A18: "merge-patients",
   A30: "merge-patients",
   A34: "merge-patients",

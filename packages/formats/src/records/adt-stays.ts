@@ -1,6 +1,6 @@
 // From one visit's events to where its patient was, as an inpatient.
 import type { Placement } from "../stays/stay-book.ts";
-import type { Minute } from "../stays/wall-clock.ts";
+import { DAY_MINUTES, type Minute } from "../stays/wall-clock.ts";
 import type { AdtEvent, Place } from "./adt-events.ts";
 
 /** From `at` on, the patient is at `place`, as an inpatient or not. */
@@ -18,6 +18,8 @@ export interface AdtStay {
 }
 
 const BEFORE_THE_RECORDS = Number.NEGATIVE_INFINITY;
+/** A date with no time is read as noon. */
+const NOON = DAY_MINUTES / 2;
 
 /** One stay, as the messages so far tell it. A later message corrects an earlier one. */
 class Episode {
@@ -35,6 +37,15 @@ class Episode {
 
   get current(): Step {
     return this.steps.reduce((latest, step) => (step.at >= latest.at ? step : latest));
+  }
+
+  /** Whether it had ended by `at`. A discharge that gives only its date may have been at any hour of that day. */
+  hadEndedBy(at: Minute): boolean {
+    if (this.discharged === undefined) return false;
+    const midnight = this.discharged - NOON;
+    const isDateOnly = midnight % DAY_MINUTES === 0;
+    const stayedOvernight = this.steps.some((step) => step.inpatient && step.at < midnight);
+    return isDateOnly && stayedOvernight ? at >= midnight : at > this.discharged;
   }
 
   noteAdmission({ admitted, inpatient = this.current.inpatient, action }: AdtEvent): void {
@@ -112,7 +123,9 @@ class VisitHistory {
   #admit(event: AdtEvent, at: Minute, inpatient: boolean): void {
     const step = { at, place: event.place, inpatient };
     const open = this.#episode;
-    const episode = !open || (open.discharged !== undefined && at > open.discharged) ? this.#begin(step, true) : open;
+    const isNew = !open || open.hadEndedBy(at);
+    if (isNew && open?.discharged !== undefined) open.discharged = Math.min(open.discharged, at);
+    const episode = isNew ? this.#begin(step, true) : open;
     // Leaving the emergency department for a ward is often sent as a discharge.
     if (inpatient && !episode.steps.some((other) => other.inpatient)) episode.discharged = undefined;
     const isRestated = event.action === "admit" && (!episode.wasSeenToBegin || episode.current.inpatient || !inpatient);
@@ -179,6 +192,10 @@ export function inOrder(events: AdtEvent[]): AdtEvent[] {
     (a, b) => a.recorded - b.recorded || a.sent - b.sent || (hasCounters ? a.control - b.control : 0),
   );
   const byTime = new Map<Minute, AdtEvent[]>();
+  // With nothing else to order two messages by, a cancellation cannot have come before what it cancels.
+  const [first, second] = sorted;
+  const isTied = !hasCounters && first?.recorded === second?.recorded && first?.sent === second?.sent;
+  if (isTied && first?.action === "cancel-admission" && second?.action === "admit") sorted.splice(0, 2, second, first);
   return sorted.filter((event) => {
     const alike = byTime.get(event.at) ?? [];
     if (alike.some((earlier) => isRepeat(earlier, event))) return false;

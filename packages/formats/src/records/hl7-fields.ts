@@ -27,8 +27,8 @@ const ESCAPED = new Map([
 ]);
 
 /** Two quotation marks say that a value has been deleted. */
-export function valueIn(segment: Hl7Segment | undefined, field: number, component = 1): string {
-  const value = segment?.getComponent(field, component).trim() ?? "";
+export function valueIn(segment: Hl7Segment | undefined, field: number, component = 1, repetition = 0): string {
+  const value = segment?.getComponent(field, component, undefined, repetition).trim() ?? "";
   return value === '""' ? "" : value;
 }
 
@@ -67,7 +67,9 @@ export class TimeReader {
   }
 
   read(segment: Hl7Segment | undefined, field: number): Time | undefined {
-    const text = valueIn(segment, field);
+    // PV1-45 may repeat, and its last value is the one that stands.
+    const repetitions = segment?.getField(field)?.components.length ?? 1;
+    const text = valueIn(segment, field, 1, repetitions - 1);
     if (text === this.#last.text) return this.#last.time;
     if (text === "" || /^(0+|9999\d*)$/.test(text)) return undefined;
     const [, year, month, day, hour = 12, minute = 0, second = 0, zone] = TIMESTAMP.exec(text) ?? [];
