@@ -5,6 +5,8 @@ import { canonicalJson, sha256 } from "./canonical.ts";
 
 export const KIND_WITH_ADVICE = "advice.issued";
 
+const NARROWING = ["shut", "open", "noReceiving"];
+
 const anyObject = z.record(z.string(), z.unknown());
 const draftedSchema = z.object({ groupId: z.string(), terms: anyObject, termsHash: z.string() });
 const signedSchema = z.object({ signature: z.object({ hash: z.string() }) });
@@ -36,7 +38,11 @@ const limitsSchema = z.object({
   }),
 });
 const termsSchema = limitsSchema.extend({ barredUnits: z.array(unitSchema) });
-const inputsSchema = z.object({ settings: limitsSchema, units: z.array(unitSchema) });
+const inputsSchema = z.object({
+  settings: limitsSchema,
+  units: z.array(unitSchema.extend({ level: z.number() })),
+  state: z.object({ date: z.string() }),
+});
 
 interface Authority extends z.output<typeof draftedSchema> {
   signed: boolean;
@@ -45,26 +51,52 @@ interface Authority extends z.output<typeof draftedSchema> {
   endedFrom?: string;
 }
 
-/** Routes are compared apart, and overrides only narrow what may be advised. */
+/** With no day given, it ends from the first. */
+function end(authority: Authority, from = ""): void {
+  if (authority.endedFrom === undefined || from < authority.endedFrom) authority.endedFrom = from;
+}
+
+/** Routes and overrides are checked apart. */
 function fixedPart({ rules, ...method }: z.output<typeof limitsSchema>): string {
   const transfers = rules.transfers && { ...rules.transfers, routes: rules.transfers.routes && true };
   return canonicalJson({ ...method, rules: { ...rules, transfers, overrides: undefined } });
+}
+
+function keyOf({ hospital, unit }: Record<string, unknown>): string {
+  return JSON.stringify([hospital, unit]);
+}
+
+/** Overrides may only narrow what is advised: they hold barred units shut, and force open none that is not allowed. */
+function keepsUnits(
+  { barredUnits, maxLevel }: z.output<typeof termsSchema>,
+  inputs: z.output<typeof inputsSchema>,
+): boolean {
+  const { overrides = [] } = inputs.settings.rules;
+  const { date } = inputs.state;
+  const today = overrides.filter(({ first, last }) => String(first) <= date && date <= String(last));
+  const forced = (kind: string): Set<string> => new Set(today.filter((one) => one.kind === kind).map(keyOf));
+  const shut = forced("shut");
+  const open = forced("open");
+  const barred = new Set(barredUnits.map(keyOf));
+  const isKept = (unit: (typeof inputs.units)[number]): boolean => {
+    const key = keyOf(unit);
+    if (barred.has(key)) return shut.has(key) && !open.has(key);
+    return unit.level <= (maxLevel ?? unit.level) || !open.has(key);
+  };
+  return overrides.every(({ kind }) => NARROWING.includes(String(kind))) && inputs.units.every(isKept);
 }
 
 function keepsTerms(signed: unknown, inputsText: string): boolean {
   const terms = termsSchema.safeParse(signed).data;
   const inputs = inputsSchema.safeParse(JSON.parse(inputsText)).data;
   if (!terms || !inputs) return false;
-  const { barredUnits, ...limits } = terms;
-  const { transfers, overrides = [] } = inputs.settings.rules;
+  const { barredUnits: _, ...limits } = terms;
+  const { transfers } = inputs.settings.rules;
   const signedRoutes = new Set(limits.rules.transfers?.routes?.map(canonicalJson));
-  const keyOf = ({ hospital, unit }: Record<string, unknown>): string => JSON.stringify([hospital, unit]);
-  const shut = new Set(overrides.filter(({ kind }) => kind === "shut").map(keyOf));
-  const usable = new Set(inputs.units.map(keyOf).filter((key) => !shut.has(key)));
   return (
     fixedPart(limits) === fixedPart(inputs.settings) &&
     (transfers?.routes ?? []).every((route) => signedRoutes.has(canonicalJson(route))) &&
-    !barredUnits.some((unit) => usable.has(keyOf(unit)))
+    keepsUnits(terms, inputs)
   );
 }
 
@@ -90,9 +122,13 @@ export class AdviceChain {
     if (kind === "authority.adopted") {
       if (!authority.signed) return "adopts an authority that was not approved";
       authority.inForce = adoptedSchema.safeParse(after).data?.inForce;
+      for (const earlier of this.#authorities.values()) {
+        const isDisplaced = earlier !== authority && earlier.groupId === authority.groupId && earlier.inForce;
+        if (isDisplaced) end(earlier, authority.inForce?.from);
+      }
     }
     if (kind === "authority.superseded" || kind === "authority.ended") {
-      authority.endedFrom = endedSchema.safeParse(after).data?.from ?? "";
+      end(authority, endedSchema.safeParse(after).data?.from);
     }
     return undefined;
   }

@@ -14,6 +14,7 @@ import {
 } from "../src/authorities/index.ts";
 import { archiveHospital, getGroupData, saveUnits } from "../src/data/index.ts";
 import { exportBrief } from "../src/exports/index.ts";
+import { stopJob } from "../src/jobs/index.ts";
 import {
   enterMorning,
   getMorning,
@@ -229,6 +230,8 @@ test("the scorecard counts what happened, and a later list of units overrules a 
     await saveUnits(planner, { groupId, basedOn: version, units: units.with(1, { ...units[1], open }) });
   }
   expect((await morning()).hospitals[0].openBeds).toBe(10);
+  const { body } = await exportBrief(leadOfA, { groupId, hospital: "A", date: tomorrow });
+  expect((await extractText(new Uint8Array(body), { mergePages: true })).text).toContain("Open Recovery");
 });
 
 test("an archived hospital leaves the advice, and comes back with its history", async () => {
@@ -237,8 +240,26 @@ test("an archived hospital leaves the advice, and comes back with its history", 
   expect(without.hospitals.map(({ code }) => code)).toEqual(["A"]);
   await archiveHospital(planner, { code: "B", archived: false });
   expect((await morning()).hospitals[1].advised.latest.census).toBe(8);
-  const { advice, historyIntact } = await frozen(without);
+  const { advice, historyIntact, request } = await frozen(without);
+  expect(request.state.transfers).toMatchObject([{ to: "B", patients: 3 }]);
   expect([advice.hospitals.length, historyIntact]).toEqual([1, true]);
+});
+
+test("advice is not refused by a full queue, cannot be stopped, and is not made under altered terms", async () => {
+  const full = {
+    ...leadOfA,
+    platform: { ...platform, settings: { ...platform.settings, SURGEPLAN_MAX_QUEUED_JOBS: 0 } },
+  };
+  await enterMorning(full, { groupId, hospital: "A", census: 14 });
+  const { advice, authority, hospitals } = await morning();
+  expect(hospitals[0].advised.latest.census).toBe(14);
+  await expect(stopJob(planner, { jobId: advice.id })).rejects.toThrow("cannot be stopped");
+
+  await asOwner("UPDATE authority SET terms = terms || ' ' WHERE id = $1", [authority.id]);
+  await enterMorning(leadOfA, { groupId, hospital: "A", census: 13 });
+  await expect.poll(() => asOwner("SELECT FROM job WHERE failure LIKE '%terms were altered%'"), SOON).toHaveLength(1);
+  await asOwner("UPDATE authority SET terms = rtrim(terms) WHERE id = $1", [authority.id]);
+  await enterMorning(leadOfA, { groupId, hospital: "A", census: 15 });
 });
 
 test("a signed reason ends it, and its advice stays on record", async () => {

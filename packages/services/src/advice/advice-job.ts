@@ -5,7 +5,7 @@ import type { Advice } from "@surgeplan/planning/schemas";
 import { z } from "zod";
 import { type Change, type Reading, takeAdvisoryLock } from "../access/transaction.ts";
 import { alertRisks } from "../alerts/causes.ts";
-import { authorityInForce } from "../authorities/find-authority.ts";
+import { assertUnaltered, authorityInForce } from "../authorities/find-authority.ts";
 import { defineJobKind, type JobFacts } from "../jobs/job-kind.ts";
 import { requestAppraisal } from "./appraisal-job.ts";
 import { type AdviceRequest, type FrozenInputs, freeze, gatherRequest } from "./inputs.ts";
@@ -28,6 +28,7 @@ async function prepare(reading: Reading, job: Job): Promise<{ basis: Basis; requ
   const { groupId, request: asked } = job;
   const authority = await authorityInForce(reading, groupId, asked.date);
   if (!authority) throw new Refusal("conflict", `No authority is in force on ${formatDate(asked.date)}.`);
+  await assertUnaltered(reading, authority.id);
   const { request, dataVersion } = await gatherRequest(reading, groupId, authority.terms, asked.date);
   return { basis: { authorityId: authority.id, inputs: freeze(request, dataVersion) }, request };
 }
@@ -72,6 +73,7 @@ export const adviceJob = defineJobKind({
   name: "advice",
   title: "the morning's advice",
   lane: "quick",
+  essential: true,
   request: adviceJobSchema,
   prepare,
   store,

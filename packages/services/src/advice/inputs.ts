@@ -80,7 +80,7 @@ export async function gatherRequest(
   const data = await latestData(reading, groupId);
   const { counts, incomplete, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
   const reported = await loadReportedUnits(reading, groupId, date);
-  const unstaffed = await loadUnstaffedBeds(reading, groupId, firstDate, date);
+  const unstaffed = await loadUnstaffedBeds(reading, groupId, date);
   const transfers = await loadTransfers(reading, groupId, firstDate, date);
   const byHospital = Map.groupBy(reported, ({ hospital }) => hospital);
   const thisMorning = new Map(counts.filter((count) => count.date === date).map((count) => [count.hospital, count]));
@@ -96,7 +96,8 @@ export async function gatherRequest(
   });
   const made = transfers
     .map((one) => ({ date: one.date, from: one.from, to: one.to, patients: patientsCounted(one, date) }))
-    .filter(({ from, to, patients }) => patients > 0 && byHospital.has(from) && byHospital.has(to));
+    // Those of a hospital that has been archived since still count against the limit.
+    .filter(({ patients }) => patients > 0);
   const acceptance = measuredAcceptance(transfers, terms.acceptance, date);
   const rules = rulesFor(terms, reported, transfers, date);
   const rest = requestSchema.parse({

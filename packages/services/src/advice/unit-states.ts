@@ -54,10 +54,14 @@ export function toUnitReport(row: Row.UnitReport): UnitReport {
   };
 }
 
-/** The newest list of units, each with the data version since which it has been listed as open, or as shut. */
-async function loadListings({ tx }: Reading, groupId: string): Promise<{ unit: ListedUnit; since: number }[]> {
+/** The newest list of units up to `until`, each with the data version since which it has been listed as open, or as shut. */
+async function loadListings(
+  { tx }: Reading,
+  groupId: string,
+  until?: number,
+): Promise<{ unit: ListedUnit; since: number }[]> {
   const lists = await tx.dataset.findMany({
-    where: { patientGroupId: groupId, kind: "units" },
+    where: { patientGroupId: groupId, kind: "units", version: { lte: until } },
     orderBy: { version: "asc" },
   });
   let listings = new Map<string, { unit: ListedUnit; since: number }>();
@@ -73,7 +77,12 @@ async function loadListings({ tx }: Reading, groupId: string): Promise<{ unit: L
 }
 
 /** The units of the hospitals in use, with what was reported of them up to the end of `date`. */
-export async function loadReportedUnits(reading: Reading, groupId: string, date: IsoDate): Promise<ReportedUnit[]> {
+export async function loadReportedUnits(
+  reading: Reading,
+  groupId: string,
+  date: IsoDate,
+  version?: number,
+): Promise<ReportedUnit[]> {
   const { tx } = reading;
   const rows = await tx.unitReport.findMany({
     where: { patientGroupId: groupId, date: { lte: toDateColumn(date) } },
@@ -81,7 +90,7 @@ export async function loadReportedUnits(reading: Reading, groupId: string, date:
   });
   const byUnit = Map.groupBy(rows, unitKey);
   const archived = await loadArchivedCodes(reading);
-  const listings = (await loadListings(reading, groupId)).filter(({ unit }) => !archived.has(unit.hospital));
+  const listings = (await loadListings(reading, groupId, version)).filter(({ unit }) => !archived.has(unit.hospital));
   return listings.map(({ unit, since }) => ({
     ...unit,
     reports: (byUnit.get(unitKey(unit)) ?? []).filter(({ dataVersion }) => dataVersion >= since).map(toUnitReport),

@@ -1,9 +1,9 @@
 import {
   addDays,
   describeUnitAction,
+  formatChance,
   formatCount,
   formatDay,
-  formatPercent,
   hospitalNames,
   type IsoDate,
 } from "@surgeplan/domain";
@@ -38,7 +38,7 @@ export async function alertRisks(change: Change, groupId: string, { date, hospit
     .map(({ hospital, chanceOfRunningOut }) => ({
       key: ["risk", hospital],
       hospital,
-      text: `${nameOf(hospital)}: the chance of running out of beds on the worst of the next seven days is ${formatPercent(chanceOfRunningOut)}.`,
+      text: `${nameOf(hospital)}: the chance of running out of beds on the worst of the next seven days is ${formatChance(chanceOfRunningOut)}.`,
     }));
   await alertOf(change, groupId, date, "Beds may run out", causes);
 }

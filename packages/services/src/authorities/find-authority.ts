@@ -1,5 +1,5 @@
 import { type Row, toDateColumn } from "@surgeplan/db";
-import type { IsoDate } from "@surgeplan/domain";
+import { type IsoDate, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Reading } from "../access/transaction.ts";
 import { found } from "../access/use-case.ts";
@@ -30,4 +30,15 @@ export async function authorityInForce(
     include: WITH_STEPS,
   });
   return row ? parseAuthority(row) : undefined;
+}
+
+/** Nobody signs, or is advised under, terms that are not the ones that were drafted. */
+export async function assertUnaltered({ tx }: Reading, id: string): Promise<void> {
+  const intact = await tx.$queryRaw<unknown[]>`
+    SELECT 1 FROM authority a JOIN audit_event e ON e.object_id = ${id} AND e.kind = 'authority.drafted'
+    WHERE a.id = ${id}::uuid AND terms_hash = e.after->>'termsHash'
+      AND terms_hash = encode(sha256(convert_to(terms, 'UTF8')), 'hex')`;
+  if (intact.length === 0) {
+    throw new Refusal("forbidden", "These terms were altered after they were drafted. Tell your auditor.");
+  }
 }

@@ -3,7 +3,6 @@ import { BadInput, laterOf, Refusal } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { todayFor } from "../access/clock.ts";
-import type { Reading } from "../access/transaction.ts";
 import { defineSteps } from "../access/use-case.ts";
 import { requestAdvice } from "../advice/request-advice.ts";
 import { proofSchema } from "../identity/confirm-identity.ts";
@@ -11,24 +10,13 @@ import { endDaysInForce, makeWay } from "../proposals/make-way.ts";
 import { AFFECTED, tell } from "../proposals/notify.ts";
 import { assertMayDecide, isCompletedBy } from "../proposals/quorum.ts";
 import { endReasonSchema, type Signing, withSignature } from "../proposals/signing.ts";
-import { authorityInput, findAuthority, type StoredAuthority } from "./find-authority.ts";
+import { assertUnaltered, authorityInput, findAuthority, type StoredAuthority } from "./find-authority.ts";
 import { AUTHORITY_MEANINGS } from "./get-authority.ts";
 import { recordAuthorityStep } from "./record-step.ts";
 import { assertStatus, authorityNamed, authorityStepInput, holdAuthority } from "./submit-authority.ts";
 
 const decisionSchema = authorityStepInput.extend({ decision: z.enum(["approved", "rejected"]), ...proofSchema.shape });
 type Decision = z.output<typeof decisionSchema>;
-
-/** Nobody signs terms that are not the ones that were drafted. */
-async function assertUnaltered({ tx }: Reading, id: string): Promise<void> {
-  const intact = await tx.$queryRaw<unknown[]>`
-    SELECT 1 FROM authority a JOIN audit_event e ON e.object_id = ${id} AND e.kind = 'authority.drafted'
-    WHERE a.id = ${id}::uuid AND terms_hash = e.after->>'termsHash'
-      AND terms_hash = encode(sha256(convert_to(terms, 'UTF8')), 'hex')`;
-  if (intact.length === 0) {
-    throw new Refusal("forbidden", "These terms were altered after they were drafted. Tell your auditor.");
-  }
-}
 
 function assertDecidable(authority: StoredAuthority, actor: Actor, { decision, reason }: Decision): void {
   assertStatus(authority, "submitted", decision);

@@ -94,7 +94,7 @@ function advisedBrief(morning: Morning, authority: NonNullable<Morning["authorit
 export const exportBrief = defineChange(
   { permission: "plan.read", input: todayInput.extend({ hospital: z.string().optional() }) },
   async (change, { groupId, date = todayFor(change.actor), hospital }): Promise<Download> => {
-    const morning = await loadMorning(change, groupId, date);
+    const morning = await loadMorning(change, groupId, date, { isPast: date < todayFor(change.actor) });
     const { pages, signatures, footer, event } = morning.authority
       ? advisedBrief(morning, morning.authority, change.actor.healthSystem)
       : await plannedBrief(change, groupId, date);

@@ -37,6 +37,8 @@ export interface JobKind<Name extends string, Request, Input, Output> {
   /** Completes "started …" in the audit log. */
   title: string;
   lane: Lane;
+  /** Hospitals wait on it, so a full queue does not refuse it and nobody may stop it. Its requests must merge. */
+  essential?: true;
   request: z.ZodType<Request>;
   prepare(reading: Reading, job: JobFacts<Request>): Promise<Input>;
   /** Runs in the transaction that ends the job. What it returns is the job's result. */

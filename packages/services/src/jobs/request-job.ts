@@ -23,12 +23,12 @@ export async function notifyWorkers({ tx }: Change): Promise<void> {
 /** The job commits with the change that asked for it. Workers move it to the queue, so none is lost in between. */
 export async function requestJob<Request extends object>(
   change: Change,
-  { name, lane, spread }: JobKind<string, Request, unknown, unknown>,
+  { name, lane, essential, spread }: JobKind<string, Request, unknown, unknown>,
   groupId: string,
   request: Request,
 ): Promise<string> {
   const { tx, healthSystemId, agent, platform } = change;
-  await assertRoomInQueue(change, lane);
+  if (!essential) await assertRoomInQueue(change, lane);
   const create = async (asked: Request, wholeId?: string): Promise<string> => {
     const common = { healthSystemId, patientGroupId: groupId, kind: name, requestedBy: agent };
     return (await tx.job.create({ data: { ...common, wholeId, request: toJsonColumn(asked) } })).id;

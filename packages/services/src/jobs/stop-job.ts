@@ -1,3 +1,4 @@
+import { Refusal } from "@surgeplan/domain";
 import { defineChange, found } from "../access/use-case.ts";
 import { endJob } from "./end-job.ts";
 import { jobInput } from "./get-job.ts";
@@ -8,13 +9,18 @@ export const stopJob = defineChange(
   { permission: "plan.run", input: jobInput },
   async (change, { jobId }): Promise<void> => {
     const { tx, record } = change;
-    found(await tx.job.findFirst({ where: { id: jobId, wholeId: null }, select: { id: true } }), "job");
+    const { kind } = found(
+      await tx.job.findFirst({ where: { id: jobId, wholeId: null }, select: { kind: true } }),
+      "job",
+    );
+    const { title, essential } = jobKindNamed(kind);
+    if (essential) throw new Refusal("conflict", `Hospitals are waiting for ${title}, so it cannot be stopped.`);
     const [job] = await tx.job.updateManyAndReturn({
       where: { id: jobId, endedAt: null, stopRequested: false },
       data: { stopRequested: true },
     });
     if (!job) return;
-    record({ kind: "job.stopped", object: { id: jobId, name: jobKindNamed(job.kind).title } });
+    record({ kind: "job.stopped", object: { id: jobId, name: title } });
     const parts = await tx.job.updateManyAndReturn({
       where: { wholeId: jobId, endedAt: null },
       data: { stopRequested: true },

@@ -61,7 +61,13 @@ async function loadAppraisal(
   return latest?.result.authorityId === id ? latest.result : undefined;
 }
 
-export async function loadMorning(reading: Reading, groupId: string, date: IsoDate): Promise<Morning> {
+/** A past morning is read from the data that its advice was made from, so that later lists and counts leave it as it was. */
+export async function loadMorning(
+  reading: Reading,
+  groupId: string,
+  date: IsoDate,
+  { isPast = false } = {},
+): Promise<Morning> {
   await findGroup(reading, groupId);
   const authority = await authorityInForce(reading, groupId, date);
   // Read before the advice, so that a job which ends in between leaves the page waiting rather than stale.
@@ -71,10 +77,11 @@ export async function loadMorning(reading: Reading, groupId: string, date: IsoDa
   const appraisal = authority && (await loadAppraisal(reading, authority));
   const settings = await loadMorningSettings(reading, groupId);
   const nameOf = hospitalNames(await loadHospitals(reading));
-  const units = await loadReportedUnits(reading, groupId, date);
-  const recent = await loadCounts(reading, await latestData(reading, groupId), addDays(date, -RECENT_DAYS), date);
+  const data = isPast && advice ? { groupId, version: advice.dataVersion } : await latestData(reading, groupId);
+  const units = await loadReportedUnits(reading, groupId, date, data.version);
+  const recent = await loadCounts(reading, data, addDays(date, -RECENT_DAYS), date);
   const counts = Map.groupBy(recent, ({ hospital }) => hospital);
-  const unstaffed = await loadUnstaffedBeds(reading, groupId, authority?.terms.firstDate ?? date, date);
+  const unstaffed = await loadUnstaffedBeds(reading, groupId, date);
   const transfers = await loadTransfers(reading, groupId, addDays(date, -TRANSFER_DAYS), date);
   const facts = { date, advice, settings, nameOf };
   const signers = authority?.steps.filter(({ status }) => status === "approved") ?? [];

@@ -34,7 +34,9 @@ export interface DayAhead extends OutlookDay {
 }
 
 export interface OrderToday extends StandingOrder {
-  /** The sender has reached `above`, so its next arrival is one to send. */
+  /** The sender has reached `above`. */
+  reached: boolean;
+  /** And the receiver is under `below`, so the next arrival is one to send. */
   applies: boolean;
 }
 
@@ -105,16 +107,17 @@ function lastCensus(counts: readonly DailyCount[]): Census | null {
 
 /** Each order, judged by the census that the advice was made from. */
 function ordersToday({ orders, hospitals }: Advice, concerning: (order: StandingOrder) => boolean): OrderToday[] {
+  const censusAt = (code: string): number => hospitals.find(({ hospital }) => hospital === code)?.latest?.census ?? 0;
   return orders.filter(concerning).map((order) => {
-    const census = hospitals.find(({ hospital }) => hospital === order.from)?.latest?.census ?? 0;
-    return { ...order, applies: census >= order.above };
+    const reached = censusAt(order.from) >= order.above;
+    return { ...order, reached, applies: reached && censusAt(order.to) < order.below };
   });
 }
 
 function likelySenders(advice: Advice, code: string): string[] {
   const mayFill = (from: string): boolean =>
     (advice.hospitals.find(({ hospital }) => hospital === from)?.outlook[0]?.chanceOfFilling ?? 0) >= WORTH_TELLING;
-  const likely = ordersToday(advice, ({ to }) => to === code).filter(({ applies, from }) => applies || mayFill(from));
+  const likely = ordersToday(advice, ({ to }) => to === code).filter(({ reached, from }) => reached || mayFill(from));
   return [...new Set(likely.map(({ from }) => from))];
 }
 

@@ -10,7 +10,7 @@ const ratiosSchema = z.strictObject({ day: ratio, night: ratio });
 
 /** None of these moves the advice, so they need no signature. */
 const morningSettingsSchema = z.strictObject({
-  /** A hospital is alerted when its chance of running out within a week rises to this. */
+  /** A hospital is alerted when its chance of running out on the week's worst day rises to this. */
   riskThreshold: z.number().min(0.01).max(1).default(0.2),
   /** On the health system's clock. Advice is given then, even if the data has not come. */
   dataDueHour: hour.default(9),

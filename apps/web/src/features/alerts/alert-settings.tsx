@@ -21,7 +21,7 @@ export function AlertSettings({ groupId, settings }: { groupId: string; settings
       <FieldGrid>
         <TextField
           label="Chance of running out, %"
-          hint="Alerts when a hospital's chance within a week rises to this."
+          hint="Alerts when a hospital's chance on the week's worst day rises to this."
           name="risk"
           type="number"
           min={1}

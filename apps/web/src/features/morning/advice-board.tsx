@@ -18,7 +18,7 @@ export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Mo
   const beds = hospitals.reduce((total, { staffedBeds }) => total + staffedBeds, 0);
   const waiting = hospitals.flatMap(({ tasks }) => tasks).filter(({ report }) => !report).length;
   const over = hospitals
-    .filter(({ census, staffedBeds }) => census && census.patients > staffedBeds)
+    .filter(({ census, staffedBeds, advised }) => !advised?.onOldData && census && census.patients > staffedBeds)
     .map(({ name }) => name);
   return (
     <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">

@@ -53,6 +53,9 @@ function describeDiverting({ latest, sends, mostToSend }: Props): string {
   if (sends.length === 0) return "No diverting is advised today.";
   const most = `${formatCount(mostToSend, "patient")} in all`;
   if (sends.some(({ applies }) => applies)) return `Divert now. Try these in order, for at most ${most}.`;
+  if (sends.some(({ reached }) => reached)) {
+    return `You should divert, but no receiver had room at its last count. Ask in this order, for at most ${most}.`;
+  }
   const notYet = latest ? `Not yet, at ${formatCount(Math.round(latest.census), "patient")}. ` : "";
   return `${notYet}If you fill up, try these in order, for at most ${most}.`;
 }
