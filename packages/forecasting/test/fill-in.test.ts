@@ -1,7 +1,7 @@
 import { addDays } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
 import { forecast } from "../src/index.ts";
-import { incompleteCounts } from "../src/schemas.ts";
+import { incompleteCounts } from "../src/reports/fill-in.ts";
 import { countsOf, quantile, repeat, START } from "./wards.ts";
 
 const DAYS = 30;

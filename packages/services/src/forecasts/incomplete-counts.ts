@@ -1,10 +1,6 @@
 import { addDays, type IsoDate } from "@surgeplan/domain";
-import {
-  type AdmissionsReport,
-  FILL_IN_DAYS,
-  type IncompleteCount,
-  incompleteCounts,
-} from "@surgeplan/forecasting/schemas";
+import { type AdmissionsReport, FILL_IN_DAYS, incompleteCounts } from "@surgeplan/forecasting/fill-in";
+import type { IncompleteCount } from "@surgeplan/forecasting/schemas";
 import type { Reading } from "../access/transaction.ts";
 import type { DataRef } from "../data/load-data.ts";
 
