@@ -33,8 +33,15 @@ const ask = (text, values = undefined) => sql(postgres.superuserUrl("ward"), tex
 const limitConnections = (most) => ask(`ALTER ROLE ward_login CONNECTION LIMIT ${most}`);
 const endConnections = () => ask("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'ward_login'");
 
+// Each has another cause than the one before: a process that saw no return in between logs only a change of cause.
 const OUTAGES = [
   { name: "stopped", begin: postgres.stop, end: postgres.start, cause: /ECONNRESET|terminat|shutting down/ },
+  {
+    name: "silent, with no connection left open",
+    begin: () => endConnections().then(link.fallSilent),
+    end: link.comeBack,
+    cause: /did not answer within/,
+  },
   { name: "restarted after a crash", begin: postgres.crash, end: postgres.start, brief: true },
   {
     name: "out of connections",

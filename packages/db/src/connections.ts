@@ -90,9 +90,17 @@ export class Connections {
    */
   async ping(): Promise<void> {
     const heardBefore = new Map([...this.#open].map((client) => [client, bytesHeard(client)]));
-    // If this process was too busy to read an answer, the server is not at fault.
-    const silence = sleep(SILENCE_MS, undefined, { ref: false }).then(() => afterPendingReads("silence"));
-    if ((await Promise.race([this.#forPings.query("SELECT"), silence])) !== "silence") return;
+    let overdue = false;
+    const silence = sleep(SILENCE_MS, undefined, { ref: false }).then(() => {
+      overdue = true;
+      // If this process was too busy to read an answer, the server is not at fault.
+      return afterPendingReads("silence");
+    });
+    // A ping that has to connect first meets the same silence as pg's own time limit.
+    const answer = this.#forPings
+      .query("SELECT")
+      .catch((error: unknown) => (overdue ? silence : Promise.reject(error)));
+    if ((await Promise.race([answer, silence])) !== "silence") return;
     const error = new Error(`The server did not answer within ${SILENCE_MS / 1000} s`);
     for (const [client, heard] of heardBefore) {
       if (bytesHeard(client) === heard) client.connection.stream.destroy(error);

@@ -23,17 +23,17 @@ export async function within<Result>(limitMs: number, what: string, answer: Prom
   }
 }
 
-/** Pings the database until `stopping`, which frees work that waits on a dead connection. Logs each change. */
+/** Pings the database until `stopping`, which frees work that waits on a dead connection. Logs each change, of cause too. */
 export async function watchDatabase({ db, log }: Platform, stopping: AbortSignal): Promise<void> {
-  let away = false;
+  let cause: string | undefined;
   while (!stopping.aborted) {
     try {
       await db.ping();
-      if (away) log.warn("The database is back");
-      away = false;
+      if (cause) log.warn("The database is back");
+      cause = undefined;
     } catch (err) {
-      if (!away) log.error({ err }, "The database is away");
-      away = true;
+      if (cause !== String(err)) log.error({ err }, "The database is away");
+      cause = String(err);
     }
     await sleep(PING_MS, undefined, { signal: stopping }).catch(() => {});
   }
