@@ -3,7 +3,14 @@ import { expect } from "./people.ts";
 
 export const PHONE_IN_THE_DARK = { viewport: { width: 390, height: 844 }, colorScheme: "dark" };
 
+/** Until then every control is disabled, and a change that a test makes to the page may be undone. */
+export function untilHydrated(page) {
+  return expect(page.locator("body > fieldset")).not.toHaveAttribute("disabled");
+}
+
 async function axeFaults(page, impacts) {
+  // Axe passes over the contrast of whatever is disabled.
+  await untilHydrated(page);
   // Every rule runs. Describing each element that passes, and opening a blank page to join frames, are left out.
   const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).setLegacyMode();
   const { violations } = await axe.analyze();
@@ -61,6 +68,7 @@ export async function openTab(page, name) {
 /** Presses Tab until `target` has the focus. */
 export async function tabTo(page, target) {
   await expect(target).toBeEnabled();
+  await untilHydrated(page);
   for (let presses = 0; presses < 120; presses++) {
     await page.keyboard.press("Tab");
     if (await target.evaluate((element) => element === document.activeElement)) return;

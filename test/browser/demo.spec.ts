@@ -1,5 +1,5 @@
 // What the demo opens on. These tests change nothing that the others rely on.
-import { expectSoundPage, onAPhone, openTab } from "./checks.ts";
+import { expectSoundPage, onAPhone, openTab, PHONE_IN_THE_DARK } from "./checks.ts";
 import { card, expect, goTo, test } from "./people.ts";
 import { lookAgain } from "./steps.ts";
 
@@ -35,6 +35,24 @@ test("the demo's headlines are what to expect, and none of its pages is empty", 
     await page.goto(`/s/demo/${path}`);
     await expect(page.getByRole("main"), path).toContainText(shown, SLOW);
   }
+});
+
+test("on a slow phone no control is live before its script has come, so no tap is lost", async ({ signIn }) => {
+  const lead = await signIn("viewer", PHONE_IN_THE_DARK);
+  const scripts = Promise.withResolvers();
+  await lead.route("**/_next/static/**/*.js", (route) => scripts.promise.then(() => route.continue()));
+  await lead.reload({ waitUntil: "domcontentloaded" });
+  const cannotDo = lead.getByRole("button", { name: /^Cannot do/ }).first();
+  await expect(cannotDo).toBeVisible();
+  expect(await lead.locator(":is(button, input, select, textarea):enabled").count()).toBe(0);
+  await expect(cannotDo).toHaveCSS("opacity", "0.6");
+
+  await lead.getByRole("link", { name: "Daily brief" }).click();
+  await expect(lead.getByRole("heading", { name: /^Brief for/ })).toBeVisible();
+  await lead.goBack({ waitUntil: "domcontentloaded" });
+  scripts.resolve();
+  await cannotDo.click();
+  await expect(lead.getByLabel("Why can it not be done?")).toBeVisible();
 });
 
 test("the demo's lead lands on a morning with something to do, and a wall screen only reads", async ({

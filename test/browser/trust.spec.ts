@@ -67,10 +67,7 @@ const own = (options = {}) => ({ baseURL: surgeplan.url, hosts: [provider.settin
 
 async function sendInvitation(owner, email, role) {
   await owner.goto("/s/north/settings");
-  await expect(async () => {
-    await press(owner, "Invite someone");
-    await expect(owner.getByRole("dialog")).toBeVisible({ timeout: 2000 });
-  }).toPass();
+  await press(owner, "Invite someone");
   await owner.getByLabel("Email").fill(email);
   await owner.getByLabel(role, { exact: true }).check();
   await press(owner, "Invite");

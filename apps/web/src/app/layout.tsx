@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { DisabledUntilHydrated } from "~/ui/disabled-until-hydrated.tsx";
 import "./theme.css";
 
 export const metadata: Metadata = { title: { default: "Surgeplan", template: "%s · Surgeplan" } };
@@ -10,7 +11,9 @@ export const dynamic = "force-dynamic";
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
-      <body>{children}</body>
+      <body>
+        <DisabledUntilHydrated>{children}</DisabledUntilHydrated>
+      </body>
     </html>
   );
 }

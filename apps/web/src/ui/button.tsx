@@ -15,7 +15,7 @@ const VARIANTS: Record<Variant, string> = {
 
 function classes(variant: Variant = "secondary", className?: string): string {
   return clsx(
-    "inline-flex min-h-9 items-center justify-center gap-2 rounded-lg px-3 py-1 font-medium text-sm disabled:opacity-60 [&_svg]:size-4 [&_svg]:shrink-0",
+    "inline-flex min-h-9 items-center justify-center gap-2 rounded-lg px-3 py-1 font-medium text-sm dims-when-disabled [&_svg]:size-4 [&_svg]:shrink-0",
     VARIANTS[variant],
     className,
   );

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { type ComponentProps, type ReactNode, useId } from "react";
 
 export const CONTROL =
-  "min-h-9 w-full min-w-0 rounded-lg border border-edge bg-surface px-2.5 py-1.5 text-ink text-sm disabled:opacity-60";
+  "min-h-9 w-full min-w-0 rounded-lg border border-edge bg-surface px-2.5 py-1.5 text-ink text-sm dims-when-disabled";
 
 interface Labelled {
   label: string;

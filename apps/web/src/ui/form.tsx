@@ -1,20 +1,13 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, useSyncExternalStore } from "react";
-
-const never = (): (() => void) => () => {};
+import type { ComponentProps, ReactNode } from "react";
 
 interface Props extends Omit<ComponentProps<"fieldset">, "onSubmit"> {
   onSubmit(form: FormData): void;
 }
 
-/** Unlike a form with an action, it keeps what was typed. It stays disabled until its script can handle it. */
+/** Unlike a form with an action, it keeps what was typed. */
 export function Form({ onSubmit, className = "grid gap-4", ...rest }: Props): ReactNode {
-  const ready = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
   return (
     <form
       className="min-w-0"
@@ -26,7 +19,7 @@ export function Form({ onSubmit, className = "grid gap-4", ...rest }: Props): Re
         onSubmit(new FormData(event.currentTarget, event.nativeEvent.submitter));
       }}
     >
-      <fieldset disabled={!ready} className={`min-w-0 ${className}`} {...rest} />
+      <fieldset className={`min-w-0 ${className}`} {...rest} />
     </form>
   );
 }

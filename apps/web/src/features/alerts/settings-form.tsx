@@ -25,7 +25,7 @@ export function SettingsForm({ groupId, read, children }: Props): ReactNode {
       setSaved(true);
     });
   return (
-    <Form onSubmit={save} onChange={() => setSaved(false)} {...(!mayChange && { disabled: true })}>
+    <Form onSubmit={save} onChange={() => setSaved(false)} disabled={!mayChange}>
       {children}
       <Fault message={fault} />
       {saved && <Notice tone="good">Saved.</Notice>}

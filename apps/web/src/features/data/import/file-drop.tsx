@@ -8,7 +8,6 @@ import { FileUp, LoaderCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
-import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
 import { KIND_NAMES } from "./kinds.ts";
 import { sendFile } from "./send-file.ts";
@@ -60,35 +59,33 @@ export function FileDrop({ groupId, label, hint, kind, templates }: Props): Reac
 
   return (
     <div className="grid grid-cols-1 content-start gap-2">
-      <Form onSubmit={() => {}} className="grid grid-cols-1">
-        <div
-          className={clsx(
-            "relative flex items-center gap-4 rounded-xl border border-dashed p-5 outline-accent outline-offset-2 hover:border-accent has-focus-visible:outline-2",
-            over ? "border-accent bg-accent-soft" : "border-edge bg-surface",
-          )}
-        >
-          {busy ? (
-            <LoaderCircle className="size-7 shrink-0 text-accent motion-safe:animate-spin" aria-hidden />
-          ) : (
-            <FileUp className="size-7 shrink-0 text-accent" aria-hidden />
-          )}
-          <div className="min-w-0">
-            <p role="status" className="font-semibold text-base">
-              {busy ? `Reading ${taken.name}…` : label}
-            </p>
-            <p className="text-muted">{busy ? describeWait(taken.size) : hint}</p>
-          </div>
-          {/* The input covers the box, so the browser itself takes the drop. */}
-          <input
-            type="file"
-            aria-label={label}
-            className="absolute inset-0 size-full cursor-pointer opacity-0"
-            onDragEnter={() => setOver(true)}
-            onDragLeave={() => setOver(false)}
-            onChange={({ target }) => take(target)}
-          />
+      <div
+        className={clsx(
+          "relative flex items-center gap-4 rounded-xl border border-dashed p-5 outline-accent outline-offset-2 hover:border-accent has-focus-visible:outline-2",
+          over ? "border-accent bg-accent-soft" : "border-edge bg-surface",
+        )}
+      >
+        {busy ? (
+          <LoaderCircle className="size-7 shrink-0 text-accent motion-safe:animate-spin" aria-hidden />
+        ) : (
+          <FileUp className="size-7 shrink-0 text-accent" aria-hidden />
+        )}
+        <div className="min-w-0">
+          <p role="status" className="font-semibold text-base">
+            {busy ? `Reading ${taken.name}…` : label}
+          </p>
+          <p className="text-muted">{busy ? describeWait(taken.size) : hint}</p>
         </div>
-      </Form>
+        {/* The input covers the box, so the browser itself takes the drop. */}
+        <input
+          type="file"
+          aria-label={label}
+          className="absolute inset-0 size-full cursor-pointer opacity-0"
+          onDragEnter={() => setOver(true)}
+          onDragLeave={() => setOver(false)}
+          onChange={({ target }) => take(target)}
+        />
+      </div>
       <Fault message={fault} />
       <p className="flex flex-wrap gap-x-3 gap-y-1 text-muted text-xs">
         {templates.length > 1 ? "Templates:" : "Template:"}
