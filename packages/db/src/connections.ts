@@ -1,6 +1,6 @@
 import { Socket } from "node:net";
-import { setImmediate as afterPendingReads, setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
+import { timeLimit } from "./time-limit.ts";
 
 /** A server that takes longer than this to accept a connection, or to answer a ping, counts as away. */
 export const SILENCE_MS = 5_000;
@@ -30,6 +30,10 @@ interface Loss {
   error: Error;
 }
 
+function silence(): Error {
+  return new Error(`The server did not answer within ${SILENCE_MS / 1000} s`);
+}
+
 function bytesHeard({ connection: { stream } }: pg.Client): number {
   return stream instanceof Socket ? stream.bytesRead : 0;
 }
@@ -57,7 +61,9 @@ export class Connections {
     // The pool's own limit would serve both for connecting and for waiting one's turn, which needs far longer.
     class Client extends pg.Client {
       constructor(config?: pg.ClientConfig) {
-        super({ ...config, connectionTimeoutMillis: SILENCE_MS });
+        super(config);
+        const connecting = timeLimit(SILENCE_MS, () => this.connection.stream.destroy(silence()));
+        for (const event of ["connect", "end"]) this.once(event, () => connecting[Symbol.dispose]());
         watch(this);
       }
     }
@@ -90,18 +96,10 @@ export class Connections {
    */
   async ping(): Promise<void> {
     const heardBefore = new Map([...this.#open].map((client) => [client, bytesHeard(client)]));
-    let overdue = false;
-    const silence = sleep(SILENCE_MS, undefined, { ref: false }).then(() => {
-      overdue = true;
-      // If this process was too busy to read an answer, the server is not at fault.
-      return afterPendingReads("silence");
-    });
-    // A ping that has to connect first meets the same silence as pg's own time limit.
-    const answer = this.#forPings
-      .query("SELECT")
-      .catch((error: unknown) => (overdue ? silence : Promise.reject(error)));
-    if ((await Promise.race([answer, silence])) !== "silence") return;
-    const error = new Error(`The server did not answer within ${SILENCE_MS / 1000} s`);
+    const overdue = Promise.withResolvers<Error>();
+    using _ = timeLimit(SILENCE_MS, () => overdue.resolve(silence()));
+    const error = await Promise.race([this.#forPings.query("SELECT").then(() => undefined), overdue.promise]);
+    if (!error) return;
     for (const [client, heard] of heardBefore) {
       if (bytesHeard(client) === heard) client.connection.stream.destroy(error);
     }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isDatabaseAway } from "@surgeplan/db";
+import { isDatabaseAway, timeLimit } from "@surgeplan/db";
 import type { Platform } from "./platform.ts";
 
 export { isDatabaseAway };
@@ -15,12 +15,8 @@ const NOT_NOW = ["53300", "57P03"];
 /** Rejects if `answer` takes longer than `limitMs`. What was asked for goes on regardless. */
 export async function within<Result>(limitMs: number, what: string, answer: Promise<Result>): Promise<Result> {
   const { promise: overdue, reject } = Promise.withResolvers<never>();
-  const timer = setTimeout(() => reject(new Error(`${what} did not answer within ${limitMs / 1000} s`)), limitMs);
-  try {
-    return await Promise.race([answer, overdue]);
-  } finally {
-    clearTimeout(timer);
-  }
+  using _ = timeLimit(limitMs, () => reject(new Error(`${what} did not answer within ${limitMs / 1000} s`)));
+  return await Promise.race([answer, overdue]);
 }
 
 /** Pings the database until `stopping`, which frees work that waits on a dead connection. Logs each change, of cause too. */
