@@ -4,7 +4,8 @@ import type { FromTask, ToTask } from "./messages.ts";
 import { IdleProcesses, startTaskProcess } from "./task-processes.ts";
 
 const REPORT_MS = 400;
-const STOP_GRACE_MS = 10_000;
+/** How long a task has to end once it is told to stop. One with a plan must first check it, on however busy a machine. */
+const STOP_GRACE_MS = { withPlan: 120_000, without: 10_000 };
 const DEADLINE_MINUTES = 60;
 /** A process that has grown beyond this gives its memory back by ending. */
 const MOST_KEPT_BYTES = 400 * 2 ** 20;
@@ -39,7 +40,7 @@ export function runInSubprocess({ log, settings }: Platform, shuttingDown: Abort
       if (instruction === "drop") abandon();
       if (instruction !== "stop" || grace) return;
       send({ type: "stop" });
-      grace = setTimeout(resolve, STOP_GRACE_MS, STOPPED).unref();
+      grace = setTimeout(resolve, STOP_GRACE_MS[progress?.best ? "withPlan" : "without"], STOPPED).unref();
     };
     // One report at a time, so that they do not pile up on a database that is slow or away.
     let sending = false;
