@@ -80,9 +80,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      get-port:
-        specifier: 7.2.0
-        version: 7.2.0
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -322,9 +319,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      get-port:
-        specifier: 7.2.0
-        version: 7.2.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -364,9 +358,6 @@ importers:
       bullmq:
         specifier: 'catalog:'
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
-      get-port:
-        specifier: 7.2.0
-        version: 7.2.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -3102,10 +3093,6 @@ packages:
 
   get-port-please@3.2.0:
     resolution: {integrity: sha512-I9QVvBw5U/hw3RmWpYKRumUeaDgxTPd401x364rLmWBJcOQ753eov1eTgzDqRG9bqFIfDc7gfzcQEWrUri3o1A==}
-
-  get-port@7.2.0:
-    resolution: {integrity: sha512-afP4W205ONCuMoPBqcR6PSXnzX35KTcJygfJfcp+QY+uwm3p20p1YczWXhlICIzGMCxYBQcySEcOgsJcrkyobg==}
-    engines: {node: '>=16'}
 
   giget@3.3.2:
     resolution: {integrity: sha512-QvDrtEcSjwEUx0vzeY8TINwz3PVwAKs0xHYtHGSZfQ3V3ZMtUFFzW+ecUB4zB6a2ffHbXclNDafr/p/Z/kMUag==}
@@ -6288,8 +6275,6 @@ snapshots:
   get-nonce@1.0.1: {}
 
   get-port-please@3.2.0: {}
-
-  get-port@7.2.0: {}
 
   giget@3.3.2: {}
 

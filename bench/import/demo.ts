@@ -5,14 +5,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Browser, Page } from "@playwright/test";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 
 const PASSWORD = process.env.SURGEPLAN_DEMO_PASSWORD || "a demo passphrase for tests";
 
 /** A throwaway installation: the database, the web app and the worker, as `npm start` runs them. */
 export async function startDemo(): Promise<{ url: string; stop(): Promise<void> }> {
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-import-"));
-  const port = await getPort({ host: "127.0.0.1" });
+  const port = await freePort();
   const bin = fileURLToPath(new URL("../../bin/surgeplan.mjs", import.meta.url));
   const outside = { DATABASE_URL: "", DATABASE_OWNER_URL: "", REDIS_URL: "" };
   const own = { PORT: `${port}`, SURGEPLAN_DATA_DIR: folder, SURGEPLAN_DEMO_PASSWORD: PASSWORD };

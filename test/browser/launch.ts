@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 
 const bin = fileURLToPath(new URL("../../bin/surgeplan.mjs", import.meta.url));
 
@@ -9,7 +9,7 @@ export const DEMO_PASSWORD = "a demo passphrase for tests";
 
 /** Runs the very command that `npm start` does, and waits until it says that it is ready. */
 export async function launch(folder, { args = ["--demo"], env = {}, port = 0 } = {}) {
-  port ||= await getPort({ host: "127.0.0.1" });
+  port ||= await freePort();
   const outside = {
     DATABASE_URL: "",
     DATABASE_OWNER_URL: "",

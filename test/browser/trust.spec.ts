@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 import { startMailServer } from "../../packages/services/test/mail-server.ts";
 import { startProvider } from "../../packages/services/test/provider.ts";
 import { submitPlan } from "./approval-steps.ts";
@@ -30,7 +30,7 @@ test.describe.configure({ mode: "serial", timeout: 480_000 });
 
 test.beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), "surgeplan-trust-"));
-  const port = await getPort({ host: "127.0.0.1" });
+  const port = await freePort();
   smtp = await startMailServer();
   provider = await startProvider([`http://localhost:${port}/api/auth/provider/north`]);
   const { issuer } = provider.settings;

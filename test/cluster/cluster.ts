@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "@surgeplan/db/embedded";
+import { freePort } from "@surgeplan/db/free-port";
 import { openPlatform, type Platform } from "@surgeplan/services";
-import getPort from "get-port";
 import pg from "pg";
 import { Service, until } from "./service.ts";
 
@@ -19,8 +19,6 @@ function entrypointOf(container: string): string {
   if (!script) throw new Error(`docker-compose.yml has no entry point for ${container}`);
   return join(ROOT, script);
 }
-
-const freePort = (): Promise<number> => getPort({ host: "127.0.0.1" });
 
 /** An installation as docker-compose.yml lays it out: the same commands, as processes on loopback. */
 export class Cluster implements AsyncDisposable {

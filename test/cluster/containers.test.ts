@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { request } from "node:http";
 import { promisify } from "node:util";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 import { afterAll, expect, test } from "vitest";
 import { Cluster, COMPOSE } from "./cluster.ts";
 import { scenario, seedHealthSystem } from "./health-system.ts";
@@ -35,7 +35,7 @@ test("a bad setting stops the start with its name", async () => {
     "SURGEPLAN_SOLVER_THREADS",
   );
   await expect(cluster.start("web", { AUTH_SECRET: "short" })).rejects.toThrow("AUTH_SECRET");
-  const nobody = `127.0.0.1:${await getPort({ host: "127.0.0.1" })}`;
+  const nobody = `127.0.0.1:${await freePort()}`;
   await Promise.all([
     expect(cluster.start("worker", { REDIS_URL: `redis://${nobody}` })).rejects.toThrow("Cannot use REDIS_URL"),
     expect(cluster.start("web", { DATABASE_URL: `postgresql://${nobody}` })).rejects.toThrow("Cannot use DATABASE_URL"),

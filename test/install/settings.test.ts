@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 import { afterAll, expect, test } from "vitest";
 import { readSettings } from "../../packages/services/src/settings.ts";
 import { runSql } from "../../packages/services/test/start-postgres.ts";
@@ -16,8 +16,7 @@ writeFileSync(aFile, "neither keys nor a folder");
 const { ownerUrl, appUrl } = await newDatabase();
 const outside = { DATABASE_URL: appUrl, DATABASE_OWNER_URL: ownerUrl, SURGEPLAN_DATA_DIR: join(scratch, "data") };
 const racers = await Promise.all([1, 2, 3, 4].map(() => surgeplan(["migrate"], outside)));
-const serve = async (settings) =>
-  surgeplan(["serve"], { PORT: String(await getPort({ host: "127.0.0.1" })), ...settings });
+const serve = async (settings) => surgeplan(["serve"], { PORT: String(await freePort()), ...settings });
 
 test("of four racing migrations, one does the work and none fails", () => {
   expect(racers.map(({ status, stdout }) => `${status} ${stdout.split(" ")[0]}`).sort()).toEqual([

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { delimiter } from "node:path";
-import getPort from "get-port";
+import { freePort } from "@surgeplan/db/free-port";
 import { DEMO_PASSWORD } from "../browser/launch.ts";
 
 const OURS =
@@ -36,7 +36,7 @@ export function shellIn(cwd, { env = {}, user = {} } = {}) {
 
     /** Resolves when the server says that it is ready. Disposing of it is Ctrl-C. */
     async serve(program, ...args) {
-      const port = process.env.PORT || (await getPort({ host: "127.0.0.1" }));
+      const port = process.env.PORT || (await freePort());
       const settings = { PORT: String(port), SURGEPLAN_DEMO_PASSWORD: DEMO_PASSWORD };
       const child = spawn(program, args, { ...options(settings), detached: true, stdio: ["ignore", "pipe", "pipe"] });
       const closed = once(child, "close");

@@ -5,7 +5,6 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import getPort from "get-port";
 import { until } from "../../cluster/service.ts";
 
 /** PostgreSQL and PgBouncer refuse to run as root. */
@@ -13,7 +12,7 @@ const USER = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 /** No server outlives a test run that was killed by longer than this. */
 const LIFE_SECONDS = "3600";
 
-export const freePort = () => getPort({ host: "127.0.0.1" });
+export { freePort } from "@surgeplan/db/free-port";
 
 export function installed(name, program) {
   const path = join("/var/cache/surgeplan-test", name, "bin", program);

@@ -11,8 +11,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import getPort from "get-port";
 import { APP_ROLE } from "../roles.ts";
+import { freePort } from "./free-port.ts";
 import { runProgram, SERVER_USER } from "./programs.ts";
 
 export interface EmbeddedPostgres {
@@ -74,7 +74,7 @@ function runningPort(folder: string): number | undefined {
 }
 
 async function startServer(folder: string, durable: boolean, chosenPort?: number): Promise<number> {
-  const port = chosenPort ?? (await getPort({ host: "127.0.0.1" }));
+  const port = chosenPort ?? (await freePort());
   if (runProgram("pg_ctl", folder, ["start", "--wait", "--log=server.log", "-o", `-p ${port} -c fsync=${durable}`]).ok)
     return port;
   const log = join(folder, "server.log");
