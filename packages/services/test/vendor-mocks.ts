@@ -27,6 +27,7 @@ export const GOOGLE = {
 export const ENTRA = {
   clientId: randomUUID,
   readBasic: decodeURIComponent,
+  everyDirectory: ["common", "organizations"],
   prompts: ["none", "consent", "select_account", "login"],
   unknownClient: [400, { error: "unauthorized_client", error_description: "No such application in this directory." }],
   claims: ({ login, clientId, scope, maxAge, now }) => ({
@@ -82,6 +83,10 @@ export async function startVendor(vendor) {
       authorization_response_iss_parameter_supported: vendor.namesIssuer,
     },
   };
+  for (const tenant of vendor.everyDirectory ?? []) {
+    const path = "/.well-known/openid-configuration";
+    documents[`/${tenant}/v2.0${path}`] = { ...documents[path], issuer: `${issuer}/{tenantid}/v2.0` };
+  }
   server.on("request", async (request, response) => {
     const form = new URLSearchParams(await text(request));
     const [status, body] = request.url === "/token" ? grant(request, form) : [200, documents[request.url]];

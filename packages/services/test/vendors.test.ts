@@ -9,7 +9,7 @@ import { install, later, newGroupWithData, newHealthSystem, PASSWORD, signedIn, 
 import { startMailServer } from "./mail-server.ts";
 import { ENTRA, GOOGLE, startVendor } from "./vendor-mocks.ts";
 
-const { platform } = await install();
+const { platform } = await install({ realTime: true });
 const logged = [];
 platform.log = pino({ level: "debug" }, { write: (line) => logged.push(line) });
 const SIGN_IN = { to: "sign-in" };
@@ -96,6 +96,14 @@ test("a wrong client secret is not saved, and one that lapses is named to the pe
 test("a client ID that Entra ID does not know is not saved", async () => {
   const { owner, client } = await systemOn(ENTRA);
   await expect(setProvider(owner, { ...client, clientId: ENTRA.clientId() })).rejects.toThrow("client ID and secret");
+});
+
+test("an issuer that stands for every Entra ID directory is not saved, and the owner is told what to put", async () => {
+  const { owner, client } = await systemOn(ENTRA);
+  for (const path of ["common/v2.0", "organizations/v2.0", "common/v2.0/.well-known/openid-configuration"]) {
+    const saving = setProvider(owner, { ...client, issuer: `${client.issuer}/${path}` });
+    await expect(saving, path).rejects.toThrow("Put your own directory (tenant) ID");
+  }
 });
 
 async function mailThrough(vendor, more = {}) {

@@ -9,10 +9,16 @@ import type { Platform } from "../platform.ts";
 import { linkTo } from "../settings.ts";
 import { assertAllowed } from "./guarded-fetch.ts";
 import { describeOAuthFailure, fetchAsConfigured, isClientRefused, TIMEOUT_SECONDS } from "./oauth-client.ts";
-import { isGoogle } from "./vendors.ts";
+import { isEveryDirectory, isGoogle } from "./vendors.ts";
 
 const CLIENT_REFUSED =
   "The provider does not accept Surgeplan's client ID and secret. An owner can enter them again under Settings.";
+
+const EVERY_DIRECTORY =
+  "That issuer stands for every Entra ID directory. Put your own directory (tenant) ID in place of “common” or “organizations”.";
+
+/** How openid-client reports a provider that gives another issuer than was asked for. */
+const otherIssuerSchema = z.object({ cause: z.object({ body: z.object({ issuer: z.string() }) }) });
 
 const providerSchema = z.object({
   issuer: typedText(500).pipe(z.url({ protocol: /^https?$/, error: "must be an address such as https://example.org" })),
@@ -64,9 +70,12 @@ async function discover(platform: Platform, { issuer, clientId, clientSecret }: 
     const { authorization_endpoint = "" } = configuration.serverMetadata();
     assertAllowed(new URL(authorization_endpoint), platform.settings.SURGEPLAN_TRUSTED_PROVIDERS);
   } catch (error) {
+    const given = otherIssuerSchema.safeParse(error).data?.cause.body.issuer;
+    if (isEveryDirectory(given ?? issuer)) throw new BadInput(EVERY_DIRECTORY);
     throw explainFailure(platform, error, `No OpenID Connect provider answered as ${issuer}.`);
   }
   const server = configuration.serverMetadata();
+  if (isEveryDirectory(server.issuer)) throw new BadInput(EVERY_DIRECTORY);
   const methods = server.token_endpoint_auth_methods_supported ?? ["client_secret_basic"];
   inBody = isGoogle(clientId) || !methods.includes("client_secret_basic");
 

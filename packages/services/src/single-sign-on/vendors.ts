@@ -10,3 +10,8 @@ export function isGoogle(clientId: string): boolean {
 export function lastingSubject({ sub, tid, oid }: IDToken): string {
   return typeof tid === "string" && typeof oid === "string" ? `${tid}/${oid}` : sub;
 }
+
+/** Entra ID's `common` and `organizations` stand for every directory, and give a pattern in place of an issuer. */
+export function isEveryDirectory(issuer: unknown): boolean {
+  return typeof issuer === "string" && issuer.includes("{tenantid}");
+}
