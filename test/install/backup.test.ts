@@ -49,7 +49,7 @@ const succeeds = async (command) => expect(await command).toMatchObject({ status
 const refuses = async (command, words) =>
   expect(await command).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
 
-const source = await install({ worker: false });
+const source = await install({ worker: false, realTime: true });
 const { platform } = source;
 const settings = outside(source, source.environment.SURGEPLAN_DATA_DIR);
 const { planner, auditor, owner } = await newHealthSystem(platform);

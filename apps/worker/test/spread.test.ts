@@ -36,7 +36,7 @@ const { runId } = await runScenario(planner, { groupId, name: "Base", settings: 
 await workOnAll();
 
 test("a frontier's parts may end together, and it ends once, never rising, each point with its own outline", async () => {
-  const { jobId } = await requestFrontier(planner, { runId, budgets: [15, 0, 10], seconds: 3 });
+  const { jobId } = await requestFrontier(planner, { runId, budgets: [15, 0, 10], seconds: 120 });
   const parts = await pending();
   expect(parts).toHaveLength(3);
 

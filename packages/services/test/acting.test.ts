@@ -18,7 +18,7 @@ const { platform } = await install({ env: { SMTP_URL: mailbox.url } });
 const members = await newHealthSystem(platform);
 const { planner, viewer, administrator, auditor } = members;
 const groupId = await newGroupWithData(planner);
-const today = dateIn("UTC", new Date());
+const today = dateIn("UTC", platform.now());
 const runId = await solvedPlan(planner, groupId, { rules: { keepBaselineOpen: true } });
 const opening = { runId, date: today, hospital: "A", kind: "open", subject: "Recovery" };
 

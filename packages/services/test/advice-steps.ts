@@ -39,9 +39,3 @@ export async function settledMorning(actor, groupId) {
   if (morning.failure) throw new Error(morning.failure);
   return morning;
 }
-
-/** Puts the installation's clock, and its worker's, at this hour of a day. It then runs on from there. */
-export function setClock(platform, date, hour) {
-  const offset = Date.parse(`${date}T00:00:00Z`) + hour * 3_600_000 - Date.now();
-  platform.now = () => new Date(Date.now() + offset);
-}

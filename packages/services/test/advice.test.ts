@@ -25,16 +25,15 @@ import {
 } from "../src/mornings/index.ts";
 import { setRoutine } from "../src/routine/index.ts";
 import { askForTransfer, moveTransfer } from "../src/transfers/index.ts";
-import { proposed, setClock, settledMorning, submitted } from "./advice-steps.ts";
-import { addMember, install, newGroupWithData, newHealthSystem, PASSWORD, textOf } from "./installation.ts";
+import { proposed, settledMorning, submitted } from "./advice-steps.ts";
+import { addMember, install, newGroupWithData, newHealthSystem, PASSWORD, setClock, textOf } from "./installation.ts";
 import { startMailServer } from "./mail-server.ts";
 
 const mailbox = await startMailServer();
 afterAll(mailbox.stop);
 const { platform, asOwner } = await install({ env: { SMTP_URL: mailbox.url } });
-const today = dateIn("UTC", new Date());
+const today = dateIn("UTC", platform.now());
 const tomorrow = addDays(today, 1);
-setClock(platform, today, 6);
 const { healthSystem, planner, administrator, viewer, auditor } = await newHealthSystem(platform);
 const groupId = await newGroupWithData(planner);
 await setRoutine(planner, { groupId, forecast: false, replan: false });

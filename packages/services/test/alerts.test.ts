@@ -9,10 +9,10 @@ import { inChange } from "../src/access/transaction.ts";
 import { addWebhook, deliverNextAlert, listAlerts, listWebhooks, testWebhook } from "../src/alerts/index.ts";
 import { raiseAlert } from "../src/alerts/raise-alert.ts";
 import { listEvents } from "../src/audit/index.ts";
-import { install, newHealthSystem } from "./installation.ts";
+import { install, newHealthSystem, TODAY } from "./installation.ts";
 
 const HOSTILE = "<!channel> [a](b) *x* & Łódź";
-let clock = Date.now();
+let clock = Date.parse(TODAY);
 let posts = [];
 /** Answers to give before behaving. */
 let scripted = [];

@@ -123,8 +123,8 @@ test("a file that nobody confirms is removed after a day, and no sooner", async 
     ["old.csv", "new.csv"].map((name) => desk.drop([HEADER, "2026-01-01,A,1,1"], { name })),
   );
   const [{ hours }] = await asOwner(
-    "SELECT round(extract(epoch FROM expires_at - now()) / 3600)::int AS hours FROM import_draft WHERE id = $1",
-    [old.id],
+    "SELECT round(extract(epoch FROM expires_at - $2) / 3600)::int AS hours FROM import_draft WHERE id = $1",
+    [old.id, platform.now()],
   );
   expect(hours).toBe(24);
   await asOwner("UPDATE import_draft SET expires_at = now() - interval '1 second' WHERE id = $1", [old.id]);

@@ -18,8 +18,23 @@ import { inDatabase, runSql } from "./start-postgres.ts";
 
 export const PASSWORD = "a long test passphrase";
 
-/** A database of this file's own, reached as the restricted role, and a real worker unless told otherwise. */
-export async function install({ worker = true, env = {} } = {}) {
+/**
+ * A Wednesday far from any holiday, because forecasts know the calendar. It is in the future, because drafts are removed
+ * by the database's own clock.
+ */
+export const TODAY = "2060-03-10";
+
+/** Puts the installation's clock, and its worker's, at this hour of a day. It then runs on from there. */
+export function setClock(platform, date, hour) {
+  const offset = Date.parse(`${date}T00:00:00Z`) + hour * 3_600_000 - Date.now();
+  platform.now = () => new Date(Date.now() + offset);
+}
+
+/**
+ * A database of this file's own, reached as the restricted role, and a real worker unless told otherwise. Its clock
+ * starts at 06:00 on `TODAY`, unless it must keep `realTime` to agree with another program's.
+ */
+export async function install({ worker = true, realTime = false, env = {} } = {}) {
   const postgres = inject("postgres");
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   await runSql(postgres.ownerUrl, `CREATE DATABASE ${name} TEMPLATE migrated`);
@@ -27,6 +42,7 @@ export async function install({ worker = true, env = {} } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "surgeplan-test-"));
   const environment = { DATABASE_URL: urls.appUrl, SURGEPLAN_DATA_DIR: folder, SURGEPLAN_LOG_LEVEL: "error", ...env };
   const platform = await openPlatform(environment);
+  if (!realTime) setClock(platform, TODAY, 6);
   const running = worker ? await startWorker(platform) : undefined;
   afterAll(async () => {
     await running?.stop();
@@ -73,7 +89,7 @@ export const unit = (hospital, name, beds, level) => ({
 /** Two steady hospitals, with 30 days of counts up to yesterday. A is over its baseline; B has room. */
 export async function newGroupWithData(planner) {
   const { id } = await createPatientGroup(planner, { name: randomUUID() });
-  const today = dateIn("UTC", planner.platform.now());
+  const today = dateIn(planner.healthSystem.timeZone, planner.platform.now());
   const counts = Array.from({ length: 30 }, (_, day) => addDays(today, day - 30)).flatMap((date) => [
     { date, hospital: "A", admissions: 3, census: 12 },
     { date, hospital: "B", admissions: 1, census: 4 },
@@ -89,7 +105,7 @@ export const smallScenario = (settings = {}) => ({
   demand: { from: "forecast", caution: { level: "none" } },
   days: 5,
   rules: { keepBaselineOpen: true, transfers: { cost: 0.1, maxTotal: 5 } },
-  seconds: 1,
+  work: 0.01,
   ...settings,
 });
 
@@ -108,7 +124,7 @@ export function adopt({ planner, administrator }, runId) {
 
 /** The same installation, with its clock moved on. */
 export function later(platform, minutes) {
-  return { ...platform, now: () => new Date(Date.now() + minutes * 60_000) };
+  return { ...platform, now: () => new Date(platform.now().getTime() + minutes * 60_000) };
 }
 
 export async function textOf(download) {

@@ -7,7 +7,7 @@ import { install, newGroupWithData, newHealthSystem, saveData } from "./installa
 
 const { platform } = await install();
 const { planner } = await newHealthSystem(platform);
-const day = (days) => addDays(dateIn("UTC", new Date()), days);
+const day = (days) => addDays(dateIn("UTC", platform.now()), days);
 
 test("a forecast learns from the data's versions that a hospital's newest day is only half in", async () => {
   const groupId = await newGroupWithData(planner);

@@ -13,7 +13,7 @@ import { adopt, install, later, newGroupWithData, newHealthSystem, saveData, sol
 const { platform } = await install();
 const members = await newHealthSystem(platform);
 const { planner } = members;
-const start = dateIn("UTC", new Date());
+const start = dateIn("UTC", platform.now());
 const day = (days) => addDays(start, days);
 const QUICK = { work: 0.01, rules: { keepBaselineOpen: true } };
 

@@ -30,9 +30,9 @@ test("an invitation survives a refusing server, and its link is never readable i
   await vi.waitUntil(() => logged.some((line) => line.includes("Mail not sent")), PATIENCE);
   const waiting = await outbox();
   expect(waiting).toHaveLength(1);
-  await expect.poll(() => mailTo("new@example.test")).toMatchObject({ status: "delayed", why: undefined });
+  await expect.poll(() => mailTo("new@example.test"), PATIENCE).toMatchObject({ status: "delayed", why: undefined });
   smtp.refusing = false;
-  await asOwner("UPDATE outgoing_mail SET due_at = now()");
+  await asOwner("UPDATE outgoing_mail SET due_at = $1", [platform.now()]);
 
   const token = tokenIn(await arrives("new@example.test", /^Join/));
   expect(await findInvitation(platform, { slug: healthSystem.slug, token })).toBeDefined();

@@ -25,7 +25,7 @@ import { install, newGroupWithData, newHealthSystem, saveData, smallScenario, so
 const { platform } = await install();
 const { planner } = await newHealthSystem(platform);
 const groupId = await newGroupWithData(planner);
-const today = dateIn("UTC", new Date());
+const today = dateIn("UTC", platform.now());
 const lastDay = addDays(today, 4);
 const runId = await solvedPlan(planner, groupId, { work: 0.1 });
 
@@ -119,7 +119,7 @@ test("an edit is checked at once, and kept as a plan of its own unless it breaks
 });
 
 test("a point of the frontier becomes a plan", async () => {
-  await finished(requestFrontier(planner, { runId, budgets: [0, 10], seconds: 6 }));
+  await finished(requestFrontier(planner, { runId, budgets: [0, 10], seconds: 120 }));
   const { points, chosen } = (await getFrontier(planner, { runId, maxTransfers: 10 })).latest.result;
   expect(points[0].surgeBedDays).toBe(50);
   expect(points[1].surgeBedDays).toBeLessThanOrEqual(50);

@@ -31,7 +31,7 @@ import {
 
 const { platform, asOwner } = await install();
 const { healthSystem, planner, administrator, auditor, owner } = await newHealthSystem(platform);
-const today = dateIn("UTC", new Date());
+const today = dateIn("UTC", platform.now());
 
 async function approvedPlan(groupId, settings = {}) {
   const runId = await solvedPlan(planner, groupId, settings);
@@ -190,7 +190,7 @@ test("a later adoption supersedes the earlier plan, which keeps the days that it
 
   await saveData(planner, groupId, { counts: [{ date: today, hospital: "A", admissions: 9, census: 18 }] });
   expect(await getRun(planner, { runId: second })).toMatchObject({ outOfDate: true });
-  const twoDaysOn = { ...administrator, platform: { ...platform, now: () => new Date(Date.now() + 2 * 86_400_000) } };
+  const twoDaysOn = { ...administrator, platform: later(platform, 2 * 24 * 60) };
   await expect(adoptPlan(twoDaysOn, { runId: second })).rejects.toThrow("The data has changed");
   expect(await getProposal(planner, { runId: first })).toMatchObject({ status: "adopted" });
 

@@ -89,7 +89,7 @@ test("a password needs length and rarity but no mix of characters, and is stored
 });
 
 test("guesses are counted across processes, alike for people and for nobody, and not held against other addresses", async () => {
-  const other = await openPlatform(environment);
+  const other = { ...(await openPlatform(environment)), now: platform.now };
   const person = await newPerson();
   const guesser = { address: "192.0.2.1" };
   for (const email of [person.email, "nobody.at.all@example.test"]) {

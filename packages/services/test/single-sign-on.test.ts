@@ -12,7 +12,7 @@ import { leaveForProvider, removeProvider, returnFromProvider, setProvider } fro
 import { install, later, newGroupWithData, newHealthSystem, PASSWORD, signedIn, solvedPlan } from "./installation.ts";
 import { signInAtProvider, startProvider } from "./provider.ts";
 
-const { platform, asOwner } = await install();
+const { platform, asOwner } = await install({ realTime: true });
 const logged = [];
 platform.log = pino({ level: "debug" }, { write: (line) => logged.push(line) });
 

@@ -140,7 +140,7 @@ test("an edited plan, input, forecast, signature or comment is caught, and the p
 test("moving a plan's days in force, editing its settings or hiding its source file fails its re-check", async () => {
   const log = await newLog(withWorker);
   const groupId = await newGroupWithData(log.planner);
-  const bytes = Buffer.from(`date,hospital,census\n${addDays(dateIn("UTC", new Date()), -1)},B,5`);
+  const bytes = Buffer.from(`date,hospital,census\n${addDays(dateIn("UTC", log.planner.platform.now()), -1)},B,5`);
   await waitForJob(log.planner, (await pushFile(log.planner, { groupId, name: "night.csv", bytes })).jobId);
   const runId = await solvedPlan(log.planner, groupId);
   await adopt(log, runId);

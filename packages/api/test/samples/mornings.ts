@@ -11,7 +11,7 @@ import { newGroupWithData, PASSWORD } from "../../../services/test/installation.
 /** `lead` is what the lead of hospital B gets, where that is not what any viewer does. */
 export default async (world) => {
   const { platform, planner, owner } = world;
-  const today = dateIn("UTC", new Date());
+  const today = dateIn("UTC", platform.now());
   const groupId = await newGroupWithData(planner);
   const authorityId = await authorised(world, groupId);
   const { advice } = await settledMorning(planner, groupId);

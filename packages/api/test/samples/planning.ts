@@ -4,7 +4,7 @@ import { requestFrontier } from "@surgeplan/services/plans";
 import { smallScenario } from "../../../services/test/installation.ts";
 
 export default async ({ groupId, runId, planner }) => {
-  const today = dateIn("UTC", new Date());
+  const today = dateIn("UTC", planner.platform.now());
   const frontier = { runId, budgets: [0], seconds: 1 };
   await waitForJob(planner, (await requestFrontier(planner, frontier)).jobId);
   const edits = [{ kind: "open", hospital: "A", unit: "Recovery", first: today, last: today }];
