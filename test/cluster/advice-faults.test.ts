@@ -3,13 +3,21 @@ import { createServer } from "node:http";
 import { addWebhook } from "@surgeplan/services/alerts";
 import { verifyLog } from "@surgeplan/services/audit";
 import { enterMorning, getMorning } from "@surgeplan/services/mornings";
+import { setRoutine } from "@surgeplan/services/routine";
 import { expect, test } from "vitest";
+import { newGroupWithData } from "../../packages/services/test/installation.ts";
 import { authorise } from "./authority.ts";
 import { Cluster } from "./cluster.ts";
-import { seedHealthSystem } from "./health-system.ts";
+import { addHealthSystem } from "./health-system.ts";
 import { holdChanges } from "./hold-changes.ts";
 import { until } from "./service.ts";
 import { Session } from "./session.ts";
+
+/** The processes keep the real time. In this zone the day will not change under the test, and the hour is always the same. */
+function zoneAtNoon() {
+  const hoursBehind = new Date().getUTCHours() - 12;
+  return `Etc/GMT${hoursBehind < 0 ? "" : "+"}${hoursBehind}`;
+}
 
 test("killed processes leave one current advice, and lose no alert", { timeout: 400_000 }, async () => {
   // The receiver leaves its first post unanswered, so that the worker can be killed in the middle of it.
@@ -25,23 +33,25 @@ test("killed processes leave one current advice, and lose no alert", { timeout: 
   const [web, worker, ward] = await Promise.all([
     cluster.start("web"),
     cluster.start("worker"),
-    seedHealthSystem(platform, "ward", 25),
+    addHealthSystem(platform, "ward", zoneAtNoon()),
   ]);
-  const { planner, administrator, groupId } = ward;
+  const { planner, administrator } = ward;
+  const groupId = await newGroupWithData(planner);
+  await setRoutine(planner, { groupId, forecast: false, replan: false });
   const session = await Session.signIn(platform, web.url, "ward", "planner");
   const rows = async (from) => (await cluster.asOwner(`SELECT FROM ${from}`)).length;
   const idle = () => until("every job has ended", async () => (await rows("job WHERE ended_at IS NULL")) === 0);
-  await authorise(ward);
+  await authorise({ ...ward, groupId });
   await idle();
   await addWebhook({ ...planner, roles: ["owner"] }, { name: "Pager", kind: "generic", address: origin });
 
   // The worker dies while storing advice and its alert, and the web app while storing a count.
   await worker.end("SIGTERM");
-  await enterMorning(planner, { groupId, hospital: "H2", census: 90 });
+  await enterMorning(planner, { groupId, hospital: "B", census: 90 });
   const held = await holdChanges(cluster, ward.id);
   await worker.start();
   await Promise.all([held.caughtWriting("advice"), held.caughtWriting("delivery")]);
-  const lost = session.mutate("mornings.enter", { groupId, hospital: "H2", census: 1 }).catch(() => "unanswered");
+  const lost = session.mutate("mornings.enter", { groupId, hospital: "B", census: 1 }).catch(() => "unanswered");
   await until("the count waits behind it", () => rows("pg_locks WHERE locktype = 'advisory' AND NOT granted"));
   await Promise.all([worker.end("SIGKILL"), web.end("SIGKILL")]);
   await held.release();

@@ -5,7 +5,7 @@ import { until } from "./service.ts";
 
 /** Puts an authority in force from today. It needs a worker, for the preview. */
 export async function authorise({ planner, administrator, groupId }: Seeded): Promise<void> {
-  const firstDate = dateIn("UTC", planner.platform.now());
+  const firstDate = dateIn(planner.healthSystem.timeZone, planner.platform.now());
   const terms = { firstDate, lastDate: addDays(firstDate, 60), rules: { transfers: { maxTotal: 200 } } };
   const { authorityId } = await draftAuthority(planner, { groupId, name: "A surge", terms });
   await until("the preview is made", async () => (await getAuthority(planner, { authorityId })).preview.latest);

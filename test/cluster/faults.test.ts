@@ -107,7 +107,8 @@ async function survive(queue) {
   await queue?.empty();
   await administrator.mutate("proposals.adopt", { runId, reason: "The new data is old history." });
   await cluster.killPostgres();
-  expect((await planner.fetch("/api/ready")).status).toBe(503);
+  // A backend that was just being started outlives the others by a moment.
+  await until("it is not ready", async () => (await planner.fetch("/api/ready")).status === 503);
   await cluster.restartPostgres();
   const typedBefore = typing.acknowledged.length;
   await idle();

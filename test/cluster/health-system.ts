@@ -21,8 +21,8 @@ export interface Seeded extends Staffed {
   groupId: string;
 }
 
-export async function addHealthSystem(platform: Platform, slug: string): Promise<Staffed> {
-  const healthSystem = await createHealthSystem(platform, { slug, name: slug, timeZone: "UTC", synthetic: true });
+export async function addHealthSystem(platform: Platform, slug: string, timeZone = "UTC"): Promise<Staffed> {
+  const healthSystem = await createHealthSystem(platform, { slug, name: slug, timeZone, synthetic: true });
   const member = async (name: string, roles: Role[]): Promise<Actor> => {
     const account = { email: `${name}@${slug}.test`, name, password: PASSWORD, roles };
     return actorFor(platform, await addAccount(platform, healthSystem.id, account), { healthSystem, roles });

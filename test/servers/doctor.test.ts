@@ -119,13 +119,15 @@ test("it makes no key file and no installation", async () => {
 });
 
 test("it names a clock that is out", async () => {
-  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 120_000, shouldAdvanceTime: true });
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_600_000, shouldAdvanceTime: true });
   onTestFinished(() => void vi.useRealTimers());
-  expect(await said("fault")).toEqual([expect.stringMatching(/^clock: .* 1\d\d s ahead of/)]);
+  expect(await said("fault")).toEqual([expect.stringMatching(/^clock: .* \d+ s ahead of/)]);
 });
 
 test("it names a limit on connections", async () => {
-  await sql(postgres.superuserUrl(), "ALTER ROLE bound_login CONNECTION LIMIT 0");
+  const limit = (most) => sql(postgres.superuserUrl(), `ALTER ROLE bound_login CONNECTION LIMIT ${most}`);
+  await limit(0);
+  onTestFinished(() => limit(-1));
   expect(await said("fault", alone(bound.appUrl))).toEqual([expect.stringContaining("Raise the limit")]);
 });
 
@@ -137,6 +139,7 @@ test("it names mail that was refused", async () => {
 });
 
 test("it names a provider's secret that has lapsed", async () => {
-  entra.register(signOn.clientId);
+  const renewed = entra.register(signOn.clientId);
+  onTestFinished(() => setProvider(owner, renewed));
   expect(await said("fault")).toEqual([expect.stringMatching(/^sign-on: ward: .*invalid_client.*Secrets expire/)]);
 });

@@ -45,7 +45,7 @@ const OUTAGES = [
   { name: "restarted after a crash", begin: postgres.crash, end: postgres.start, brief: true },
   {
     name: "out of connections",
-    begin: () => limitConnections(0).then(endConnections),
+    begin: () => limitConnections(0).then(link.hangUp),
     end: () => limitConnections(-1),
     cause: /too many connections/,
   },
@@ -121,7 +121,7 @@ function processorSeconds(pid) {
 }
 
 test("a worker whose queue gets no connection waits at rest, stops when told, and starts when it can", async () => {
-  await platform.db.close();
+  await Promise.all([web.end("SIGKILL"), worker.end("SIGKILL"), platform.db.close()]);
   await endConnections();
   // Enough for its first query and its ping, and none for the queue.
   await limitConnections(2);
@@ -130,9 +130,12 @@ test("a worker whose queue gets no connection waits at rest, stops when told, an
 
   const first = starting();
   await waits(worker.lines.length);
-  const before = processorSeconds(worker.pid);
-  await sleep(2000);
-  expect(processorSeconds(worker.pid) - before).toBeLessThan(0.5);
+  // Not at once, because V8 goes on compiling for a while after the start.
+  await until("it is at rest", async () => {
+    const before = processorSeconds(worker.pid);
+    await sleep(2000);
+    return processorSeconds(worker.pid) - before < 0.2;
+  });
   expect(await worker.end("SIGTERM")).toBe(0);
   expect(await first).toBe("did not start");
 

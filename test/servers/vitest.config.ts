@@ -5,7 +5,7 @@ export default defineConfig({
     include: ["test/servers/*.test.ts"],
     testTimeout: 480_000,
     hookTimeout: 120_000,
-    // Outages are mostly waiting, so the other files run beside them.
-    maxWorkers: 2,
+    // The outages are held to limits in seconds, so nothing runs beside them.
+    fileParallelism: false,
   },
 });

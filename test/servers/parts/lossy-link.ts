@@ -21,13 +21,18 @@ export async function startLossyLink(machine, toPort) {
     }
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  machine.defer(() => {
+  function hangUp() {
     for (const { near, far } of pairs) for (const socket of [near, far]) socket?.destroy();
+  }
+  machine.defer(() => {
+    hangUp();
     server.close();
   });
 
   return {
     port: server.address().port,
+    /** Unlike `pg_terminate_backend`, this also ends a connection that is still being made. */
+    hangUp,
     /** The server forgets its clients. They are never told, even once it is back. */
     fallSilent() {
       dropping = true;
