@@ -24,7 +24,10 @@ export async function* checkKeys(platform: Platform): Findings {
     keyring.signingKeys();
     yield ok(`The keys are in ${keyring.path}.`);
   } else if ((await listHealthSystems(platform)).length > 0) {
-    yield fault(`There is no key file at ${keyring.path}.`, "Set SURGEPLAN_KEY_FILE to the one that the server uses.");
+    yield fault(
+      `This user finds no key file at ${keyring.path}.`,
+      "Run this as the user who runs Surgeplan, or set SURGEPLAN_KEY_FILE to the one that the server uses.",
+    );
   } else {
     yield ok(`The first start will make ${keyring.path}.`);
   }

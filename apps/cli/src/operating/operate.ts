@@ -28,7 +28,9 @@ export async function operate(errand: (platform: Platform) => Promise<void>): Pr
   await assertMigrated(platform);
   // A second key file would sign with a key that auditors do not know, and seal mail that no worker can open.
   if (!existsSync(platform.keyring.path) && (await listHealthSystems(platform)).length > 0) {
-    throw new BadInput(`There is no key file at ${platform.keyring.path}. Set SURGEPLAN_KEY_FILE to the server's.`);
+    throw new BadInput(
+      `This user finds no key file at ${platform.keyring.path}. Run this as the user who runs Surgeplan, or set SURGEPLAN_KEY_FILE to the server's.`,
+    );
   }
   await blaming("SURGEPLAN_KEY_FILE", () => platform.keyring.signingKeys());
   await errand(platform);
