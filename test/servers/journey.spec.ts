@@ -69,6 +69,8 @@ async function followTheManual() {
     "db.example.org:6432": `localhost:${pooler}`,
     "host=primary.example.org port=5432": `host=localhost port=${postgres.port}`,
     "listen_addr = *": "listen_addr = 127.0.0.1\nunix_socket_dir =",
+    "logfile = /var/log/postgresql": `logfile = ${machine.folder}`,
+    "pidfile = /var/run/postgresql": `pidfile = ${machine.folder}`,
     "listen_port = 6432": `listen_port = ${pooler}`,
     "listen 443": `listen 127.0.0.1:${front}`,
     "10.0.0.11:3000": `127.0.0.1:${first}`,
@@ -89,7 +91,7 @@ async function followTheManual() {
   );
   machine.write("surgeplan.env", example("# surgeplan.env", ours));
   const terminal = openTerminal();
-  const [invitation] = (await terminal.type(example("# first start"))).match(/^https:\S+$/m);
+  const [invitation] = (await terminal.type(example("# first start", ours))).match(/^https:\S+$/m);
 
   cpSync(machine.path("first/keys.json"), machine.path("second/keys.json"));
   const servers = await Promise.all([
