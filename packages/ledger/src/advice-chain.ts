@@ -5,7 +5,8 @@ import { canonicalJson, sha256 } from "./canonical.ts";
 
 export const KIND_WITH_ADVICE = "advice.issued";
 
-const NARROWING = ["shut", "open", "noReceiving"];
+/** The overrides that stand for a barred unit, or for what a hospital said that it cannot do. */
+const ALLOWED_OVERRIDES = ["shut", "open", "noReceiving"];
 
 const anyObject = z.record(z.string(), z.unknown());
 const draftedSchema = z.object({ groupId: z.string(), terms: anyObject, termsHash: z.string() });
@@ -66,7 +67,7 @@ function keyOf({ hospital, unit }: Record<string, unknown>): string {
   return JSON.stringify([hospital, unit]);
 }
 
-/** Overrides may only narrow what is advised: they hold barred units shut, and force open none that is not allowed. */
+/** Overrides must hold barred units shut, and force open none that the terms do not allow. */
 function keepsUnits(
   { barredUnits, maxLevel }: z.output<typeof termsSchema>,
   inputs: z.output<typeof inputsSchema>,
@@ -83,7 +84,7 @@ function keepsUnits(
     if (barred.has(key)) return shut.has(key) && !open.has(key);
     return unit.level <= (maxLevel ?? unit.level) || !open.has(key);
   };
-  return overrides.every(({ kind }) => NARROWING.includes(String(kind))) && inputs.units.every(isKept);
+  return overrides.every(({ kind }) => ALLOWED_OVERRIDES.includes(String(kind))) && inputs.units.every(isKept);
 }
 
 function keepsTerms(signed: unknown, inputsText: string): boolean {

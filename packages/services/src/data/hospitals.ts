@@ -19,8 +19,8 @@ export const loadHospitals = loadedOnce(({ tx }: Reading): Promise<KnownHospital
   return tx.hospital.findMany({ omit: { healthSystemId: true }, orderBy: { code: "asc" } });
 });
 
-export async function loadArchivedCodes({ tx }: Reading): Promise<Set<string>> {
-  return new Set((await tx.hospital.findMany({ where: { archived: true } })).map(({ code }) => code));
+export async function loadArchivedCodes(reading: Reading): Promise<Set<string>> {
+  return new Set((await loadHospitals(reading)).filter(({ archived }) => archived).map(({ code }) => code));
 }
 
 function sameDetails(one: KnownHospital, other: KnownHospital | undefined): boolean {
