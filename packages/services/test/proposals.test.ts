@@ -3,7 +3,7 @@ import { sha256 } from "@surgeplan/ledger";
 import { expect, test } from "vitest";
 import { getOutcome, recordAction } from "../src/actions/index.ts";
 import { exportFhir, getInForce, listEvents, recheckPlan } from "../src/audit/index.ts";
-import { typeCounts } from "../src/data/index.ts";
+import { pushCounts, typeCounts } from "../src/data/index.ts";
 import { setApprovalRule } from "../src/health-systems/index.ts";
 import { changeMember } from "../src/members/index.ts";
 import { archiveScenario, getRun, listRuns, renameScenario } from "../src/plans/index.ts";
@@ -138,20 +138,24 @@ test("a rule can ask for several signatures and one from each receiving hospital
     await addMember(platform, healthSystem, ["administrator"]),
     await addMember(platform, healthSystem, ["administrator"]),
   ];
-  const runId = await solvedPlan(planner, await newGroupWithData(planner));
+  const groupId = await newGroupWithData(planner);
+  const runId = await solvedPlan(planner, groupId);
   await changeMember(owner, { personId: fromB.agent.id, roles: ["administrator"], signsFor: ["B"] });
   await setApprovalRule(owner, { approvers: 2, receiversApprove: true });
   await submitPlan(planner, { runId });
   await setApprovalRule(owner, { approvers: 1, receiversApprove: false });
-  const sign = (actor) => decidePlan(actor, { runId, decision: "approved", password: PASSWORD });
+  await pushCounts(planner, { groupId, counts: [{ date: today, hospital: "A", admissions: 1, census: 9 }] });
+  const sign = (actor, adopt = false) => decidePlan(actor, { runId, decision: "approved", adopt, password: PASSWORD });
   const waitingFor = async (actor) => (await getInbox(actor)).mine.map((item) => item.runId);
 
   expect(await getProposal(planner, { runId })).toMatchObject({ awaiting: { signatures: 2, hospitals: ["B"] } });
-  await sign(first);
+  // Only the signature that would adopt it is asked for a reason.
+  await sign(first, true);
   await expect(sign(first)).rejects.toThrow("signed this plan already");
   expect([await waitingFor(first), await waitingFor(second), await waitingFor(planner)]).toEqual([[], [runId], []]);
   await sign(second);
   expect(await getProposal(planner, { runId })).toMatchObject({ status: "submitted", awaiting: { signatures: 0 } });
+  await expect(sign(fromB, true)).rejects.toThrow("The data has changed");
   await sign(fromB);
   expect(await getProposal(planner, { runId })).toMatchObject({
     status: "approved",

@@ -30,10 +30,12 @@ async function findUndecided({ tx }: Reading, actor: Actor, { runId, decision }:
 
 async function check(reading: Reading, actor: Actor, input: Decision): Promise<void> {
   const run = await findSolvedRun(reading, input.runId);
-  await findUndecided(reading, actor, input);
+  const proposal = await findUndecided(reading, actor, input);
   if (input.reason) return;
   if (input.decision === "rejected") throw new BadInput("A rejection needs a reason.");
-  const concern = input.adopt && (await adoptionConcern({ ...reading, actor }, run));
+  const me = await reading.tx.membership.findFirst({ where: { personId: actor.agent.id } });
+  const adopts = input.adopt && isCompletedBy(proposal, me?.signsFor ?? []);
+  const concern = adopts && (await adoptionConcern({ ...reading, actor }, run));
   if (concern) throw new BadInput(concern);
 }
 
