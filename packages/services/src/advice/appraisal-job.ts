@@ -40,12 +40,9 @@ async function prepare(reading: Reading, job: JobFacts<{ adviceId: string }>): P
   const { authorityId, expected } = toIssuedAdvice(row);
   const date = fromDateColumn(row.date);
   const { terms } = await findAuthority(reading, authorityId);
-  const { request } = await gatherRequest(reading, groupId, terms, date);
-  const wider: AppraisalInput["wider"] = [];
-  for (const widening of expected.patientDaysWithoutBed < WORTH_WIDENING ? [] : widenings(terms)) {
-    const { settings } = (await gatherRequest(reading, groupId, widening.terms, date)).request;
-    wider.push({ limit: widening.limit, settings });
-  }
+  const { request, settingsWithin } = await gatherRequest(reading, groupId, terms, date);
+  const worthTrying = expected.patientDaysWithoutBed < WORTH_WIDENING ? [] : widenings(terms);
+  const wider = worthTrying.map((widening) => ({ limit: widening.limit, settings: settingsWithin(widening.terms) }));
   const scored = await loadScoredDays(reading, groupId, terms.firstDate, date, request.counts);
   return { adviceId, authorityId, expected, request, wider, scored };
 }

@@ -37,6 +37,7 @@ export const frozenInputsSchema = requestSchema.extend({ dataVersion: z.int(), h
 export type FrozenInputs = z.output<typeof frozenInputsSchema>;
 
 type Settings = AdviceRequest["settings"];
+type Limits = Pick<Terms, "maxLevel" | "barredUnits" | "rules">;
 
 function hashOf({ counts, covariates }: History): string {
   return sha256(canonicalJson({ counts, covariates }));
@@ -69,14 +70,16 @@ function rulesFor(terms: Terms, units: ReportedUnit[], transfers: Transfer[], da
   return { ...terms.rules, transfers: limits && { ...limits, routes }, overrides: [...unitOverrides, ...notReceiving] };
 }
 
+interface Gathered {
+  request: AdviceRequest;
+  dataVersion: number;
+  /** The same morning's settings under other limits. */
+  settingsWithin(limits: Limits): Settings;
+}
+
 /** What the advice for `date` must be made from, as things stand now. */
-export async function gatherRequest(
-  reading: Reading,
-  groupId: string,
-  terms: Terms,
-  date: IsoDate,
-): Promise<{ request: AdviceRequest; dataVersion: number }> {
-  const { firstDate, lastDate, model, shortageCost, maxLevel } = terms;
+export async function gatherRequest(reading: Reading, groupId: string, terms: Terms, date: IsoDate): Promise<Gathered> {
+  const { firstDate, lastDate, model, shortageCost } = terms;
   const data = await latestData(reading, groupId);
   const { counts, incomplete, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
   const reported = await loadReportedUnits(reading, groupId, date);
@@ -99,16 +102,20 @@ export async function gatherRequest(
     // Those of a hospital that has been archived since still count against the limit.
     .filter(({ patients }) => patients > 0);
   const acceptance = measuredAcceptance(transfers, terms.acceptance, date);
-  const rules = rulesFor(terms, reported, transfers, date);
+  const settingsWithin = ({ maxLevel, barredUnits, rules: signed }: Limits): Settings => {
+    const rules = rulesFor({ ...terms, maxLevel, barredUnits, rules: signed }, reported, transfers, date);
+    return adviceSettingsSchema.parse({ model, stay, shortageCost, maxLevel, lastDate, acceptance, rules });
+  };
   const rest = requestSchema.parse({
     units,
     locations,
     incomplete: incomplete.filter(({ hospital }) => byHospital.has(hospital)),
     names: Object.fromEntries((await loadHospitals(reading)).map(({ code, name }) => [code, name])),
-    settings: { model, stay, shortageCost, maxLevel, lastDate, acceptance, rules },
+    settings: settingsWithin(terms),
     state: { date, units: reported.map((unit) => stateOn(unit, date)), hospitals, transfers: made },
   });
-  return { request: { ...rest, counts: countsAt(counts, units), covariates }, dataVersion: data.version };
+  const request = { ...rest, counts: countsAt(counts, units), covariates };
+  return { request, dataVersion: data.version, settingsWithin };
 }
 
 export function freeze({ counts, covariates, ...rest }: AdviceRequest, dataVersion: number): FrozenInputs {
