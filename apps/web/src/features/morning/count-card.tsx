@@ -2,7 +2,7 @@
 
 import { describeLoad, formatDay, hospitalNames } from "@surgeplan/domain";
 import type { HospitalMorning } from "@surgeplan/services/mornings";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, startTransition, useState } from "react";
 import { useAction } from "~/client/use-action.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
 import { Button } from "~/ui/button.tsx";
@@ -79,10 +79,12 @@ export function CountCard(props: Props): ReactNode {
   const [warnings, setWarnings] = useState<string[]>([]);
   const counted = hospital.census?.date === today;
   const entering = mayEnter && (correcting || !counted);
-  const saved = (doubts: string[]): void => {
-    setWarnings(doubts);
-    setCorrecting(false);
-  };
+  // As a transition this waits for the saved page, so the old count never flashes back.
+  const saved = (doubts: string[]): void =>
+    startTransition(() => {
+      setWarnings(doubts);
+      setCorrecting(false);
+    });
   return (
     <Card
       title="This morning"
