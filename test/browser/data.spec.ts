@@ -147,12 +147,16 @@ test("an owner's key pushes counts that a viewer then sees, until it is revoked"
   await owner.getByRole("button", { name: "Create key" }).click();
   const key = await owner.getByLabel("Key", { exact: true }).inputValue();
   await expectUsable(owner);
+  const headers = { authorization: `Bearer ${key}` };
   const push = () =>
-    request.post(`/api/v1/patient-groups/${groupId}/imports?name=night.csv`, {
-      headers: { authorization: `Bearer ${key}` },
+    request.post(`/api/v1/patient-groups/${groupId}/imports?name=night.csv&wait=0`, {
+      headers,
       data: syntheticFiles("2021-01-16").history.buffer,
     });
-  expect(await (await push()).json()).toMatchObject({ status: "done", result: { dataVersion: 3 } });
+  const { location } = (await push()).headers();
+  await expect
+    .poll(async () => (await request.get(location, { headers })).json())
+    .toMatchObject({ status: "done", result: { dataVersion: 3 } });
 
   const viewer = await signIn("viewer");
   await viewer.goto(planner.url());

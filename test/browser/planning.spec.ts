@@ -1,4 +1,4 @@
-import { addDays, dateIn } from "@surgeplan/domain";
+import { addDays, dateIn, formatDates } from "@surgeplan/domain";
 import { approveAndAdopt, submitPlan } from "./approval-steps.ts";
 import { expectSoundPage, onAPhone, openTab, tabTo } from "./checks.ts";
 import { steadyFiles } from "./files.ts";
@@ -118,8 +118,13 @@ test("a planner opens a point of the trade-off, tests the forecast, and replays 
 
   await goTo(page, "Replay");
   await page.getByLabel("Days", { exact: true }).fill("14");
+  const first = await page.getByLabel("First day").inputValue();
   await page.getByRole("button", { name: "Replay it" }).click();
-  await expect(page.getByText(/The usual rule would have used/)).toBeVisible(SOLVING);
+  // The demo's own replay is shown until this one ends.
+  await expect(page.getByText(/The usual rule would have used/)).toContainText(
+    formatDates(first, addDays(first, 13)),
+    SOLVING,
+  );
   await expectSoundPage(page);
 });
 
