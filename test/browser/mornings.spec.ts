@@ -116,7 +116,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
       await expect(card(lead, "This morning")).toContainText("Is that right?");
       await press(lead, "Yes, save it");
     }
-    await expect(card(lead, "This morning")).toContainText(new RegExp(`${census} patients? in`));
+    await expect(card(lead, "This morning")).toContainText(new RegExp(`\\D${census} patients? in`));
     return showsLatest();
   };
 
@@ -151,7 +151,15 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
     await expectSoundPage(lead);
   }
 
+  async function confirmByMistake(task) {
+    await press(lead, `Done: ${describeUnitAction(task)}`);
+    await press(lead, `Undo: ${describeUnitAction(task)}`);
+    await expect(toDo.getByRole("button", { name: `Cannot do: ${describeUnitAction(task)}` })).toBeVisible();
+    await showsLatest();
+  }
+
   async function refuse(task) {
+    await confirmByMistake(task);
     await press(lead, `Cannot do: ${describeUnitAction(task)}`);
     await lead.getByLabel("Why can it not be done?").fill("The ward is flooded");
     await press(lead, "Redo the advice");

@@ -20,6 +20,9 @@ test.each([
 test("the history says what was reported of a unit", () => {
   const event = { kind: "unit.reported", after: { kind: "open", unit: "Annex", done: false } };
   expect(describeEvent(event)).toBe("reported that “Open Annex” cannot be done at");
+  expect(describeEvent({ ...event, kind: "unit.report-taken-back" })).toMatch(
+    /^took back the report that “Open Annex”/,
+  );
 });
 
 test.each([

@@ -7,10 +7,14 @@ import { listAlerts } from "../src/alerts/index.ts";
 import { exportAdvice, exportBundle, getAdviceRecord } from "../src/audit/index.ts";
 import {
   decideAuthority,
+  discardAuthority,
+  draftAuthority,
   draftWiderAuthority,
   endAuthority,
   getAuthority,
+  listAuthorities,
   previewAuthority,
+  submitAuthority,
 } from "../src/authorities/index.ts";
 import { archiveHospital, getGroupData, saveUnits } from "../src/data/index.ts";
 import { exportBrief } from "../src/exports/index.ts";
@@ -21,11 +25,12 @@ import {
   getMorningSettings,
   reportUnit,
   setMorningSettings,
+  takeBackReport,
   watchMornings,
 } from "../src/mornings/index.ts";
 import { setRoutine } from "../src/routine/index.ts";
 import { askForTransfer, moveTransfer } from "../src/transfers/index.ts";
-import { proposed, settledMorning, submitted } from "./advice-steps.ts";
+import { authorised, proposed, settledMorning, submitted } from "./advice-steps.ts";
 import { addMember, install, newGroupWithData, newHealthSystem, PASSWORD, setClock, textOf } from "./installation.ts";
 import { startMailServer } from "./mail-server.ts";
 
@@ -61,6 +66,17 @@ test("someone other than its submitter signs an authority, and the advice keeps 
   expect(authority).toMatchObject({ id: first, signedBy: ["administrator"] });
   expect(hospitals[0]).toMatchObject({ code: "A", tasks: [], advised: { sends: [], onOldData: false } });
   expect(advice.shortages).toMatchObject([{ hospital: "A" }]);
+  expect(await morning()).toMatchObject({ scorecard: null, signedReplay: preview.latest.result.replay });
+});
+
+test("a discarded draft leaves the list and cannot be submitted, and only a draft can be discarded", async () => {
+  const terms = { firstDate: today, lastDate: tomorrow };
+  const { authorityId } = await draftAuthority(planner, { groupId, name: "Unwanted", terms });
+  await discardAuthority(planner, { authorityId });
+  expect((await listAuthorities(viewer)).map(({ id }) => id)).toEqual([first]);
+  expect((await getAuthority(auditor, { authorityId })).steps).toMatchObject([{ status: "withdrawn" }]);
+  await expect(submitAuthority(planner, { authorityId })).rejects.toThrow("must be a draft");
+  await expect(discardAuthority(planner, { authorityId: first })).rejects.toThrow("must be a draft");
 });
 
 test("a hospital that may run out is told once, and another hospital's lead is not", async () => {
@@ -134,6 +150,24 @@ test("late data and an unconfirmed action are each told of once, and advice on o
   expect(alerts[0].lines).toEqual(["A has not confirmed: Open Recovery (10 beds)."]);
 });
 
+test("a report made by mistake is taken back, and both stay on record", async () => {
+  const ofA = { groupId, hospital: "A" };
+  await expect(takeBackReport(leadOfA, { ...ofA, number: 1 })).rejects.toThrow("Only today's reports");
+  const before = await morning();
+  for (const mistake of [{ done: true }, { done: false, reason: "Wrong ward", days: 7 }]) {
+    await reportUnit(leadOfA, { ...recovery, kind: "open", ...mistake });
+    const { number } = (await morning()).hospitals[0].tasks[0].report;
+    await expect(takeBackReport(leadOfB, { ...ofA, number })).rejects.toMatchObject({ code: "forbidden" });
+    await takeBackReport(leadOfA, { ...ofA, number });
+    await expect(takeBackReport(leadOfA, { ...ofA, number })).rejects.toThrow("no longer the last word");
+    const { hospitals, advice } = await morning();
+    expect([hospitals, advice.inputsHash]).toEqual([before.hospitals, before.advice.inputsHash]);
+  }
+  const { reports } = await getAdviceRecord(auditor, { groupId, date: tomorrow });
+  expect(reports).toMatchObject([true, false].map((done) => ({ done, takenBack: { by: "Lead of A" } })));
+  expect(await asOwner("SELECT FROM audit_event WHERE kind = 'unit.report-taken-back'")).toHaveLength(2);
+});
+
 test("today's advice answers today's census and staffing, and a correction keeps the old version", async () => {
   await reportUnit(leadOfA, { ...recovery, kind: "open", done: true });
   await expect(enterMorning(leadOfB, { groupId, hospital: "A", census: 1 })).rejects.toMatchObject({
@@ -151,7 +185,7 @@ test("today's advice answers today's census and staffing, and a correction keeps
 
   const { versions, reports } = await getAdviceRecord(auditor, { groupId, date: tomorrow });
   expect(versions.slice(0, 2).map(({ id }) => id)).toEqual([corrected.advice.id, mistaken.advice.id]);
-  expect(reports).toMatchObject([{ unit: "Recovery", done: true, recordedBy: "Lead of A" }]);
+  expect(reports.at(-1)).toMatchObject({ unit: "Recovery", done: true, recordedBy: "Lead of A", takenBack: null });
   const { request, advice, historyIntact } = await frozen(mistaken);
   expect([historyIntact, request.state.hospitals[0].census]).toEqual([true, 2]);
   expect(await advise(request)).toEqual(advice);
@@ -268,6 +302,15 @@ test("a signed reason ends it, and its advice stays on record", async () => {
   expect(await getMorning(viewer, { groupId })).toMatchObject({ authority: null, advice: null, updating: false });
   const { authorities } = await getAdviceRecord(auditor, { groupId, date: tomorrow });
   expect(authorities).toMatchObject([{ status: "ended", inForce: { from: today, until: tomorrow } }]);
+});
+
+test("beds that could not be staffed under one authority are not relied on under the next", async () => {
+  const authorityId = await authorised({ planner, administrator }, groupId);
+  const { advice, hospitals } = await morning();
+  expect(advice.authorityId).toBe(authorityId);
+  // Yesterday, under the authority that has ended, two open beds were reported as unstaffed.
+  expect(hospitals[0]).toMatchObject({ openBeds: 10, staffedBeds: 8 });
+  expect((await frozen({ advice })).request.state.hospitals[0]).toMatchObject({ hospital: "A", staffedBeds: 8 });
 });
 
 test("advice that is altered, moved, dropped or inserted in the database is caught offline", async () => {

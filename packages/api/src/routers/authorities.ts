@@ -1,5 +1,6 @@
 import {
   decideAuthority,
+  discardAuthority,
   draftAuthority,
   draftWiderAuthority,
   endAuthority,
@@ -21,6 +22,7 @@ export const authoritiesRouter = router({
   draft: mutation(draftAuthority),
   draftWider: mutation(draftWiderAuthority),
   preview: mutation(previewAuthority),
+  discard: mutation(discardAuthority),
   submit: mutation(submitAuthority),
   withdraw: mutation(withdrawAuthority),
   decide: mutation(decideAuthority),

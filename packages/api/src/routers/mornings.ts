@@ -5,6 +5,7 @@ import {
   getMorningSettings,
   reportUnit,
   setMorningSettings,
+  takeBackReport,
 } from "@surgeplan/services/mornings";
 import { askForTransfer, moveTransfer } from "@surgeplan/services/transfers";
 import { mutation, query, router } from "../procedures.ts";
@@ -14,6 +15,7 @@ export const morningsRouter = router({
   enter: mutation(enterMorning),
   adviseNow: mutation(adviseNow),
   reportUnit: mutation(reportUnit),
+  takeBackReport: mutation(takeBackReport),
   askForTransfer: mutation(askForTransfer),
   moveTransfer: mutation(moveTransfer),
   settings: query(getMorningSettings),

@@ -13,6 +13,7 @@ export const ADVICE_KINDS = {
   "advice.printed": { object: "advice", says: "downloaded the brief of" },
   "staffing.reported": { object: "hospital", says: "reported the staffed beds of" },
   "unit.reported": { object: "hospital", says: "reported on a unit of" },
+  "unit.report-taken-back": { object: "hospital", says: "took back a report on a unit of" },
   "transfer.asked": { object: "transfer", says: "asked for the transfer" },
   "transfer.accepted": { object: "transfer", says: "accepted the transfer" },
   "transfer.declined": { object: "transfer", says: "declined the transfer" },

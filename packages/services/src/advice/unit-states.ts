@@ -15,6 +15,8 @@ import { loadArchivedCodes } from "../data/hospitals.ts";
 type Override = NonNullable<AdviceRules["overrides"]>[number];
 
 export interface UnitReport {
+  /** Counts from 1 in each patient group. */
+  number: number;
   date: IsoDate;
   hospital: string;
   unit: string;
@@ -25,7 +27,12 @@ export interface UnitReport {
   until: IsoDate | null;
   recordedBy: string;
   recordedAt: string;
+  /** It then counts as never made. */
+  takenBack: { by: string; at: string } | null;
 }
+
+/** Reports are never altered. A row of this kind takes back its unit's last report that still stands. */
+export const TAKING_BACK = "takeBack";
 
 /** A listed unit, with the reports that bear on it, oldest first. */
 export interface ReportedUnit extends ListedUnit {
@@ -39,9 +46,10 @@ export const STATUS_AFTER: Record<UnitActionKind, UnitStatus> = {
   standDown: "shut",
 };
 
-export function toUnitReport(row: Row.UnitReport): UnitReport {
-  const { hospital, unit, done, reason, recordedBy } = row;
+function toUnitReport(row: Row.UnitReport): UnitReport {
+  const { number, hospital, unit, done, reason, recordedBy } = row;
   return {
+    number,
     date: fromDateColumn(row.date),
     hospital,
     unit,
@@ -51,7 +59,22 @@ export function toUnitReport(row: Row.UnitReport): UnitReport {
     until: row.until && fromDateColumn(row.until),
     recordedBy,
     recordedAt: row.recordedAt.toISOString(),
+    takenBack: null,
   };
+}
+
+/** `rows` are in order of number, and cover whole days, since a report is only ever taken back on its own day. */
+export function toUnitReports(rows: readonly Row.UnitReport[]): UnitReport[] {
+  const reports: UnitReport[] = [];
+  for (const row of rows) {
+    if (row.kind !== TAKING_BACK) {
+      reports.push(toUnitReport(row));
+      continue;
+    }
+    const mistaken = reports.findLast((report) => unitKey(report) === unitKey(row) && !report.takenBack);
+    if (mistaken) mistaken.takenBack = { by: row.recordedBy, at: row.recordedAt.toISOString() };
+  }
+  return reports;
 }
 
 /** The newest list of units up to `until`, each with the data version since which it has been listed as open, or as shut. */
@@ -91,10 +114,10 @@ export async function loadReportedUnits(
   const byUnit = Map.groupBy(rows, unitKey);
   const archived = await loadArchivedCodes(reading);
   const listings = (await loadListings(reading, groupId, version)).filter(({ unit }) => !archived.has(unit.hospital));
-  return listings.map(({ unit, since }) => ({
-    ...unit,
-    reports: (byUnit.get(unitKey(unit)) ?? []).filter(({ dataVersion }) => dataVersion >= since).map(toUnitReport),
-  }));
+  return listings.map(({ unit, since }) => {
+    const sinceListed = (byUnit.get(unitKey(unit)) ?? []).filter(({ dataVersion }) => dataVersion >= since);
+    return { ...unit, reports: toUnitReports(sinceListed).filter(({ takenBack }) => !takenBack) };
+  });
 }
 
 /** Only what a hospital confirmed counts. Beds that nobody said were opened are never relied on. */

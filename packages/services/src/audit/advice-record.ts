@@ -5,7 +5,7 @@ import type { Download } from "../access/download.ts";
 import { defineChange, defineRead, found } from "../access/use-case.ts";
 import { frozenInputsSchema, thaw } from "../advice/inputs.ts";
 import { type IssuedAdvice, nameOfAdvice, toIssuedAdvice } from "../advice/stored-advice.ts";
-import { toUnitReport, type UnitReport } from "../advice/unit-states.ts";
+import { toUnitReports, type UnitReport } from "../advice/unit-states.ts";
 import { authorityInForce, findAuthority } from "../authorities/find-authority.ts";
 import { type AuthorityRecord, toAuthorityRecord } from "../authorities/get-authority.ts";
 import { type KnownHospital, loadHospitals } from "../data/hospitals.ts";
@@ -54,7 +54,7 @@ export const getAdviceRecord = defineRead(
       authorities,
       hospitals,
       versions: rows.map(toIssuedAdvice).map(toVersion),
-      reports: (await tx.unitReport.findMany({ where, orderBy: { number: "asc" } })).map(toUnitReport),
+      reports: toUnitReports(await tx.unitReport.findMany({ where, orderBy: { number: "asc" } })),
       transfers: await loadTransfers(reading, groupId, date, date),
     };
   },

@@ -110,7 +110,7 @@ export interface ListedAuthority extends AuthorityRecord {
   awaitsMe: boolean;
 }
 
-/** Of every patient group, newest first. */
+/** Of every patient group, newest first, without the drafts that were discarded. */
 export const listAuthorities = defineRead(
   { permission: "plan.read", input: z.undefined() },
   async (reading): Promise<ListedAuthority[]> => {
@@ -119,6 +119,7 @@ export const listAuthorities = defineRead(
     const me = decides ? await tx.membership.findFirst({ where: { personId: actor.agent.id } }) : null;
     const nameOf = hospitalNames(await loadHospitals(reading));
     const rows = await tx.authority.findMany({
+      where: { NOT: { status: "withdrawn", submitterId: null } },
       include: WITH_STEPS,
       orderBy: { draftedAt: "desc" },
       take: MOST_LISTED,

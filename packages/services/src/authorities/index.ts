@@ -9,6 +9,6 @@ export {
 } from "./get-authority.ts";
 export type { Preview } from "./preview-job.ts";
 export * from "./sign-authority.ts";
-export { submitAuthority, withdrawAuthority } from "./submit-authority.ts";
+export { discardAuthority, submitAuthority, withdrawAuthority } from "./submit-authority.ts";
 export * from "./suggest-terms.ts";
 export type { Terms } from "./terms.ts";

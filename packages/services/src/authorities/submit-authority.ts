@@ -69,3 +69,17 @@ export const withdrawAuthority = defineChange(
     await tell(change, SIGNERS, authorityNamed(authority), { subject: "Withdrawn", did: "withdrew", note: reason });
   },
 );
+
+/** A draft that is not wanted is withdrawn before anyone is asked to sign. It leaves the lists, and stays on record. */
+export const discardAuthority = defineChange(
+  { permission: "plan.run", input: authorityInput },
+  async (change, { authorityId }): Promise<void> => {
+    const authority = await holdAuthority(change, authorityId);
+    assertStatus(authority, "draft", "discarded");
+    await recordAuthorityStep(change, authority, {
+      step: "withdrawn",
+      to: "withdrawn",
+      reason: "Discarded as a draft.",
+    });
+  },
+);

@@ -99,15 +99,16 @@ export function AdviceRecordCards({ record, ...frame }: Frame & { record: Advice
         title="What was done"
         description={reports.length + transfers.length === 0 && "Nothing was reported that day."}
       >
-        {reports.map(({ hospital, unit, kind, done, reason, recordedBy, recordedAt }) => (
-          <p key={`${recordedAt} ${hospital} ${unit}`}>
-            <span className="font-medium">
+        {reports.map(({ number, hospital, unit, kind, done, reason, recordedBy, recordedAt, takenBack }) => (
+          <p key={number}>
+            <span className={takenBack ? "text-muted line-through" : "font-medium"}>
               {nameOf(hospital)}: {UNIT_ACTION_VERBS[kind]} {unit}. {done ? "Done." : "Could not be done."}
             </span>
             <span className="block text-muted">
               {recordedBy}, {formatInstant(recordedAt, timeZone)}
               {reason && `: ${reason}`}
             </span>
+            {takenBack && `Taken back by ${takenBack.by}, ${formatInstant(takenBack.at, timeZone)}.`}
           </p>
         ))}
         <TransferList transfers={transfers} hospitals={hospitals} />

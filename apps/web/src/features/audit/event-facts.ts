@@ -36,10 +36,11 @@ const unitReportSchema = z.object({ kind: unitActionKindSchema, unit: z.string()
 
 /** What goes between the person and the object's name. */
 export function describeEvent({ kind, after }: { kind: string; after?: unknown }): string {
-  const report = kind === "unit.reported" && unitReportSchema.safeParse(after).data;
+  const report = kind.startsWith("unit.") && unitReportSchema.safeParse(after).data;
   if (!report) return isAuditKind(kind) ? AUDIT_KINDS[kind].says : kind;
   const action = `“${UNIT_ACTION_VERBS[report.kind]} ${report.unit}”`;
-  return `reported that ${action} ${report.done ? "was done" : "cannot be done"} at`;
+  const verb = kind === "unit.reported" ? "reported" : "took back the report";
+  return `${verb} that ${action} ${report.done ? "was done" : "cannot be done"} at`;
 }
 
 /** An event's before and after, side by side, as labelled lines rather than JSON. */

@@ -31,9 +31,25 @@ export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Mo
   );
 }
 
-function Scorecard({ scorecard }: Pick<Morning, "scorecard">): ReactNode {
-  if (!scorecard)
-    return <Card title="Scorecard" description="It starts once a whole day under advice has been counted." />;
+function ScorecardToCome({ signedReplay }: Pick<Morning, "signedReplay">): ReactNode {
+  const starts = "It starts once a whole day under advice has been counted.";
+  if (!signedReplay) return <Card title="Scorecard" description={starts} />;
+  const { start, days, advice, marginRule } = signedReplay;
+  const rows = [
+    { ...advice, label: "This advice (an estimate)" },
+    { ...marginRule, label: "The margin rule (an estimate)" },
+  ];
+  const dates = formatDates(start, addDays(start, days - 1));
+  return (
+    <Card title="Scorecard" description={`${starts} Until then, this is the replay of ${dates} that the signer saw.`}>
+      <TallyTable label="Replay" rows={rows} />
+      <p className="text-muted text-xs">{MARGIN_RULE}</p>
+    </Card>
+  );
+}
+
+function Scorecard({ scorecard, signedReplay }: Pick<Morning, "scorecard" | "signedReplay">): ReactNode {
+  if (!scorecard) return <ScorecardToCome signedReplay={signedReplay} />;
   const { start, days, happened, marginRule } = scorecard;
   const rows = [
     { ...happened, label: "What happened" },
@@ -77,7 +93,7 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
         >
           <TransferList transfers={transfers} hospitals={hospitals.map(({ code, name }) => ({ code, name }))} />
         </Card>
-        <Scorecard scorecard={morning.scorecard} />
+        <Scorecard scorecard={morning.scorecard} signedReplay={morning.signedReplay} />
       </div>
       {advice && <OutlookCard hospitals={hospitals} note={describeAverage(advice)} />}
       <Warnings

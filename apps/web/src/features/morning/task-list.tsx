@@ -2,7 +2,7 @@
 
 import { describeUnitAction, formatDay } from "@surgeplan/domain";
 import type { Task } from "@surgeplan/services/mornings";
-import { Check, X } from "lucide-react";
+import { Check, Undo2, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { ActionButton } from "~/client/action-button.tsx";
 import { useAction } from "~/client/use-action.ts";
@@ -71,10 +71,20 @@ export function TaskList({ tasks, mayReport, ...place }: Place & { tasks: Task[]
         const done = report ? "Done after all" : "Done";
         return (
           <li key={`${kind} ${unit}`} className="flex flex-wrap items-center gap-x-4 gap-y-2 py-3">
-            <div className="grid min-w-0 flex-1 basis-64 gap-1">
+            <div className="grid min-w-0 flex-1 basis-48 gap-1">
               <p className="font-semibold text-base">{text}</p>
               {report ? <Report {...report} /> : <p className="text-muted">{reason}</p>}
             </div>
+            {mayReport && report && (
+              <ActionButton
+                needs="action.record"
+                variant="quiet"
+                aria-label={`Undo: ${text}`}
+                change={(api) => api.mornings.takeBackReport.mutate({ ...place, number: report.number })}
+              >
+                <Undo2 /> Undo
+              </ActionButton>
+            )}
             {mayReport && !report?.done && (
               <div className="flex flex-wrap gap-2 max-sm:w-full max-sm:*:flex-1">
                 <ActionButton

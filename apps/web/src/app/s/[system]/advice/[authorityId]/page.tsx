@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EnterGroup } from "~/client/workspace.tsx";
 import { describeTerms } from "~/features/authority/describe-terms.ts";
+import { DiscardDraft } from "~/features/authority/discard-draft.tsx";
 import { PreviewAgain } from "~/features/authority/preview-again.tsx";
 import { ExpectationCard, ReplayCard } from "~/features/authority/preview-cards.tsx";
 import { SignatureCard } from "~/features/authority/signature-card.tsx";
@@ -53,6 +54,7 @@ export default async function AuthorityPage({ params }: SystemPageProps<{ author
           {status === "adopted" ? "Amend" : "Change in a new draft"}
         </ButtonLink>
       )}
+      {may("plan.run") && status === "draft" && <DiscardDraft authorityId={authorityId} groupId={groupId} />}
       {status === "adopted" && <ButtonLink href={to.today(groupId)}>Today's advice</ButtonLink>}
     </>
   );
