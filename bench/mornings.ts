@@ -1,15 +1,18 @@
 // How soon a count brings new advice: for one system of eight hospitals, and for many that load data in one minute.
-// `npm run bench mornings [systems]`. One worker process, beside PostgreSQL and this process.
+// `npm run bench mornings [systems]`. One worker, beside PostgreSQL, this process, and for a time a web server and a browser.
 import { setTimeout as sleep } from "node:timers/promises";
+import { chromium, expect } from "@playwright/test";
 import { addDays, type DailyCount, dateIn, type ListedUnit } from "@surgeplan/domain";
 import { syntheticRegion } from "@surgeplan/forecasting";
 import { advise } from "@surgeplan/planning";
 import type { Platform } from "@surgeplan/services";
 import { createPatientGroup, pushCounts, saveUnits } from "@surgeplan/services/data";
+import { addAccount } from "@surgeplan/services/health-systems";
 import { enterMorning, getMorning } from "@surgeplan/services/mornings";
+import { findBrowser } from "../test/browser/find-browser.ts";
 import { authorise } from "../test/cluster/authority.ts";
 import { Cluster } from "../test/cluster/cluster.ts";
-import { addHealthSystem, type Seeded } from "../test/cluster/health-system.ts";
+import { addHealthSystem, PASSWORD, type Seeded } from "../test/cluster/health-system.ts";
 
 const SYSTEMS = Number(process.argv[2] ?? 100);
 const SAVES = 11;
@@ -82,6 +85,39 @@ for (let census = 20; census < 20 + SAVES; census++) {
 console.log("| Eight hospitals | Median | Slowest |\n|---|--:|--:|");
 console.log(`| \`advise\` alone, once loaded | ${summary(alone)} |`);
 console.log(`| From saving a count to reading new advice | ${summary(saves)} |`);
+
+/** From a lead's tap on Save until their page shows the next version of the advice. */
+async function secondsInABrowser({ id, planner, groupId }: Seeded): Promise<number[]> {
+  const lead = { email: "lead@system-0.test", name: "Lead", password: PASSWORD, hospitals: ["H1"] };
+  await addAccount(platform, id, { ...lead, roles: ["viewer"] });
+  const web = await cluster.start("web");
+  await using browser = await chromium.launch({ executablePath: (await findBrowser()) || undefined });
+  const page = await browser.newPage({ baseURL: web.url, viewport: { width: 390, height: 844 } });
+  const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
+  await page.goto("/");
+  await page.getByLabel("Email").fill(lead.email);
+  await page.getByLabel("Password").fill(lead.password);
+  await press("Sign in");
+  const seconds: number[] = [];
+  for (let save = 0; save < SAVES; save++) {
+    await untilNone("true");
+    const { advice, hospitals } = await getMorning(planner, { groupId });
+    // Near yesterday's, so that the page does not question it.
+    const census = Math.round(hospitals[0]?.censusBefore?.patients ?? 0) + (save % 2);
+    const stamp = page.getByText(`Advice version ${(advice?.version ?? 0) + 1},`);
+    await press("Correct");
+    await page.getByLabel("Patients now").fill(String(census));
+    const saveAndSee = async (): Promise<void> => {
+      await press("Save");
+      // By itself, a locator soon looks only every half second.
+      await expect.poll(() => stamp.isVisible(), { intervals: [25], timeout: 60_000 }).toBe(true);
+    };
+    seconds.push(await secondsFor(saveAndSee));
+  }
+  await web.end("SIGTERM");
+  return seconds;
+}
+console.log(`| From tapping Save to seeing new advice, in a browser | ${summary(await secondsInABrowser(first))} |`);
 
 const systems: Seeded[] = [];
 while (systems.length < SYSTEMS) {
