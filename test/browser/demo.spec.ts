@@ -36,6 +36,9 @@ test("the demo's headlines are what to expect, and none of its pages is empty", 
     await page.goto(`/s/demo/${path}`);
     await expect(page.getByRole("main"), path).toContainText(shown, SLOW);
   }
+  await goTo(page, "Approvals");
+  await page.getByRole("link", { name: "If admissions are 15% higher" }).click();
+  await expect(card(page, "What would change")).toContainText("would end the morning advice under The surge under way");
 });
 
 test("on a slow phone no control is live before its script has come, so no tap is lost", async ({ signIn }) => {

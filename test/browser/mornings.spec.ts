@@ -53,6 +53,8 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
   dawn(start);
   const system = await addHealthSystem(platform, "north");
   const { planner: feed, administrator: auditor } = system;
+  // A lead must land on the group that their hospital is in, which is not the first.
+  await createPatientGroup(feed, { name: "Children" });
   const { id: groupId } = await createPatientGroup(feed, { name: "Intensive care" });
   await setRoutine(feed, { groupId, forecast: false, replan: false });
   await saveUnits(feed, { groupId, basedOn: 0, units });
@@ -82,6 +84,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
 
   await test.step("a planner proposes an authority, and an administrator signs it", async () => {
     const planner = await signIn("planner");
+    await planner.goto(`/s/north?group=${groupId}`);
     await planner.getByRole("link", { name: "Set up morning advice" }).click();
     await planner.getByLabel("Most transfers in all").fill("40");
     await expectSoundPage(planner);
@@ -228,7 +231,7 @@ test("a surge is handled for 14 mornings on one signature", async ({ openBrowser
   await test.step("an auditor finds each morning, and the bundle proves them", async () => {
     expect(refused).not.toBeNull();
     const page = await signIn("administrator");
-    await page.goto(`/s/north/audit/in-force?date=${addDays(start, DAYS.transfer)}`);
+    await page.goto(`/s/north/audit/in-force?group=${groupId}&date=${addDays(start, DAYS.transfer)}`);
     await expect(card(page, "What was done")).toContainText("No <b>nurses</b>");
     await expect(page.getByText("I have reviewed this method and its limits")).toHaveCount(1);
     await onAPhone(page, expectSoundPage);

@@ -5,7 +5,7 @@ import { describeReading } from "~/features/data/import/describe-reading.ts";
 import { MAIN_ROLES, OTHER_ROLES } from "~/features/data/import/kinds.ts";
 import { couldBeShorter, shortName } from "~/features/data/short-name.ts";
 import { describeVersion } from "~/features/data/wording.ts";
-import { doubtAbout } from "~/features/morning/wording.ts";
+import { describeLikelyCourse, doubtAbout, hasNowhereToDivert } from "~/features/morning/wording.ts";
 
 test.each([
   [340, 25, "340 is 315 more than on 3 Jan. Is that right?"],
@@ -15,6 +15,22 @@ test.each([
   [240, 210, undefined],
 ])("a census of %i after %i", (typed, patients, question) => {
   expect(doubtAbout(typed, { date: "2027-01-03", patients })).toBe(question);
+});
+
+test("the headline names each hospital that is likelier than not to run out", () => {
+  const chances = Object.entries({ A: 0.69, B: 0.34, C: 0.2 }).map(([hospital, chanceOfRunningOut]) => ({
+    hospital,
+    chanceOfRunningOut,
+  }));
+  expect(describeLikelyCourse({ shortages: [{ hospital: "C" }] }, chances, String)).toContain("run out at C and A in");
+  expect(describeLikelyCourse({ shortages: [] }, chances.slice(1), String)).toContain("no hospital is likely");
+});
+
+test("a hospital with an order still ahead of it is not told that it has nowhere to divert", () => {
+  const blocked = { reached: true, applies: false };
+  expect(hasNowhereToDivert([blocked, blocked])).toBe(true);
+  expect(hasNowhereToDivert([blocked, { reached: false, applies: false }])).toBe(false);
+  expect(hasNowhereToDivert([])).toBe(false);
 });
 
 test("the history says what was reported of a unit", () => {

@@ -11,11 +11,20 @@ import { holdRole, moveProposal, stepInput } from "./move-proposal.ts";
 import { AFFECTED, planNamed, tell } from "./notify.ts";
 import { assertUnaltered } from "./signature.ts";
 
+/** The authority whose advice would end if a plan were adopted today. */
+export function authorityToEnd(
+  { tx, actor }: Reading & { actor: Actor },
+  groupId: string,
+): Promise<{ id: string; name: string } | null> {
+  return tx.authority.findFirst({
+    where: { patientGroupId: groupId, inForceUntil: { gte: toDateColumn(todayFor(actor)) } },
+    select: { id: true, name: true },
+  });
+}
+
 /** Why adopting this plan needs a reason, if it does. */
 export async function adoptionConcern(reading: Reading & { actor: Actor }, run: SolvedRun): Promise<string | null> {
-  const authority = await reading.tx.authority.findFirst({
-    where: { patientGroupId: run.groupId, inForceUntil: { gte: toDateColumn(todayFor(reading.actor)) } },
-  });
+  const authority = await authorityToEnd(reading, run.groupId);
   if (authority)
     return `This plan would end the morning advice under "${authority.name}", so adopting it needs a reason.`;
   if (run.figures.shortagePatientDays > 0) return "This plan leaves beds missing, so adopting it needs a reason.";

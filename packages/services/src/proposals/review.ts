@@ -6,6 +6,7 @@ import { versionSummarySchema } from "../data/save-data-version.ts";
 import { findSolvedRun, runInput, type SolvedRun } from "../plans/find-run.ts";
 import { loadPlan } from "../plans/get-plan.ts";
 import { loadRuns, type Run } from "../plans/runs.ts";
+import { authorityToEnd } from "./adopt-plan.ts";
 import { planInForce } from "./get-proposal.ts";
 import { changesBetween, type PlanChanges } from "./plan-changes.ts";
 
@@ -24,6 +25,8 @@ export interface Review {
   evidence: Evidence;
   /** The other plan that this one would replace. Absent once it has been decided. */
   replaces: { runId: string; name: string; changes: PlanChanges | null } | null;
+  /** The authority whose morning advice adopting a plan today would end. */
+  endsAuthority: { id: string; name: string } | null;
   alternatives: Run[];
 }
 
@@ -80,6 +83,7 @@ export const getReview = defineRead(
       groupName: (await reading.tx.patientGroup.findFirstOrThrow({ where: { id: run.groupId } })).name,
       evidence: await loadEvidence(reading, run),
       replaces: await loadReplaced(reading, run, today),
+      endsAuthority: await authorityToEnd(reading, run.groupId),
       alternatives: await loadAlternatives(reading, run),
     };
   },

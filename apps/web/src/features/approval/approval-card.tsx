@@ -64,7 +64,11 @@ function PlanDecisions({ runId, proposal, offered }: Props & { offered: Decision
           name="adopt"
           label="Adopt it with this signature"
           defaultChecked={!endedOn && !lastSignature.adoptionConcern}
-          hint={lastSignature.adoptionConcern ?? "It then takes the place of whatever is in force."}
+          hint={
+            lastSignature.adoptionConcern
+              ? `${lastSignature.adoptionConcern} Give it as the note.`
+              : "It then takes the place of whatever is in force."
+          }
         />
       )}
     </Decisions>

@@ -12,8 +12,13 @@ function describeSpans(spans: Span[]): string {
   );
 }
 
-export function ChangesCard({ replaces, paths }: { replaces: Review["replaces"]; paths: Paths }): ReactNode {
+export function ChangesCard({ review, paths }: { review: Review; paths: Paths }): ReactNode {
+  const { replaces, endsAuthority } = review;
   const title = "What would change";
+  if (!replaces && endsAuthority) {
+    const authority = <TextLink href={paths.page(`advice/${endsAuthority.id}`)}>{endsAuthority.name}</TextLink>;
+    return <Card title={title} description={<>Adopting it would end the morning advice under {authority}.</>} />;
+  }
   if (!replaces) return <Card title={title} description="No plan is in force, so this would replace nothing." />;
   const { changes } = replaces;
   const current = <TextLink href={paths.plan(replaces.runId)}>{replaces.name}</TextLink>;

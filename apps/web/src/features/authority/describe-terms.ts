@@ -3,6 +3,7 @@ import { USUAL_PRICES } from "@surgeplan/planning/schemas";
 import type { Terms } from "@surgeplan/services/authorities";
 
 export const USUAL_SHORTAGE = `as bad as ${USUAL_PRICES.shortage} empty surge beds`;
+export const USUAL_TRANSFER = `as bad as ${USUAL_PRICES.transfer} empty surge beds`;
 
 function describeUnits({ maxLevel, barredUnits, rules }: Terms, nameOf: NameOf): string {
   const levels = maxLevel === 0 ? "Baseline units only" : `Units up to surge level ${maxLevel}`;
@@ -30,7 +31,7 @@ function describeTransfers({ rules: { transfers }, acceptance }: Terms, nameOf: 
       `${nameOf(from)} to ${nameOf(to)}${maxPerDay === undefined ? "" : ` (${maxPerDay} a day)`}`,
   );
   const prices = [
-    cost > 0 && `Each costs ${formatNumber(cost, 2)}.`,
+    cost > 0 ? `Each costs ${formatNumber(cost, 2)}.` : `Each is ${USUAL_TRANSFER}.`,
     costPerKm && `Each km costs ${formatNumber(costPerKm, 2)}.`,
   ];
   return {

@@ -39,7 +39,7 @@ export function ExpectationCard({ advice, nameOf, action }: ExpectationProps): R
   return (
     <Card
       title="What to expect"
-      description={`As of ${formatDate(date)}. ${describeLikelyCourse(advice, nameOf)}`}
+      description={`As of ${formatDate(date)}. ${describeLikelyCourse(advice, hospitals, nameOf)}`}
       action={action}
     >
       <Table label="What to expect" columns={columns} rows={hospitals} stacked />

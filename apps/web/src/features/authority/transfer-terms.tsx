@@ -1,4 +1,3 @@
-import { USUAL_PRICES } from "@surgeplan/planning/schemas";
 import type { Terms } from "@surgeplan/services/authorities";
 import type { ReactNode } from "react";
 import { Card } from "~/ui/card.tsx";
@@ -6,6 +5,7 @@ import { CheckField, type Option, SelectField } from "~/ui/fields.tsx";
 import { NumberField } from "~/ui/number-field.tsx";
 import { RowEditor } from "~/ui/row-editor.tsx";
 import { FieldGrid } from "~/ui/section.tsx";
+import { USUAL_TRANSFER } from "./describe-terms.ts";
 
 type Limits = NonNullable<Terms["rules"]["transfers"]>;
 
@@ -47,7 +47,7 @@ function LimitFields({ terms, hospitals, set, limits }: Props & { limits: Limits
         />
         <NumberField
           label="Cost of one transfer"
-          hint={`In the terms of the units' costs. Blank is as bad as ${USUAL_PRICES.transfer} empty surge beds.`}
+          hint={`In the terms of the units' costs. Blank is ${USUAL_TRANSFER}.`}
           step="any"
           value={limits.cost || undefined}
           onChange={(cost = 0) => change({ cost })}

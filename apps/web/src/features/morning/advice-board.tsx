@@ -1,4 +1,4 @@
-import { addDays, formatCount, formatDates, formatFew, formatNumber, hospitalNames } from "@surgeplan/domain";
+import { addDays, formatCount, formatDates, formatNumber, hospitalNames } from "@surgeplan/domain";
 import type { Morning } from "@surgeplan/services/mornings";
 import type { ReactNode } from "react";
 import { DraftWider } from "~/features/authority/draft-wider.tsx";
@@ -10,7 +10,7 @@ import { OutlookCard } from "./days-ahead.tsx";
 import { HospitalCards } from "./hospital-cards.tsx";
 import { MARGIN_RULE, TallyTable } from "./tally-table.tsx";
 import { TransferList } from "./transfer-list.tsx";
-import { describeAverage, describeLikelyCourse, MOST_NAMED } from "./wording.ts";
+import { describeAverage, describeLikelyCourse, nameAFew } from "./wording.ts";
 
 /** What to expect, never the worst case. */
 export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Morning }): ReactNode {
@@ -20,13 +20,14 @@ export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Mo
   const over = hospitals
     .filter(({ census, staffedBeds, advised }) => !advised?.onOldData && census && census.patients > staffedBeds)
     .map(({ name }) => name);
+  const chances = hospitals.flatMap(({ code, advised }) => (advised ? { ...advised, hospital: code } : []));
   return (
     <p className="max-w-4xl text-lg leading-snug 2xl:max-w-none 2xl:text-2xl">
       {patients > 0 && `${formatCount(Math.round(patients), "patient")} in `}
       {formatNumber(beds)} staffed beds.{" "}
-      {over.length > 0 && `${formatFew(over, MOST_NAMED)} ${over.length > 1 ? "are" : "is"} over capacity. `}
+      {over.length > 0 && `${nameAFew(over)} ${over.length > 1 ? "are" : "is"} over capacity. `}
       {waiting > 0 && `${formatCount(waiting, "action")} to confirm. `}
-      {advice && describeLikelyCourse(advice, hospitalNames(hospitals))}
+      {advice && describeLikelyCourse(advice, chances, hospitalNames(hospitals))}
     </p>
   );
 }
@@ -86,7 +87,7 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
           title="Transfers"
           description={[
             transfers.length === 0 && "None has been asked for today.",
-            typeof left === "number" && `${left} are left under the limit.`,
+            typeof left === "number" && `The limit allows ${left === 0 ? "no" : left} more.`,
           ]
             .filter(Boolean)
             .join(" ")}

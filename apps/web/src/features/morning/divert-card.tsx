@@ -11,6 +11,7 @@ import { Dialog } from "~/ui/dialog.tsx";
 import { SelectField, TextField } from "~/ui/fields.tsx";
 import { Form } from "~/ui/form.tsx";
 import { Fault } from "~/ui/notice.tsx";
+import { hasNowhereToDivert } from "./wording.ts";
 
 const FIRST_ORDERS = 2;
 
@@ -53,7 +54,7 @@ function describeDiverting({ latest, sends, mostToSend }: Props): string {
   if (sends.length === 0) return "No diverting is advised today.";
   const most = `${formatCount(mostToSend, "patient")} in all`;
   if (sends.some(({ applies }) => applies)) return `Divert now. Try these in order, for at most ${most}.`;
-  if (sends.some(({ reached }) => reached)) {
+  if (hasNowhereToDivert(sends)) {
     return `You should divert, but no receiver had room at its last count. Ask in this order, for at most ${most}.`;
   }
   const notYet = latest ? `Not yet, at ${formatCount(Math.round(latest.census), "patient")}. ` : "";

@@ -12,7 +12,7 @@ import type { ReactNode } from "react";
 import { Badge } from "~/ui/badge.tsx";
 import { Gauge, Share } from "~/ui/gauge.tsx";
 import { TextLink } from "~/ui/text-link.tsx";
-import { toneOfChance } from "./wording.ts";
+import { hasNowhereToDivert, toneOfChance } from "./wording.ts";
 
 function TaskBadge({ report }: Pick<Task, "report">): ReactNode {
   if (!report) return <Badge tone="accent">To do</Badge>;
@@ -35,7 +35,8 @@ function Diverting({ sends, nameOf }: { sends: OrderToday[]; nameOf: NameOf }): 
       </p>
     );
   }
-  const [next] = sends.toSorted((a, b) => a.above - b.above);
+  if (hasNowhereToDivert(sends)) return <p>It should divert, but no receiver had room at its last count.</p>;
+  const [next] = sends.filter(({ reached }) => !reached).toSorted((a, b) => a.above - b.above);
   return next && <p className="text-muted">{`Diverts above ${next.above}, first to ${nameOf(next.to)}.`}</p>;
 }
 
@@ -72,13 +73,18 @@ function HospitalCard({ morning, linkTo, hospital }: Props & { hospital: Hospita
   );
 }
 
+/** Those that are over their beds now come first, and then those likeliest to run out. */
+function pressureOn({ census, staffedBeds, advised }: HospitalMorning): number {
+  const isOver = census !== null && census.patients > staffedBeds;
+  return Number(isOver) + (advised?.chanceOfRunningOut ?? 0);
+}
+
 /** Every hospital at a glance, the most pressed first. */
 export function HospitalCards(props: Props): ReactNode {
-  const chanceOf = ({ advised }: HospitalMorning): number => advised?.chanceOfRunningOut ?? 0;
   return (
     <ul aria-label="Hospitals" className="grid grid-cols-[repeat(auto-fill,minmax(min(19rem,100%),1fr))] gap-4">
       {props.morning.hospitals
-        .toSorted((a, b) => chanceOf(b) - chanceOf(a))
+        .toSorted((a, b) => pressureOn(b) - pressureOn(a))
         .map((hospital) => (
           <HospitalCard key={hospital.code} {...props} hospital={hospital} />
         ))}

@@ -1,5 +1,5 @@
-import { formatCount, formatDay, formatFew, formatNumber, type NameOf } from "@surgeplan/domain";
-import type { HospitalMorning, Morning } from "@surgeplan/services/mornings";
+import { formatCount, formatDay, formatFew, formatList, formatNumber, type NameOf } from "@surgeplan/domain";
+import type { HospitalMorning, Morning, OrderToday } from "@surgeplan/services/mornings";
 import type { Tone } from "~/ui/tone.ts";
 
 export function toneOfChance(chance: number, threshold: number): Tone {
@@ -7,16 +7,26 @@ export function toneOfChance(chance: number, threshold: number): Tone {
   return chance >= threshold / 2 ? "warn" : "good";
 }
 
-export const MOST_NAMED = 3;
+const MOST_NAMED = 3;
+
+export function nameAFew(names: readonly string[]): string {
+  return names.length > MOST_NAMED ? formatFew(names, MOST_NAMED) : formatList(names);
+}
 
 type Expectation = Pick<NonNullable<Morning["advice"]>, "shortages" | "expected">;
 
-export function describeLikelyCourse({ shortages }: Expectation, nameOf: NameOf): string {
-  const short = [...new Set(shortages.map(({ hospital }) => nameOf(hospital)))];
+const LIKELY = 0.5;
+
+/** A hospital can be likelier than not to run out although the expected course shows no shortage there. */
+export function describeLikelyCourse(
+  { shortages }: Pick<Expectation, "shortages">,
+  chances: readonly { hospital: string; chanceOfRunningOut: number }[],
+  nameOf: NameOf,
+): string {
+  const atRisk = chances.filter(({ chanceOfRunningOut }) => chanceOfRunningOut >= LIKELY);
+  const short = [...new Set([...shortages, ...atRisk].map(({ hospital }) => nameOf(hospital)))];
   const likely =
-    short.length > 0
-      ? `beds are still likely to run out at ${formatFew(short, MOST_NAMED)}`
-      : "no hospital is likely to run out";
+    short.length > 0 ? `beds are still likely to run out at ${nameAFew(short)}` : "no hospital is likely to run out";
   return `If the advice is followed, ${likely} in the next two weeks.`;
 }
 
@@ -25,6 +35,11 @@ export function describeAverage({ expected }: Expectation): string {
   const days = Math.round(expected.patientDaysWithoutBed);
   if (days === 0) return "";
   return `Averaged over all that may happen, rare bad weeks included, there are ${formatCount(days, "patient-day")} without a bed.`;
+}
+
+/** It is past the number in every order, and each receiver is past its own. */
+export function hasNowhereToDivert(sends: readonly Pick<OrderToday, "reached" | "applies">[]): boolean {
+  return sends.length > 0 && sends.every(({ reached, applies }) => reached && !applies);
 }
 
 /** A change in the census that is smaller than either of these is never questioned. */

@@ -11,6 +11,7 @@ import { Fault } from "~/ui/notice.tsx";
 export function RenameButton({ runId, name, archived }: { runId: string; name: string; archived: boolean }): ReactNode {
   const [open, setOpen] = useState(false);
   const { run, busy, fault } = useAction();
+  const label = archived ? "Rename or restore" : "Rename or archive";
   const save = (form: FormData): void =>
     run(async ({ plans }) => {
       if (form.has("archived") !== archived) await plans.archive.mutate({ runId, archived: !archived });
@@ -20,9 +21,14 @@ export function RenameButton({ runId, name, archived }: { runId: string; name: s
   return (
     <>
       <Button variant="quiet" onClick={() => setOpen(true)}>
-        {archived ? "Rename or restore" : "Rename or archive"}
+        {label}
       </Button>
-      <Dialog open={open} onClose={() => setOpen(false)} title={name} description="The audit log keeps its history.">
+      <Dialog
+        open={open}
+        onClose={() => setOpen(false)}
+        title={`${label} ${name}`}
+        description="The audit log keeps its history."
+      >
         <Form onSubmit={save}>
           <TextField label="Name" name="name" defaultValue={name} required maxLength={120} />
           <CheckField

@@ -67,6 +67,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
         {formatDate(today.date)} · {group.name}
       </PageHeader>
       {settingUp && <FirstSteps member={member} data={await api.data.get({ groupId: group.id })} />}
+      {!(today.dataTo && today.hasUnits) && <AwaitingMe system={healthSystem.slug} />}
       {today.dataTo && today.hasUnits && (
         <>
           <Headline today={today} />

@@ -1,6 +1,6 @@
 import { formatDate, reportsFor } from "@surgeplan/domain";
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { AdviceStatus, Provenance } from "~/features/morning/advice-status.tsx";
 import { CountCard } from "~/features/morning/count-card.tsx";
@@ -30,6 +30,15 @@ async function PlannedMorning({ member: { api, group }, code }: { member: InGrou
   );
 }
 
+/** The first patient group in which one of the member's own hospitals has units. */
+async function findOwnGroup({ api, groups, hospitals }: InGroup): Promise<string | undefined> {
+  for (const { id } of groups) {
+    const { units } = await api.data.get({ groupId: id });
+    if (units.some(({ hospital }) => reportsFor(hospitals, hospital))) return id;
+  }
+  return undefined;
+}
+
 export default async function MorningPage(props: SystemPageProps): Promise<ReactNode> {
   const member = await requireGroup(props);
   const { api, group, query, may } = member;
@@ -42,6 +51,8 @@ export default async function MorningPage(props: SystemPageProps): Promise<React
     ? (morning.hospitals.find(({ code }) => code === query.hospital) ?? notFound())
     : own[0];
   if (!hospital) {
+    const ownGroup = !query.group && (await findOwnGroup(member));
+    if (ownGroup) redirect(to.morning(ownGroup));
     return (
       <EmptyState heading="h1" title={`No hospital of yours has units in ${group.name}`}>
         Choose another patient group in the menu, or ask a planner to list your units.

@@ -44,7 +44,7 @@ export default async function ReviewPage(props: PlanPageProps): Promise<ReactNod
 
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="grid grid-cols-1 gap-5">
-          {undecided && <ChangesCard replaces={review.replaces} paths={to} />}
+          {undecided && <ChangesCard review={review} paths={to} />}
           <RiskCard plan={plan} paths={to} />
           <DataCard
             {...{ run, plan }}
