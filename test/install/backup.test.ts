@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import {
   existsSync,
   mkdirSync,
@@ -66,7 +66,8 @@ const solve = async (name) => (await runScenario(planner, { groupId, name, setti
 const unfinished = [await solve("Queued"), await solve("Running")];
 await source.asOwner("UPDATE job SET status = 'running', attempt = 1 WHERE id = $1", [unfinished[1]]);
 // Every byte value, in a row that spans many chunks of the stream.
-await uploadFile(planner, { groupId, name: "noise.csv", bytes: randomBytes(1_000_000) });
+const noise = createHash("shake256", { outputLength: 1_000_000 }).digest();
+await uploadFile(planner, { groupId, name: "noise.csv", bytes: noise });
 
 const backup = newPath();
 const made = await surgeplan(["backup", backup], settings);

@@ -39,4 +39,4 @@ test("with nothing running, an operator creates a health system, exports its log
   });
   expect(elsewhere).toMatchObject({ status: 2, stderr: expect.stringContaining("no key file") });
   expect(newKey).not.toBe(oldKey);
-}, 240_000);
+});

@@ -34,7 +34,8 @@ async function listening(server) {
 }
 
 const serverPort = await listening(
-  createServer(async (request, response) => {
+  // Were it to close an idle connection just as a slow client reuses it, the request would be in the traffic twice.
+  createServer({ keepAliveTimeout: 0 }, async (request, response) => {
     const { method, headers } = request;
     const body = method === "POST" ? await buffer(request) : undefined;
     if (failuresToCome-- > 0) return void response.writeHead(503, { "retry-after": "0" }).end();

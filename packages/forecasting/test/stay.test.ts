@@ -1,12 +1,18 @@
 import { randomGamma, randomLogNormal, randomPoisson, randomWeibull } from "d3-random";
-import { describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it } from "vitest";
 import { toHistory } from "../src/history/history.ts";
 import { seededRandom } from "../src/math/random.ts";
 import { STAY_FAMILIES, stayCurve } from "../src/stay/curve.ts";
 import { withStays } from "../src/stay/stays.ts";
 import { countsOf, repeat, sum } from "./wards.ts";
 
-const random = seededRandom(7);
+let seeded = seededRandom(7);
+const random = () => seeded();
+// Each test draws the same numbers, whichever others have run.
+beforeEach(() => {
+  seeded = seededRandom(7);
+});
+
 const TRUE_STAYS = [
   { name: "gamma", mean: 9, draw: randomGamma.source(random)(2, 4.5) },
   { name: "log-normal", mean: Math.exp(1.5 + 0.32), draw: randomLogNormal.source(random)(1.5, 0.8) },

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { OpenQuestion, type ReadOptions, readHistory, writeHistory } from "../src/index.ts";
 
@@ -8,6 +8,9 @@ export function csv(text: string, name = "a.csv") {
   return { name, bytes: new TextEncoder().encode(text) };
 }
 
+/** An archive records when it was made, and a seeded test must meet the same bytes on every run. */
+const MADE = { mtime: "2026-01-01T00:00" };
+
 export type Grid = (string | number | Date | null)[][];
 
 /** A workbook written by another library, so that the reader is not tested against itself. */
@@ -16,7 +19,7 @@ export async function xlsx(sheets: Record<string, Grid>, name = "a.xlsx") {
     sheet,
     data: grid.map((row) => row.map((value) => (value instanceof Date ? { value, format: "dd/mm/yyyy" } : value))),
   }));
-  return { name, bytes: new Uint8Array(await writeXlsxFile(content).toBuffer()) };
+  return { name, bytes: zipSync(unzipSync(await writeXlsxFile(content).toBuffer()), MADE) };
 }
 
 /** A workbook from its XML, for what the library cannot write. */
@@ -31,7 +34,7 @@ export function rawXlsx(worksheet: string | Uint8Array, { properties = "", style
       "xl/look.xml": strToU8(`<styleSheet>${styles}</styleSheet>`),
       "xl/one.xml": typeof worksheet === "string" ? strToU8(`<worksheet>${worksheet}</worksheet>`) : worksheet,
     },
-    { level: 1 },
+    { level: 1, ...MADE },
   );
   return { name: "a.xlsx", bytes };
 }

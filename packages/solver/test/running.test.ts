@@ -182,9 +182,11 @@ test("a deadline that passes while the threads start sets no negative timer", as
   const clock = vi.spyOn(performance, "now").mockReturnValue(1e9).mockReturnValueOnce(0);
   const timer = vi.spyOn(globalThis, "setTimeout");
   const pool = poolOf("hangs");
-  await supervise([{}], { deadline, signal: undefined, onFinding: () => "keep", pool });
+  // Nothing is awaited while the clock is false, so no other code can read it or set a timer.
+  const supervising = supervise([{}], { deadline, signal: undefined, onFinding: () => "keep", pool });
   const delays = timer.mock.calls.map(([, delay]) => delay);
   clock.mockRestore();
   timer.mockRestore();
+  await supervising;
   expect(delays).toEqual([0]);
 });
