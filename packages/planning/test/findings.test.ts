@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { datesFrom, problemSchema } from "@surgeplan/domain";
 import { scorePlan } from "@surgeplan/solver/score";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { solveYardsticks } from "../src/findings/yardsticks.ts";
 import {
   deriveRun,
   describeExpectation,
@@ -158,4 +159,13 @@ test("a re-plan says which kind of limit on transfers it has", () => {
   const said = (runningTotal) => describeTransferLimit({ transferLimit: { maxTotal: 6, made: 4, runningTotal } });
   expect(said(true)).toEqual([expect.stringContaining("is a running total, and counts the 4")]);
   expect(said(false)).toEqual([expect.stringContaining("for this plan alone, on top of the 4")]);
+});
+
+test("the yardsticks of a run that is limited by work do not heed the clock", async ({ onTestFinished }) => {
+  const file = new URL("../../solver/test/fixtures/exact/stay-open-through-a-dip.json", import.meta.url);
+  const problem = problemSchema.parse(JSON.parse(readFileSync(file, "utf8")));
+  let hours = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => 3_600_000 * hours++);
+  onTestFinished(() => clock.mockRestore());
+  expect((await solveYardsticks(problem, { work: 0.05 })).noTransfers.status).toBe("optimal");
 });
