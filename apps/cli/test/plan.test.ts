@@ -94,6 +94,7 @@ test.each([
     "2026-01-05 (day 0): 3 East at St. Mary's is forced open but is forced shut",
   ],
   [["--force-open", "Łódź"], "--force-open takes 4 values"],
+  [["--staffed-beds", ...unitDay, ""], '--staffed-beds: BEDS must be a number, but is ""'],
   [["--max-occupancy", "96"], "maxOccupancy"],
   [["--seconds", "soon"], "It must be a number"],
   [["--days", "3"], "not both"],

@@ -64,19 +64,21 @@ async function settingsFrom(flags: AdviseFlags): Promise<AdviceSettings> {
 async function stateFrom(flags: AdviseFlags): Promise<MorningState> {
   const { morningStateSchema } = await import("@surgeplan/planning/schemas");
   const saved = flags.state ? await readJsonFile(flags.state, morningStateSchema) : morningStateSchema.parse({});
-  const preparing = groups("--preparing", flags.preparing, ["hospital", "unit", "days_left"]).map((word) => ({
+  const preparing = groups("--preparing", flags.preparing, ["hospital", "unit", "days_left"]).map(
+    ({ word, number }) => ({
+      hospital: word("hospital"),
+      unit: word("unit"),
+      status: "preparing" as const,
+      setupDaysLeft: number("days_left"),
+    }),
+  );
+  const counted = groups("--census", flags.census, ["hospital", "patients"]).map(({ word, number }) => ({
     hospital: word("hospital"),
-    unit: word("unit"),
-    status: "preparing" as const,
-    setupDaysLeft: Number(word("days_left")),
+    census: number("patients"),
   }));
-  const counted = groups("--census", flags.census, ["hospital", "patients"]).map((word) => ({
+  const staffed = groups("--staffed-today", flags.staffedToday, ["hospital", "beds"]).map(({ word, number }) => ({
     hospital: word("hospital"),
-    census: Number(word("patients")),
-  }));
-  const staffed = groups("--staffed-today", flags.staffedToday, ["hospital", "beds"]).map((word) => ({
-    hospital: word("hospital"),
-    staffedBeds: Number(word("beds")),
+    staffedBeds: number("beds"),
   }));
   return {
     ...saved,

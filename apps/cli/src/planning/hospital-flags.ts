@@ -27,20 +27,22 @@ export function addHospitalFlags(command: Command): Command {
 }
 
 export function locationsFrom(flags: HospitalFlags): Location[] {
-  return groups("--location", flags.location, ["hospital", "latitude", "longitude"]).map((word) => ({
+  return groups("--location", flags.location, ["hospital", "latitude", "longitude"]).map(({ word, number }) => ({
     id: word("hospital"),
-    latitude: Number(word("latitude")),
-    longitude: Number(word("longitude")),
+    latitude: number("latitude"),
+    longitude: number("longitude"),
   }));
 }
 
 function otherPatientsFrom(flags: HospitalFlags): NonNullable<ScenarioSettings["otherPatients"]> {
-  return groups("--other-patients", flags.otherPatients, ["hospital", "census", "beds", "price"]).map((word) => ({
-    hospital: word("hospital"),
-    census: Number(word("census")),
-    staffedBeds: Number(word("beds")),
-    displacementCost: Number(word("price")),
-  }));
+  return groups("--other-patients", flags.otherPatients, ["hospital", "census", "beds", "price"]).map(
+    ({ word, number }) => ({
+      hospital: word("hospital"),
+      census: number("census"),
+      staffedBeds: number("beds"),
+      displacementCost: number("price"),
+    }),
+  );
 }
 
 function uncertaintyFrom(flags: HospitalFlags, hospital: Hospital): Hospital["uncertainty"] {

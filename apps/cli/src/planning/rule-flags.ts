@@ -86,7 +86,10 @@ export function addRuleFlags(command: Command): Command {
 }
 
 export function transferRulesFrom(flags: RuleFlags, base?: TransferRules): TransferRules | undefined {
-  const routes = groups("--route", flags.route, ["from", "to"]).map((word) => ({ from: word("from"), to: word("to") }));
+  const routes = groups("--route", flags.route, ["from", "to"]).map(({ word }) => ({
+    from: word("from"),
+    to: word("to"),
+  }));
   const changes = {
     ...rulesGiven(TRANSFER_RULES, flags),
     ...given({ routes: flags.route && routes, ifTheyArrive: flags.ifTheyArrive }),
@@ -105,24 +108,24 @@ export function overridesFrom(flags: RuleFlags): Override[] {
   });
   return [
     ...groups("--force-open", flags.forceOpen, [...unitFields]).map(
-      (word): Override => ({ kind: "open", unit: word("unit"), ...period(word) }),
+      ({ word }): Override => ({ kind: "open", unit: word("unit"), ...period(word) }),
     ),
     ...groups("--force-shut", flags.forceShut, [...unitFields]).map(
-      (word): Override => ({ kind: "shut", unit: word("unit"), ...period(word) }),
+      ({ word }): Override => ({ kind: "shut", unit: word("unit"), ...period(word) }),
     ),
     ...groups("--staffed-beds", flags.staffedBeds, [...unitFields, "beds"]).map(
-      (word): Override => ({ kind: "beds", unit: word("unit"), ...period(word), beds: Number(word("beds")) }),
+      ({ word, number }): Override => ({ kind: "beds", unit: word("unit"), ...period(word), beds: number("beds") }),
     ),
     ...groups("--bar-receiving", flags.barReceiving, ["hospital", "first", "last"]).map(
-      (word): Override => ({ kind: "noReceiving", ...period(word) }),
+      ({ word }): Override => ({ kind: "noReceiving", ...period(word) }),
     ),
     ...groups("--fix-transfer", flags.fixTransfer, ["from", "to", "date", "patients"]).map(
-      (word): Override => ({
+      ({ word, number }): Override => ({
         kind: "transfer",
         from: word("from"),
         to: word("to"),
         date: word("date"),
-        patients: Number(word("patients")),
+        patients: number("patients"),
       }),
     ),
   ];
