@@ -44,3 +44,17 @@ test("a list of stays is counted, and no patient comes out", () => {
   expect(JSON.parse(stdout).counts).toHaveLength(2);
   expect(stdout + stderr).not.toContain("Ada");
 });
+
+test("a flag that the file has no use for is named, and is refused if it would have chosen the patients", () => {
+  const counts = `${HEADER}2026-01-13,A,1,2\n`;
+  expect(read(counts, ["--wards", "ICU=ICU"])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("--wards is only for stays, HL7 or FHIR"),
+  });
+  expect(read(counts, ["--census-hour", "8", "--code", "B=RAL"])).toEqual({
+    status: 0,
+    stdout: counts,
+    stderr: expect.stringMatching(/--census-hour is only for stays.*--code names "B"/s),
+  });
+});

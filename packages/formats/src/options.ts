@@ -1,5 +1,6 @@
 import { forecastTargetSchema, isoDateSchema } from "@surgeplan/domain";
 import { z } from "zod";
+import { keyOf } from "./cells/words.ts";
 
 export const fileKindSchema = z.enum([
   "history",
@@ -72,7 +73,7 @@ export const readOptionsSchema = z
     hospitals: z.array(label).min(1),
     /** Another code for a hospital that the file names in its own way. For counts only. */
     codes: z.array(z.strictObject({ hospital: label, code: label })),
-    /** Keep only the rows that have these values. */
+    /** Keep only the rows that have these values. Of several for one column, any will do. */
     only: z.array(z.strictObject({ column: label, value: z.string() })),
     /** Add up the rows that differ in these columns, such as wards. */
     addUp: z.array(label),
@@ -97,11 +98,13 @@ export type ReadOptions = z.output<typeof readOptionsSchema>;
 
 /** `options` with one more thing settled. */
 export function withAnswer(options: ReadOptions, answer: ReadOptions): ReadOptions {
+  const answered = new Set(answer.only?.map(({ column }) => keyOf(column)));
+  const stillOnly = options.only?.filter(({ column }) => !answered.has(keyOf(column)));
   return {
     ...options,
     ...answer,
     ...(options.columns && answer.columns && { columns: { ...options.columns, ...answer.columns } }),
-    ...(options.only && answer.only && { only: [...options.only, ...answer.only] }),
-    ...(options.addUp && answer.addUp && { addUp: [...options.addUp, ...answer.addUp] }),
+    ...(stillOnly && answer.only && { only: [...stillOnly, ...answer.only] }),
+    ...(options.addUp && answer.addUp && { addUp: [...new Set([...options.addUp, ...answer.addUp])] }),
   };
 }

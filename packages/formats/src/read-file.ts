@@ -8,9 +8,9 @@ import {
   type QuantileForecast,
   type StayTable,
 } from "@surgeplan/domain";
+import type { DailyBeds } from "./history/open-beds.ts";
 import { OtherKindOfFile } from "./history/other-kind.ts";
 import { readHistory } from "./history/read-history.ts";
-import type { DailyBeds, SuppressedCount } from "./history/side-figures.ts";
 import { readHospitalList } from "./lists/read-hospital-list.ts";
 import { readUnitList } from "./lists/read-unit-list.ts";
 import type { FileKind, ReadOptions } from "./options.ts";
@@ -31,7 +31,6 @@ import type { ReadResult, TableUnderstanding } from "./understanding.ts";
 export interface FileContent extends ReadResult {
   counts?: DailyCount[];
   beds?: DailyBeds[];
-  suppressed?: SuppressedCount[];
   stays?: ListedStay[];
   records?: RecordTally;
   groups?: CountedStays["groups"];

@@ -397,3 +397,13 @@ test.each([
   expect((await records(admit + discharge)).warnings.join()).not.toContain(warning);
   expect((await records(admit + message + discharge)).warnings.join()).toContain(warning);
 });
+
+test("records may begin with a patient who leaves inpatient care and comes back", async () => {
+  const messages = [adt("A07", "10 09:00", { class: "O" }), adt("A06", "12 09:00")];
+  expect(days(await records(messages.join("")))).toBe("10:0/0 11:0/0 12:0/1");
+});
+
+test("a chosen hospital that the records lack is named", async () => {
+  const { warnings } = await records(admit, { hospitals: ["north", "Nord"] });
+  expect(warnings.join()).toContain('there is no hospital "Nord". The records have "North"');
+});

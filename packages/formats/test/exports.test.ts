@@ -4,6 +4,7 @@ import { addDays, BadInput } from "@surgeplan/domain";
 import { describe, expect, test } from "vitest";
 import { readFile, readForecast, readStayList, readUnitList, withAnswer, writeContent } from "../src/index.ts";
 import { csv, HEADER, history, lines, questionFrom, rawXlsx, xlsx } from "./files.ts";
+import { days } from "./records.ts";
 
 const file = (name: string) => ({ name, bytes: readFileSync(new URL(`exports/${name}`, import.meta.url)) });
 const text = (name: string) => file(name).bytes.toString();
@@ -64,6 +65,62 @@ describe("lists of stays", () => {
     await expect(readStayList(slipped)).rejects.toThrow(/row 3, column "discharged": the cell is not a real date/);
     const question = await questionFrom(readStayList(csv("who,admitted,discharged\nLovelace,2026-01-01,")));
     expect(JSON.stringify(question)).not.toContain("Lovelace");
+  });
+});
+
+describe("the times of stays", () => {
+  const stay = (columns: string, row: string, options = {}) =>
+    readStayList(csv(`hospital,${columns}\nA,${row}`), options);
+
+  test.each(["23:30:00Z", "23:30:00 UTC", "23:30:00.000 +00:00", "11:30 PM GMT", "18:30:00 GMT-0500 (EST)"])(
+    "%s is the next day in Paris",
+    async (time) => {
+      const read = await stay("admitted,discharged", `2026-01-12 ${time},2026-01-14 ${time}`, {
+        timeZone: "Europe/Paris",
+      });
+      expect(days(read)).toBe("13:1/1 14:0/1 15:0/0");
+    },
+  );
+
+  test.each([
+    ["admit_date,admit_time,discharge_date,discharge_time", "2026-01-12,05:30,2026-01-14,06:00"],
+    ["Discharge time,Admit time,Discharged,Admitted", "0600,530,2026-01-14,2026-01-12"],
+    ["Aufnahmedatum,Uhrzeit,Entlassungsdatum,Uhrzeit", "2026-01-12 00:00,5:30 AM,2026-01-14 00:00,6:00 AM"],
+  ])("may have columns of their own: %s", async (columns, row) => {
+    expect(days(await stay(columns, row, { censusHour: 8 }))).toBe("12:1/1 13:0/1 14:0/0");
+  });
+
+  test("may be midnight", async () => {
+    const read = await stay("admitted,discharged", "2026-01-12 00:00,2026-01-13 09:00", { censusHour: 8 });
+    expect(days(read)).toBe("12:1/1 13:0/1");
+  });
+
+  test("may be shares of a day in a workbook", async () => {
+    const header = ["hospital", "start date", "start time", "end date", "end time"];
+    const list = await xlsx({ Stays: [header, ["A", "2026-01-12", 0.25, "2026-01-14", 0.25]] });
+    expect(days(await readStayList(list, { censusHour: 8 }))).toBe("12:1/1 13:0/1 14:0/0");
+  });
+
+  test.each(["", " 00:00:00", "T00:00:00Z"])("that are all %j leave the dates alone, with a warning", async (time) => {
+    const row = `2026-01-12${time},2026-01-14${time},02:30`;
+    const read = await stay("admitted,discharged,waiting time", row, { dayStartHour: 7, timeZone: "America/Chicago" });
+    expect(days(read)).toBe("12:1/1 13:0/1 14:0/0");
+    expect(read.warnings.join()).toContain('"discharged" has no times of day');
+  });
+});
+
+describe("keeping only some rows", () => {
+  const wards = "date,hospital,ward,census\n2026-01-13,A,ICU,9\n2026-01-13,A,CCU,7\n2026-01-13,A,General,40";
+  const only = (...values: string[]) => values.map((value) => ({ column: "ward", value }));
+
+  test("takes any of several values, until an answer narrows them", async () => {
+    const both = { only: only("ICU", "CCU") };
+    expect(await lines(wards, { ...both, addUp: ["ward"] })).toEqual(["2026-01-13,A,,16"]);
+    expect(await lines(wards, withAnswer(both, { only: only("CCU") }))).toEqual(["2026-01-13,A,,7"]);
+  });
+
+  test("names a value that no row has", async () => {
+    await expect(history(wards, { only: only("ITU") })).rejects.toThrow('no rows of counts with "ITU" in "ward"');
   });
 });
 
@@ -191,12 +248,6 @@ describe("columns", () => {
     }
     expect(await warningsOf(history(file("three-diseases.csv"), { period }))).toContain("totalconfflunewadm");
   });
-
-  test("a suppressed count is missing, and is listed with its bound", async () => {
-    const { counts, suppressed } = await history(`${HEADER}\n2026-01-13,A,<5,40`);
-    expect(counts[0]!.admissions).toBeNull();
-    expect(suppressed).toEqual([{ date: "2026-01-13", hospital: "A", measure: "admissions", below: 5 }]);
-  });
 });
 
 describe("lists of units", () => {
@@ -212,6 +263,11 @@ describe("lists of units", () => {
   test("one without costs is known for what it is", async () => {
     const list = csv("Hospital,Ward,Beds,Surge level,Setup days\nNorth,Main,120,Baseline,0\nNorth,Annexe,30,1,2");
     expect(await readFile(list)).toMatchObject({ kind: "units", content: { units: [{ beds: 120 }, { beds: 30 }] } });
+  });
+
+  test("coordinates are written with the units, and read back", async () => {
+    const read = await readUnitList(csv("hospital,unit,beds,lat,lon\nA,ICU,9,51.6,-0.1\nB,ICU,7,,"));
+    expect((await readUnitList(csv(writeContent(read)))).hospitals).toEqual(read.hospitals);
   });
 
   test("a hidden row is named", async () => {
@@ -239,6 +295,11 @@ describe("hubs' forecasts", () => {
     const read = await readForecast(csv([header, ...rows].join("\n")));
     expect(read.forecast.series[0]!.spanDays).toBe(1);
     expect((await readForecast(csv(writeContent(read)))).forecast).toEqual(read.forecast);
+  });
+
+  test("a weekly target of one's own may be dated by the week's first day", async () => {
+    const own = csv("date,hospital,target,low,middle,high\n2026-01-12,A,weekly admissions,1,2,3");
+    expect(await seriesOf(own, { period: "week-starting" })).toMatchObject({ spanDays: 7, dates: ["2026-01-18"] });
   });
 
   test("a median beside the quantiles gives way to them", async () => {

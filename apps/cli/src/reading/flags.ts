@@ -5,7 +5,6 @@ import { readJsonFile } from "../input-files.ts";
 
 const MOST_CHOICES_SHOWN = 25;
 const list = z.array(z.string()).optional();
-const number = z.coerce.number().optional();
 const flagsSchema = z.looseObject({
   columns: list,
   hospitals: list,
@@ -14,9 +13,6 @@ const flagsSchema = z.looseObject({
   wards: list,
   inpatientClasses: list,
   mapping: z.string().optional(),
-  headerRow: number,
-  dayStartHour: number,
-  censusHour: number,
 });
 
 function pair(flag: string, text: string): [string, string] {

@@ -15,6 +15,7 @@ import { explainUnreadable, readInputFile } from "../input-files.ts";
 import { warn } from "../output.ts";
 import { describeReading } from "./describe-reading.ts";
 import { withFlagHints } from "./flags.ts";
+import { checkFlagsWereUsed } from "./unused-flags.ts";
 
 function streamed(path: string, size: number): RecordFile {
   return {
@@ -67,8 +68,9 @@ export async function readPaths(
   options: ReadOptions,
 ): Promise<FileContent> {
   const content = await withFlagHints(readContent(paths, kind, options));
+  const unused = checkFlagsWereUsed(content, options);
   for (const line of describeReading(content)) console.error(line);
-  warn(content.warnings);
+  warn([...unused, ...content.warnings]);
   return content;
 }
 

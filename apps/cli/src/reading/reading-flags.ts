@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { repeatedFlag } from "../flag-values.ts";
+import { numberFlag, repeatedFlag } from "../flag-values.ts";
 
 /** The flags that say how to read a file, for `read` and `push` alike. */
 export function withReadingFlags(command: Command): Command {
@@ -13,11 +13,15 @@ export function withReadingFlags(command: Command): Command {
     .option("--sheet <name>", "read only this sheet")
     .option("--admissions-sheet <name>", "take admissions from this sheet")
     .option("--census-sheet <name>", "take census from this sheet")
-    .option("--header-row <number>", "the header's row, or 0 if there is none")
+    .option("--header-row <number>", "the header's row, or 0 if there is none", numberFlag)
     .option("--encoding <name>", "for text that is not Unicode, such as windows-1250")
     .option("--date-order <order>", "day-first, month-first or year-first")
     .option("--number-style <style>", "decimal-point (1,234.5) or decimal-comma (1.234,5)")
-    .option("--only <column=value>", "keep only the rows with this value; may be repeated", repeatedFlag)
+    .option(
+      "--only <column=value>",
+      "keep only the rows with this value; repeat it for more values or columns",
+      repeatedFlag,
+    )
     .option("--add-up <column>", "add up the rows that differ in this column; may be repeated", repeatedFlag)
     .option("--period <period>", "what a row covers: day, week-starting or week-ending")
     .option("--disease <disease>", "of an NHSN return: covid-19, influenza, rsv or all")
@@ -25,8 +29,12 @@ export function withReadingFlags(command: Command): Command {
     .option("--as-of <date>", "the day that the file describes or was made, if no column says")
     .option("--code <hospital=code>", "give a hospital of the file another code; may be repeated", repeatedFlag)
     .option("--time-zone <zone>", "for stays: the hospital's, such as Europe/London (default: times as written)")
-    .option("--day-start-hour <hour>", "for stays: when one day's admissions end and the next begin (default: 0)")
-    .option("--census-hour <hour>", "for stays: when the census is taken (default: at the end of the day)")
+    .option(
+      "--day-start-hour <hour>",
+      "for stays: when one day's admissions end and the next begin (default: 0)",
+      numberFlag,
+    )
+    .option("--census-hour <hour>", "for stays: when the census is taken (default: at the end of the day)", numberFlag)
     .option(
       "--wards <group=ward,...>",
       "for stays: a patient group's wards, where * is any text; may be repeated",

@@ -1,6 +1,7 @@
 import type { Cell } from "../source/sheet.ts";
 
 const LONGEST_LABEL = 300;
+export const LONGEST_NAME = 200;
 
 /** A label reduced to lower-case words: "Bed-DayCost (€)" gives "bed day cost". */
 export function wordsOf(label: Cell): string {

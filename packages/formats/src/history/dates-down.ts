@@ -20,7 +20,7 @@ import { quoted } from "../wording.ts";
 import { checkMeasureColumns } from "./column-checks.ts";
 import { ACROSS } from "./hospitals-across.ts";
 import { askForMeasure, measureIn, measureOfTable, measuresByLabel } from "./measures.ts";
-import { bedKindIn } from "./side-figures.ts";
+import { bedKindIn } from "./open-beds.ts";
 import type { BedColumn, TablePlan } from "./table-plan.ts";
 
 const KEYS: Vocabulary = [

@@ -11,8 +11,8 @@ import { eachRow, skip } from "../table/rows.ts";
 import type { Table } from "../table/table.ts";
 import { CountBook } from "./count-book.ts";
 import { isUnknownAge } from "./nhsn.ts";
+import type { DailyBeds } from "./open-beds.ts";
 import { isForDayBefore } from "./published.ts";
-import { type DailyBeds, type SuppressedCount, suppressedBelow } from "./side-figures.ts";
 import type { FigureColumn, TablePlan } from "./table-plan.ts";
 
 function* dateCells(plans: TablePlan[]): Generator<Cell | undefined> {
@@ -39,7 +39,6 @@ export interface FiguresRead {
   book: CountBook;
   /** By date and hospital. */
   beds: Map<string, DailyBeds>;
-  suppressed: SuppressedCount[];
 }
 
 interface Readers extends FiguresRead {
@@ -135,7 +134,7 @@ function readBeds({ table, beds = [] }: TablePlan, readers: Readers, row: Row, k
 }
 
 async function readPlan(plan: TablePlan, readers: Readers): Promise<void> {
-  const { dates, numbers, book, suppressed } = readers;
+  const { dates, numbers, book } = readers;
   const { table, measuresByLabel } = plan;
   const figures = resolve(plan, dates);
   const keysOf = rowKeys(plan, dates);
@@ -151,8 +150,6 @@ async function readPlan(plan: TablePlan, readers: Readers): Promise<void> {
       const date = late ? addDays(day, -1) : day;
       const value = plus ? readBands(row, [column, ...plus]) : numbers.read(table, row, column);
       book.record(hospital, date, measure, { value, table, row });
-      const below = value === null && !plus ? suppressedBelow(row.cells[column]) : undefined;
-      if (below) suppressed.push({ date, hospital, measure, below });
     }
     readBeds(plan, readers, row, keys);
   });
@@ -161,7 +158,7 @@ async function readPlan(plan: TablePlan, readers: Readers): Promise<void> {
 export async function readFigures(reading: Reading, plans: TablePlan[]): Promise<FiguresRead> {
   const dates = new DateReader(reading, () => dateCells(plans));
   const numbers = new NumberReader(reading, "counts", () => countCells(plans));
-  const read: FiguresRead = { book: new CountBook(reading, dates), beds: new Map(), suppressed: [] };
+  const read: FiguresRead = { book: new CountBook(reading, dates), beds: new Map() };
   for (const plan of plans) await readPlan(plan, { dates, numbers, ...read });
   return read;
 }

@@ -7,9 +7,9 @@ import type { ReadResult } from "../understanding.ts";
 import { quoted } from "../wording.ts";
 import { findPlans } from "./find-plans.ts";
 import { hiddenTotal } from "./hidden-totals.ts";
+import type { DailyBeds } from "./open-beds.ts";
 import { publisherOf } from "./published.ts";
 import { readFigures } from "./read-figures.ts";
-import type { DailyBeds, SuppressedCount } from "./side-figures.ts";
 import { requireDaily, spreadWeeks } from "./weekly.ts";
 
 export interface History extends ReadResult {
@@ -17,19 +17,17 @@ export interface History extends ReadResult {
   counts: DailyCount[];
   /** Only where the file gives the beds that were open. */
   beds?: DailyBeds[];
-  /** Only where the file hides small counts, as "<5". */
-  suppressed?: SuppressedCount[];
 }
 
 /** Reads daily admissions and census. Its warnings are about the file; `checkQuality` judges the counts. */
 export async function readHistory(file: InputFile, options: ReadOptions = {}): Promise<History> {
   const reading = await Reading.of(file, options);
   const plans = await findPlans(reading);
-  const { book, beds, suppressed } = await readFigures(reading, plans);
+  const { book, beds } = await readFigures(reading, plans);
   const found = await book.counts();
   reading.roster.checkChoice();
   const [first] = plans;
-  if (!first || found.length === 0) throw reading.refusal("there are no rows of counts below the header");
+  if (!first || found.length === 0) throw reading.emptiness("rows of counts");
 
   const total = hiddenTotal(found, "census") ?? hiddenTotal(found, "admissions");
   if (total)
@@ -41,13 +39,11 @@ export async function readHistory(file: InputFile, options: ReadOptions = {}): P
   if (!period) requireDaily(reading, plans, found);
   const isWeekly = period === "week-starting" || period === "week-ending";
   const counts = isWeekly ? spreadWeeks(reading, plans, found, period) : found;
-  // A ward's or a week's "<5" says nothing so plain about the hospital's day.
-  const isPlain = !isWeekly && !options.addUp;
-  const open = beds.size > 0 ? counts.flatMap(({ date, hospital }) => beds.get(date + hospital) ?? []) : [];
+  const keepsBeds = beds.size > 0 && !isWeekly && !options.addUp;
+  const open = keepsBeds ? counts.flatMap(({ date, hospital }) => beds.get(date + hospital) ?? []) : [];
   return {
     counts: recoded(file.name, counts, options),
-    ...(isPlain && open.length > 0 && { beds: recoded(file.name, open, options) }),
-    ...(isPlain && suppressed.length > 0 && { suppressed: recoded(file.name, suppressed, options) }),
+    ...(open.length > 0 && { beds: recoded(file.name, open, options) }),
     ...reading.finish(
       publisherOf(first) ?? first.layout,
       plans.map(({ table }) => table),

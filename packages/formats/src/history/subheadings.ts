@@ -5,7 +5,7 @@ import type { Table } from "../table/table.ts";
 import { fit } from "../table/vocabulary.ts";
 import { listed, quoted } from "../wording.ts";
 import { MEASURE_TERMS, measureIn, requireDailyCount } from "./measures.ts";
-import { bedKindIn } from "./side-figures.ts";
+import { bedKindIn } from "./open-beds.ts";
 import type { TablePlan } from "./table-plan.ts";
 
 /** One of several columns under a date. */

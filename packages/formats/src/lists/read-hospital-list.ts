@@ -29,7 +29,7 @@ export async function readHospitalList(file: InputFile, options: ReadOptions = {
   });
   reading.roster.checkChoice();
   const hospitals = book.hospitals();
-  if (hospitals.length === 0) throw reading.refusal("there are no hospitals below the header");
+  if (hospitals.length === 0) throw reading.emptiness("hospitals");
   warnOfUnused(table);
   return { hospitals, ...reading.finish("long", [table]) };
 }

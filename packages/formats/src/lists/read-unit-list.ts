@@ -135,7 +135,7 @@ export async function readUnitList(file: InputFile, options: ReadOptions = {}): 
   });
   reading.roster.checkChoice();
   reading.roster.joinSpellings(byHospital);
-  if (byHospital.size === 0) throw reading.refusal("there are no units below the header");
+  if (byHospital.size === 0) throw reading.emptiness("units");
   warnOfStaffedBeds(table);
   warnOfUnused(table);
 

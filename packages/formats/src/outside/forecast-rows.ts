@@ -113,8 +113,7 @@ export async function forecastPoints(table: Table): Promise<{ layout: Layout; po
   });
   reading.roster.checkChoice();
   const unread = `only quantiles are read, not ${listed([...otherKinds].map(quoted))}`;
-  if (points.length === 0)
-    throw reading.refusal(otherKinds.size > 0 ? unread : "there is no forecast below the header");
+  if (points.length === 0) throw otherKinds.size > 0 ? reading.refusal(unread) : reading.emptiness("forecasts");
   if (otherKinds.size > 0) reading.warn("kinds", `${reading.fileName}: ${unread}`);
   return { layout, points };
 }

@@ -154,6 +154,6 @@ export async function readCovariates(file: InputFile, options: ReadOptions = {})
     table === hub
       ? await hubObservations(hub)
       : { layout: "long" as const, observations: await plainObservations(plain) };
-  if (observations.length === 0) throw reading.refusal("there are no values below the header");
+  if (observations.length === 0) throw reading.emptiness("values");
   return { covariates: covariatesOf(table, observations), ...reading.finish(layout, [table]) };
 }

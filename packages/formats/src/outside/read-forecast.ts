@@ -56,12 +56,14 @@ function coverage(
   isHub: boolean,
 ): { spanDays: number; shift: number } {
   const { period } = reading.options;
-  if (points[0]?.weekly) return { spanDays: 7, shift: 0 };
+  const shift = period === "week-starting" ? 6 : 0;
+  // A hub's date is always the week's last.
+  if (points[0]?.weekly) return { spanDays: 7, shift: isHub ? 0 : shift };
   const step = isHub ? horizonDays(points) : undefined;
   const isDaily = period === "day" || step === 1 || (isHub && saysDaily(points[0]?.target ?? ""));
   if (isDaily) return { spanDays: 1, shift: 0 };
   if (step === 7 && !period) return { spanDays: 7, shift: 0 };
-  if (period) return { spanDays: 7, shift: period === "week-starting" ? 6 : 0 };
+  if (period) return { spanDays: 7, shift };
   const weekApart =
     dates.length > 1 && dates.every((date, at) => at === 0 || daysBetween(dates[at - 1] ?? date, date) === 7);
   if (!weekApart) return { spanDays: 1, shift: 0 };

@@ -53,8 +53,7 @@ export class AdtReader implements RecordReader {
     let firstAdmission = Number.POSITIVE_INFINITY;
     let firstEvent = Number.POSITIVE_INFINITY;
     const add = ({ placements, wasSeenToBegin }: AdtStay): void => {
-      const from = placements[0]?.from ?? Number.NaN;
-      if (wasSeenToBegin && Number.isFinite(from)) firstAdmission = Math.min(firstAdmission, from);
+      if (wasSeenToBegin) firstAdmission = Math.min(firstAdmission, placements[0]?.from ?? firstAdmission);
       addStay(placements);
     };
     const merged = this.#visits.mergedPatients();

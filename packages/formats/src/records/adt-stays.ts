@@ -1,6 +1,6 @@
 // From one visit's events to where its patient was, as an inpatient.
 import type { Placement } from "../stays/stay-book.ts";
-import { DAY_MINUTES, type Minute } from "../stays/wall-clock.ts";
+import { DAY_MINUTES, type Minute, NOON } from "../stays/wall-clock.ts";
 import type { AdtEvent, Place } from "./adt-events.ts";
 
 /** From `at` on, the patient is at `place`, as an inpatient or not. */
@@ -18,8 +18,6 @@ export interface AdtStay {
 }
 
 const BEFORE_THE_RECORDS = Number.NEGATIVE_INFINITY;
-/** A date with no time is read as noon. */
-const NOON = DAY_MINUTES / 2;
 
 /** One stay, as the messages so far tell it. A later message corrects an earlier one. */
 class Episode {
@@ -208,6 +206,10 @@ export function staysOf(events: AdtEvent[]): AdtStay[] {
   const history = new VisitHistory();
   for (const event of events) history.apply(event);
   return history.episodes
-    .map((episode) => ({ placements: episode.placements(), wasSeenToBegin: episode.wasSeenToBegin }))
+    .map((episode) => {
+      const placements = episode.placements();
+      // A return from outpatient care is seen, but is not the admission.
+      return { placements, wasSeenToBegin: episode.wasSeenToBegin && placements[0]?.from !== BEFORE_THE_RECORDS };
+    })
     .filter(({ placements }) => placements.length > 0);
 }

@@ -1,5 +1,5 @@
 import { BadInput, formatCount, parseInput } from "@surgeplan/domain";
-import { byText, nameIn } from "../cells/words.ts";
+import { byText, LONGEST_NAME, nameIn } from "../cells/words.ts";
 import { coderFor } from "../hospital-codes.ts";
 import { type ReadOptions, readOptionsSchema } from "../options.ts";
 import { type RecordFormat, recordFormatOf } from "../source/record-formats.ts";
@@ -15,8 +15,6 @@ import { RecordLog, type RecordReader, type RecordTally } from "./record-log.ts"
 export interface CountedRecords extends ReadResult, CountedStays {
   records: RecordTally;
 }
-
-const LONGEST_NAME = 200;
 
 /** The parsers are large, and few readings need them. */
 async function readerFor(format: RecordFormat, log: RecordLog): Promise<RecordReader> {
@@ -76,6 +74,14 @@ function hospitalNamer({ fileName, options }: RecordLog, met: Set<string>): (pla
   };
 }
 
+function warnOfAbsentHospitals(log: RecordLog, met: Set<string>): void {
+  const present = new Set([...met].map((name) => name.toLowerCase()));
+  const absent = log.options.hospitals?.filter((name) => !present.has(nameIn(name).toLowerCase())) ?? [];
+  if (absent.length === 0) return;
+  const others = listed([...met].map(quoted));
+  log.warnOfAll("absent", `there is no hospital ${listed(absent.map(quoted))}. The records have ${others}`);
+}
+
 function nothingToCount({ fileName, tally, otherClasses, warnings }: RecordLog, met: Set<string>): BadInput {
   if (met.size > 0)
     return new BadInput(`${fileName}: there is no such hospital. The records have ${listed([...met].map(quoted))}`);
@@ -103,6 +109,7 @@ export async function readRecords(files: RecordFile[], given: ReadOptions = {}):
   const named = hospitalNamer(log, met);
   const start = reader.finish((placements) => book.add(placements.flatMap(named)));
   if (book.everyone.size === 0) throw nothingToCount(log, met);
+  warnOfAbsentHospitals(log, met);
   if (log.strangeClasses.size > 0) {
     const classes = listed([...log.strangeClasses], 20);
     log.warnOfAll(

@@ -5,8 +5,8 @@ import { DAY_MINUTES } from "./wall-clock.ts";
 const LONGEST_GAP_MINUTES = { stay: 7 * DAY_MINUTES, patient: 60 };
 
 /**
- * The stays in the rows that share an identifier: a row for each ward, episode or update. A patient's number is shared
- * by their later admissions too, so it joins only rows that touch.
+ * The stays in one hospital's rows that share an identifier: a row for each ward, episode or update. A patient's number
+ * is shared by their later admissions too, so it joins only rows that touch.
  */
 export function joinRows(rows: Placement[], identifies: "stay" | "patient"): Placement[][] {
   const end = ({ to }: Placement): number => to ?? Number.MAX_SAFE_INTEGER;
@@ -24,10 +24,9 @@ export function joinRows(rows: Placement[], identifies: "stay" | "patient"): Pla
       continue;
     }
     // The same row from an earlier extract, before the patient left.
-    if (isSameStart && row.to === null && last.ward === row.ward && last.hospital === row.hospital) continue;
+    if (isSameStart && row.to === null && last.ward === row.ward) continue;
     const to = last.to === null || row.to === null ? row.to : Math.max(last.to, row.to);
-    const isMove = last.hospital === row.hospital || end(last) > row.from;
-    if (isMove) last.to = row.from;
+    last.to = row.from;
     stay.push({ ...row, to });
   }
   return stays;

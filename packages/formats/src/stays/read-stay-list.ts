@@ -1,5 +1,4 @@
-import { dayNumber, formatCount } from "@surgeplan/domain";
-import { timeOfDay } from "../cells/date-forms.ts";
+import { formatCount } from "@surgeplan/domain";
 import { DateReader } from "../cells/dates.ts";
 import { isMissing, isTotal } from "../cells/words.ts";
 import { coderFor } from "../hospital-codes.ts";
@@ -18,7 +17,8 @@ import { joinRows } from "./join-rows.ts";
 import { isOpenEnd, reopenFalseEnds, statusCheck } from "./open-ends.ts";
 import { type Placement, StayBook } from "./stay-book.ts";
 import { identifiedBy, looksLikeStays, ROWS_LOOKED_AT, STAY_VOCABULARY } from "./stay-columns.ts";
-import { DAY_MINUTES, type Minute, offsetMinutes, WallClock } from "./wall-clock.ts";
+import { stayTimeReader } from "./stay-times.ts";
+import { DAY_MINUTES, WallClock } from "./wall-clock.ts";
 
 export interface StayList extends ReadResult, CountedStays {}
 
@@ -27,25 +27,16 @@ interface StayRow extends Placement {
   id: string;
 }
 
-/** Stands for the time of a date that has none. */
-const NOON = DAY_MINUTES / 2;
-
 function placementReader(table: Table, dates: DateReader, clock: WallClock): (row: Row, hospital: string) => Placement {
   const { at } = table;
   const isStillIn = statusCheck(table);
-  const timeIn = (row: Row, column = -1): Minute => {
-    const cell = row.cells[column];
-    const day = dayNumber(dates.read(table, row, column));
-    const time = timeOfDay(cell);
-    const offset =
-      time === undefined ? undefined : /(?<=:\d\d(\.\d+)?) ?(Z|[+-]\d\d(:?\d\d)?)$/.exec(String(cell))?.[0];
-    return clock.onWall(day * DAY_MINUTES + (time ?? NOON), offsetMinutes(offset));
-  };
+  const admitted = stayTimeReader(table, at.admitted ?? -1, dates, clock);
+  const discharged = stayTimeReader(table, at.discharged ?? -1, dates, clock);
   return (row, hospital) => {
-    const from = timeIn(row, at.admitted);
+    const from = admitted(row);
     const ward = table.text(row, "unit");
     if (isOpenEnd(table.cell(row, "discharged")) || isStillIn(row)) return { hospital, ward, from, to: null };
-    const to = timeIn(row, at.discharged);
+    const to = discharged(row);
     // Within a day, one of the two may only lack its time.
     if (Math.floor(to / DAY_MINUTES) >= Math.floor(from / DAY_MINUTES))
       return { hospital, ward, from, to: Math.max(from, to) };
@@ -123,7 +114,7 @@ export async function readStayList(file: InputFile, options: ReadOptions = {}): 
   if (options.wards) table.confirm("unit");
   const clock = new WallClock(reading.options);
   const rows = await rowsIn(table, clock);
-  if (rows.length === 0) throw reading.refusal("there are no stays below the header");
+  if (rows.length === 0) throw reading.emptiness("stays");
   reopenFalseEnds(table, rows);
   return { ...countStays(reading, bookOf(table, rows), clock), ...reading.finish("long", [table]) };
 }

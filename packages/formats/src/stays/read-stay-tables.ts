@@ -127,7 +127,7 @@ export async function readStayTables(file: InputFile, options: ReadOptions = {})
   if (column === undefined) throw table.askForColumn("inBed");
   const byHospital = await figuresByHospital(table, column);
   reading.roster.checkChoice();
-  if (byHospital.size === 0) throw reading.refusal("there are no days below the header");
+  if (byHospital.size === 0) throw reading.emptiness("days");
   const kind = kindOf(table, column, [...byHospital.values()]);
   const tables = [...byHospital].map(([hospital, byDay]) => {
     const shares = kind === "leaving" ? fromLeaving(byDay) : fromInBed(table, column, byDay);

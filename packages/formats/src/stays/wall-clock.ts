@@ -4,6 +4,8 @@ import type { ReadOptions } from "../options.ts";
 export type Minute = number;
 
 export const DAY_MINUTES = 1440;
+/** Stands for the time of a date that has none. */
+export const NOON = DAY_MINUTES / 2;
 const MINUTE_MS = 60_000;
 /** No zone changes its clocks between two quarter hours. */
 const QUARTER_HOUR = 15;

@@ -40,6 +40,12 @@ export class Reading {
     return new BadInput(`${this.fileName}: ${cause}`);
   }
 
+  /** For a reading that found no `things`, which may be the fault of the option `only`. */
+  emptiness(things: string): BadInput {
+    const asked = this.options.only?.map(({ column, value }) => `${quoted(value)} in ${quoted(column)}`);
+    return this.refusal(`there are no ${things} ${asked?.length ? `with ${listed(asked)}` : "below the header"}`);
+  }
+
   sheetNamed(name: string): Sheet {
     const { sheets } = this.source;
     const sheet =

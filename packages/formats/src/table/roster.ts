@@ -1,11 +1,9 @@
 import type { BadInput } from "@surgeplan/domain";
-import { nameIn } from "../cells/words.ts";
+import { LONGEST_NAME, nameIn } from "../cells/words.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Cell, Row, Source } from "../source/sheet.ts";
 import type { Understanding } from "../understanding.ts";
 import { listed, quoted } from "../wording.ts";
-
-const LONGEST_NAME = 200;
 
 /** What a roster needs of the file that is being read. */
 interface RosterFile {

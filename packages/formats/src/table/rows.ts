@@ -47,17 +47,21 @@ function repeatCheck(table: Table): (row: Row) => boolean {
   };
 }
 
-function valueCheck(table: Table, columnName: string, value: string): (row: Row) => boolean {
-  const [column, wanted] = [table.requireColumn(columnName), nameIn(value)];
-  const carry = wanted === "" ? NO_CARRY : carrySplit(table, column);
-  return (row) => nameIn(carry(row).cells[column]) === wanted;
+/** A row is wanted if each of the columns has one of the values that were asked of it. */
+function filtersOf(table: Table): ((row: Row) => boolean)[] {
+  const byColumn = Map.groupBy(table.reading.options.only ?? [], ({ column }) => table.requireColumn(column));
+  return [...byColumn].map(([column, asked]) => {
+    const wanted = new Set(asked.map(({ value }) => nameIn(value)));
+    const carry = wanted.has("") ? NO_CARRY : carrySplit(table, column);
+    return (row) => wanted.has(nameIn(carry(row).cells[column]));
+  });
 }
 
 /** Visits the rows that the person wants, refusing any whose fields have slipped. */
 export async function eachRow(table: Table, visit: (row: Row) => void): Promise<void> {
   const checkWidth = widthCheck(table);
   const repeatsHeader = repeatCheck(table);
-  const filters = (table.reading.options.only ?? []).map(({ column, value }) => valueCheck(table, column, value));
+  const filters = filtersOf(table);
   const step = (row: Row): void => {
     if (repeatsHeader(row)) return;
     checkWidth(row);
