@@ -8,6 +8,7 @@ import {
   type QuantileForecast,
   type StayTable,
 } from "@surgeplan/domain";
+import { isWrittenDate } from "./cells/date-forms.ts";
 import type { DailyBeds } from "./history/open-beds.ts";
 import { OtherKindOfFile } from "./history/other-kind.ts";
 import { readHistory } from "./history/read-history.ts";
@@ -91,22 +92,27 @@ async function guessTables(file: InputFile, kind: FileKind, options: ReadOptions
   return tables instanceof BadInput ? [] : tables;
 }
 
-/** A table that failed as a history, and has no dates in it, may be one of the two kinds that need none. */
-async function readUndated(file: InputFile, asHistory: TableUnderstanding[]): Promise<Attempt | undefined> {
-  const hasDates = asHistory.some(({ columns, mapping }) =>
-    columns.some(
-      ({ name, samples }) => name === mapping.date && samples.some((cell) => !/^\d{1,3}([.,]0+)?$/.test(cell)),
-    ),
+function hasDates({ columns, mapping }: TableUnderstanding): boolean {
+  const countsDays = (cell: string): boolean => /^\d{1,3}([.,]0+)?$/.test(cell);
+  return columns.some(
+    ({ name, samples }) =>
+      [name, ...samples].some(isWrittenDate) || (name === mapping.date && !samples.every(countsDays)),
   );
-  if (asHistory.length === 0 || hasDates || asHistory.some(({ mapping }) => mapping.admissions)) return undefined;
-  for (const kind of ["stay-table", "hospitals"] as const) {
-    const content = await orRefusal(READERS[kind](file, {}));
-    if (content instanceof BadInput) continue;
-    const { tables } = content.understanding;
-    const { inBed, leaving, latitude } = tables[0]?.mapping ?? {};
-    if (inBed ?? leaving ?? latitude) return { kind, content, refusal: null, tables };
-  }
-  return undefined;
+}
+
+/** A table that failed as a history, and has no dates in it, may be one of the two kinds that need none. */
+async function undatedKind(
+  file: InputFile,
+  options: ReadOptions,
+  asHistory: TableUnderstanding[],
+): Promise<FileKind | undefined> {
+  if (asHistory.length === 0 || asHistory.some((table) => hasDates(table) || table.mapping.admissions))
+    return undefined;
+  const asStayTable = await previewTables(file, "stay-table", options);
+  if (asStayTable.some(({ mapping }) => mapping.day && (mapping.inBed ?? mapping.leaving))) return "stay-table";
+  if (asHistory.some(({ mapping }) => mapping.census)) return undefined;
+  const asHospitals = await previewTables(file, "hospitals", options);
+  return asHospitals.some(({ mapping }) => mapping.hospital && mapping.latitude) ? "hospitals" : undefined;
 }
 
 /** Reads a file of any kind. A refusal is returned, with a guess at the file's columns, and not thrown. */
@@ -131,8 +137,8 @@ export async function tryReading(file: InputFile, request: ReadRequest = {}): Pr
     if (result.kind === "stays") return withheld(result);
   }
   const tables = await guessTables(file, kind, options);
-  const undated = given ? undefined : await readUndated(file, tables);
-  return undated ?? { kind, content: null, refusal: result, tables };
+  const undated = given ? undefined : await undatedKind(file, options, tables);
+  return undated ? tryReading(file, { ...request, kind: undated }) : { kind, content: null, refusal: result, tables };
 }
 
 /** Reads a file of any kind, or throws the refusal or the question. */

@@ -66,7 +66,7 @@ export class HospitalBook {
     const cell = table.cell(row, role);
     if (isMissing(cell)) return null;
     const [, figure = "", side] =
-      /^([-+]?\d*[.,]?\d+(?:e[-+]?\d+)?) ?°? ?([NSEW])?$/i.exec(String(cell).replace("−", "-")) ?? [];
+      /^([-+]?\d*[.,]?\d+(?:e[-+]?\d+)?) ?°? ?([NSEW])?$/i.exec(String(cell).normalize("NFKC").replace("−", "-")) ?? [];
     const { most, negative } = DEGREES[role];
     const degrees = Number.parseFloat(figure.replace(",", "."));
     if (Math.abs(degrees) <= most) return side?.toUpperCase() === negative ? -degrees : degrees;

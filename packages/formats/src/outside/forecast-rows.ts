@@ -115,5 +115,7 @@ export async function forecastPoints(table: Table): Promise<{ layout: Layout; po
   const unread = `only quantiles are read, not ${listed([...otherKinds].map(quoted))}`;
   if (points.length === 0) throw otherKinds.size > 0 ? reading.refusal(unread) : reading.emptiness("forecasts");
   if (otherKinds.size > 0) reading.warn("kinds", `${reading.fileName}: ${unread}`);
-  return { layout, points };
+  const keyOfPoint = ({ target, published, date, level }: ForecastPoint): string =>
+    [target, published, date, level].join();
+  return { layout, points: reading.roster.withSpellingsJoined(points, keyOfPoint) };
 }

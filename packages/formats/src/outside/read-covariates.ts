@@ -109,7 +109,7 @@ async function plainObservations(table: Table): Promise<Observation[]> {
     }
   });
   reading.roster.checkChoice();
-  return observations;
+  return reading.roster.withSpellingsJoined(observations, ({ name, date, published }) => name + date + published);
 }
 
 /** The middle of each forecast, known from the day that it was made. */

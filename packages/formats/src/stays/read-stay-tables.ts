@@ -17,7 +17,7 @@ export interface StayTables extends ReadResult {
   tables: StayTable[];
 }
 
-const VOCABULARY: Vocabulary = [
+export const STAY_TABLE_VOCABULARY: Vocabulary = [
   [
     "day",
     {
@@ -45,10 +45,11 @@ export const LONGEST_STAY = 365;
 
 type ByDay = Map<number, number>;
 
-async function figuresByHospital(table: Table, column: number): Promise<Map<string | null, ByDay>> {
+/** A table for every hospital is under "". */
+async function figuresByHospital(table: Table, column: number): Promise<Map<string, ByDay>> {
   const numbers = new NumberReader(table.reading, "amounts", () => table.cellsIn([column]));
   const labels = new RowLabels(table);
-  const byHospital = new Map<string | null, ByDay>();
+  const byHospital = new Map<string, ByDay>();
   await eachRow(table, (row) => {
     const hasDay = /\d/.test(String(table.cell(row, "day")));
     if (!hasDay && labels.isTotal(row)) return skip(table, row, "a total");
@@ -59,8 +60,8 @@ async function figuresByHospital(table: Table, column: number): Promise<Map<stri
       throw table.fault(row, table.at.day, `expected a whole number of days from 0 to ${LONGEST_STAY}`);
     }
     if (value === null || value < 0) throw table.fault(row, column, "expected a share or a number of patients");
-    const hospital = labels.hospital(row) || (table.reading.options.hospital ?? null);
-    if (hospital !== null && !table.reading.roster.enrol(table, row, hospital)) return;
+    const hospital = labels.hospital(row) || (table.reading.options.hospital ?? "");
+    if (hospital && !table.reading.roster.enrol(table, row, hospital)) return;
     const own: ByDay = byHospital.get(hospital) ?? new Map();
     if ((own.get(day) ?? value) !== value) throw table.fault(row, column, `day ${day} has another value above`);
     byHospital.set(hospital, own.set(day, value));
@@ -121,15 +122,17 @@ function fromInBed(table: Table, column: number, byDay: ByDay): number[] {
 /** Reads the share of patients still in a bed, or the lengths of their stays, by day. */
 export async function readStayTables(file: InputFile, options: ReadOptions = {}): Promise<StayTables> {
   const reading = await Reading.of(file, options);
-  const table = await findTable(reading, VOCABULARY, ["day"]);
+  const table = await findTable(reading, STAY_TABLE_VOCABULARY, ["day"]);
   if (options.columns?.leaving) delete table.at.inBed;
   const column = table.at.inBed ?? table.at.leaving ?? table.at.value;
   if (column === undefined) throw table.askForColumn("inBed");
   const byHospital = await figuresByHospital(table, column);
   reading.roster.checkChoice();
+  reading.roster.joinSpellings(byHospital);
   if (byHospital.size === 0) throw reading.emptiness("days");
   const kind = kindOf(table, column, [...byHospital.values()]);
-  const tables = [...byHospital].map(([hospital, byDay]) => {
+  const tables = [...byHospital].map(([id, byDay]) => {
+    const hospital = id || null;
     const shares = kind === "leaving" ? fromLeaving(byDay) : fromInBed(table, column, byDay);
     const checked = stayTableSchema.safeParse({ hospital, stay: shares.map((share) => Number(share.toFixed(10))) });
     if (checked.success) return checked.data;

@@ -82,7 +82,7 @@ export class Roster {
    * Joins hospitals that differ only in case or a final full stop, under the commonest spelling. If both have an
    * entry for the same key, such as a date, they are two hospitals after all.
    */
-  joinSpellings<Entry>(byHospital: Map<string, Map<string, Entry>>): void {
+  joinSpellings<Key, Entry>(byHospital: Map<string, Map<Key, Entry>>): void {
     for (const spellings of Map.groupBy([...byHospital], ([id]) => spellingKey(id)).values()) {
       const isPlain = (id: string): number => Number(id === id.normalize("NFKC") && !id.endsWith("."));
       const [main, ...others] = spellings.sort(([a, ofA], [b, ofB]) => ofB.size - ofA.size || isPlain(b) - isPlain(a));
@@ -95,6 +95,20 @@ export class Roster {
         this.#names.delete(id);
       }
     }
+  }
+
+  /** The same for a flat list, in which `keyOf` tells one hospital's entries apart. */
+  withSpellingsJoined<Entry extends { hospital: string | null }>(
+    entries: Entry[],
+    keyOf: (entry: Entry) => string,
+  ): Entry[] {
+    if (new Set(this.#names.keys().map(spellingKey)).size === this.#names.size) return entries;
+    const spelt = Map.groupBy(entries, ({ hospital }) => hospital ?? "");
+    const byHospital = new Map([...spelt].map(([id, own]) => [id, Map.groupBy(own, keyOf)]));
+    this.joinSpellings(byHospital);
+    return [...byHospital].flatMap(([id, own]) =>
+      [...own.values()].flat().map((entry) => (id ? { ...entry, hospital: id } : entry)),
+    );
   }
 
   /** Refuses a choice of hospitals that matches none, and warns of one that matches only some. */
