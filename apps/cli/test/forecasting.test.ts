@@ -85,6 +85,19 @@ it("plans from a forecast, measures the plan's risk, and buys it down", () => {
   expect(JSON.parse(worse.stdout).surgeBedDays).toBeGreaterThan(JSON.parse(planned.stdout).surgeBedDays);
 });
 
+it("plans ahead from the day after the last count, unless it is told the day", () => {
+  const undated = files.toSpliced(files.indexOf("--start"), 2);
+  const ahead = ["--forecast", "--model", "baseline", "--max-shortage", "0", "--save-problem", file("ahead.json")];
+  expect(surgeplan(["mps", ...undated, ...ahead]).status).toBe(0);
+  expect(JSON.parse(readFileSync(file("ahead.json"), "utf8")).start).toBe("2026-01-22");
+  expect(surgeplan(["plan", ...undated])).toMatchObject({ status: 2, stderr: expect.stringContaining("--start") });
+});
+
+it("says that caution does nothing to a replay of the advice", () => {
+  const flags = ["--days", "2", "--work", "0.01", "--policy", "adaptive", "--caution", "high"];
+  expect(surgeplan(["replay", ...files, ...flags]).stderr).toContain("has no level of caution");
+});
+
 it("replays a surge beside the rule and hindsight", () => {
   const { stdout } = surgeplan(["replay", ...files, "--max-transfers", "5", "--work", "0.02"]);
   expect(stdout).toMatch(/caution none +\d[\s\S]*90\/70 rule +\d[\s\S]*Hindsight +\d/);

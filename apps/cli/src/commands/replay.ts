@@ -65,6 +65,13 @@ function describe({ start, days, ways, shortageCost = 0 }: Replay): string[] {
   ];
 }
 
+function unusedByAdvice(flags: ReplayFlags): string[] {
+  const { caution, interval, totalError, rampFactor, every, planDays, compare } = flags;
+  const ofPlans = [caution, interval, totalError, rampFactor, compare ? undefined : (every ?? planDays)];
+  if (flags.policy !== "adaptive" || ofPlans.every((value) => value === undefined)) return [];
+  return ["The morning advice is made daily and has no level of caution. --shortage-cost sets how careful it is."];
+}
+
 async function run(flags: ReplayFlags): Promise<void> {
   const { replay } = await import("@surgeplan/planning");
   const { start, days, every, planDays, compare, model, work, seed } = flags;
@@ -93,7 +100,7 @@ async function run(flags: ReplayFlags): Promise<void> {
     { counts, units, locations, covariates: await loadCovariates(flags), settings },
     showingProgress(),
   );
-  warn(result.warnings);
+  warn([...unusedByAdvice(flags), ...result.warnings]);
   return flags.json ? printJson(result) : printLines(describe(result));
 }
 

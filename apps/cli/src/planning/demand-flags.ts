@@ -41,22 +41,30 @@ export function checkDemandFlags(flags: DemandFlags, hasProblemFile: boolean): v
   ) {
     throw new BadInput("A problem file already holds its demand and stays. To forecast, give --history and --units.");
   }
-  if (flags.startReady && (hasProblemFile || given(forecast, forecastFile))) {
+  if (flags.startReady && (hasProblemFile || looksAhead(flags))) {
     throw new BadInput("--start-ready is for a look back at --history, with no forecast");
   }
   if (forecast && forecastFile) throw new BadInput("Give --forecast or --forecast-file, but not both");
   if (!forecast && given(model, covariates)) throw new BadInput("--model and --covariates need --forecast");
   if (!forecast && flags.holiday) throw new BadInput("--holiday needs --forecast");
-  if (!given(forecast, forecastFile) && given(caution, interval, scale, sooner, sureTransfers, saveForecast)) {
+  if (!looksAhead(flags) && given(caution, interval, scale, sooner, sureTransfers, saveForecast)) {
     throw new BadInput(
       "--caution, --interval, --scale, --sooner, --sure-transfers and --save-forecast need --forecast or --forecast-file",
     );
   }
 }
 
+export function looksAhead({ forecast, forecastFile }: DemandFlags): boolean {
+  return Boolean(forecast || forecastFile);
+}
+
 /** From a forecast if the flags ask for one, and otherwise a look back. */
-export function demandFrom(flags: DemandFlags, start: IsoDate): ScenarioSettingsInput["demand"] {
-  if (!flags.forecast && !flags.forecastFile) return { from: "observed", start, startReady: flags.startReady };
+export function demandFrom(flags: DemandFlags, start: IsoDate | undefined): ScenarioSettingsInput["demand"] {
+  if (!looksAhead(flags)) {
+    if (!start)
+      throw new BadInput("Without a problem file, also give --start to look back, or --forecast to plan ahead");
+    return { from: "observed", start, startReady: flags.startReady };
+  }
   const caution = { level: flags.caution, interval: flags.interval };
   return { from: "forecast", model: flags.model, holidays: flags.holiday, whatIf: scenarioOf(flags), caution };
 }

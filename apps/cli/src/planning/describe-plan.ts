@@ -1,4 +1,4 @@
-import { dateOfStep, daysPerStep, type Plan, type Problem, type Transfer } from "@surgeplan/domain";
+import { dateOfStep, daysPerStep, formatCount, type Plan, type Problem, type Transfer } from "@surgeplan/domain";
 import { proofOf } from "@surgeplan/planning/wording";
 import type { Reasons, Score, Yardsticks } from "@surgeplan/solver";
 import { figure, section, table } from "../layout.ts";
@@ -31,8 +31,8 @@ export function describeProof(plan: Plan): string {
 export function describeTotals(problem: Problem, score: Score): string {
   const shortage =
     score.shortagePatientDays > 0 ? `SHORT by ${figure(score.shortagePatientDays)} patient-days` : "no shortage";
-  const when = problem.hospitals.some(({ uncertainty }) => uncertainty) ? " in the worst case allowed for" : "";
-  return `Cost ${figure(score.cost)}, ${figure(score.surgeBedDays)} surge bed-days, ${figure(score.transfers)} transfers, ${shortage}${when}.`;
+  const where = problem.hospitals.some(({ uncertainty }) => uncertainty) ? " in the worst case allowed for" : "";
+  return `Cost ${figure(score.cost)}, ${figure(score.surgeBedDays)} surge bed-days, ${formatCount(score.transfers, "transfer")}, ${shortage}${where}.`;
 }
 
 export function describeShortages(problem: Problem, { hospitals }: Score): string[] {

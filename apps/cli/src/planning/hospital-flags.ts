@@ -47,6 +47,7 @@ function otherPatientsFrom(flags: HospitalFlags): NonNullable<ScenarioSettings["
 
 function uncertaintyFrom(flags: HospitalFlags, hospital: Hospital): Hospital["uncertainty"] {
   const share = flags.uncertainty;
+  if (share !== undefined && share < 0) throw new BadInput("--uncertainty must be 0 or more");
   const nominal = hospital.census ?? hospital.arrivals ?? [];
   const range =
     share === undefined

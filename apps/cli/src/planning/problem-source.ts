@@ -15,7 +15,7 @@ import { loadCovariates, loadStay, reportSettingsOf } from "../forecasting/model
 import { readJsonFile } from "../input-files.ts";
 import { loadCounts, loadForecast } from "../load-tables.ts";
 import { save, showingProgress, warn } from "../output.ts";
-import { addDemandFlags, checkDemandFlags, type DemandFlags, demandFrom } from "./demand-flags.ts";
+import { addDemandFlags, checkDemandFlags, type DemandFlags, demandFrom, looksAhead } from "./demand-flags.ts";
 import { addHospitalFlags, type HospitalFlags, hospitalsFrom, locationsFrom } from "./hospital-flags.ts";
 import { loadUnitList } from "./load-unit-list.ts";
 import { addRuleFlags, type RuleFlags, rulesFrom } from "./rule-flags.ts";
@@ -46,7 +46,7 @@ export function addProblemFlags(command: Command): Command {
     .optionsGroup("In place of a problem file:")
     .option("--history <file>", "daily admissions and census by hospital")
     .option("--units <file>", "the list of units")
-    .option("--start <date>", "the first day, as YYYY-MM-DD")
+    .option("--start <date>", "the first day, as YYYY-MM-DD (default with a forecast: the day after the last count)")
     .option("--days <n>", "how many days to plan", numberFlag)
     .option("--start-ready", "looking back, take as open the units that the first days need and could not prepare")
     .option("--census-only", "plan from the census and ignore admissions")
@@ -102,14 +102,14 @@ async function amendProblemFile(path: string, flags: ProblemFlags): Promise<Load
 }
 
 async function requestFrom(flags: ProblemFlags): Promise<ProblemRequest> {
-  const { history, units, start: typedStart, days, unitChangeCost, transferChangeCost } = flags;
-  if (history === undefined || units === undefined || typedStart === undefined || days === undefined) {
-    const missing = Object.entries({ history, units, start: typedStart, days }).filter(
-      ([, value]) => value === undefined,
-    );
-    throw new BadInput(`Without a problem file, also give ${missing.map(([name]) => `--${name}`).join(", ")}`);
+  const { history, units, days, unitChangeCost, transferChangeCost } = flags;
+  if (history === undefined || units === undefined || days === undefined) {
+    const needed = { history, units, ...(!looksAhead(flags) && { start: flags.start }), days };
+    const missing = Object.entries(needed).flatMap(([name, value]) => (value === undefined ? `--${name}` : []));
+    throw new BadInput(`Without a problem file, also give ${missing.join(", ")}`);
   }
-  const start = parseInput(isoDateSchema, typedStart, "--start");
+  const start = parseInput(isoDateSchema.optional(), flags.start, "--start");
+  const demand = demandFrom(flags, start);
   const rules = rulesFrom(flags);
   if (rules.transfers && flags.censusOnly) {
     throw new BadInput("Transfers need admissions, so they cannot go with --census-only");
@@ -132,7 +132,7 @@ async function requestFrom(flags: ProblemFlags): Promise<ProblemRequest> {
       stay,
     },
     settings: {
-      demand: demandFrom(flags, start),
+      demand,
       days,
       rules,
       stay: stay && { from: "imported" },
