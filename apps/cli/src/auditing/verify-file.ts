@@ -76,7 +76,9 @@ function describe(verdict: Verdict, { key, since }: VerifyFlags): string {
   const { events, plans, advice, origin, root, signedBy, reliedOn } = verdict;
   return [
     `Verified: ${formatCount(events, "event")} and ${formatCount(plans, "plan")} are as they were signed.`,
-    ...(advice > 0 ? [`So are ${formatCount(advice, "version")} of advice, each within a signed authority.`] : []),
+    ...(advice > 0
+      ? [`So is the advice (${formatCount(advice, "version")}), all of it within a signed authority.`]
+      : []),
     `  Log   ${origin}`,
     `  Root  ${root}`,
     `  Key   ${reliedOn}${signedBy === reliedOn ? "" : `, which handed over to ${signedBy}`}`,

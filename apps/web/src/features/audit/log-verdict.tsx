@@ -36,7 +36,8 @@ export function LogVerdict({ events }: { events: number }): ReactNode {
     <Notice tone="good" action={action}>
       <span className="font-medium">The log verifies.</span> {formatCount(data.events, "event")} and{" "}
       {formatCount(data.plans, "plan")} match the signed checkpoint.
-      {data.advice > 0 && ` So do ${formatCount(data.advice, "version")} of advice, each under a signed authority.`}
+      {data.advice > 0 &&
+        ` So does the advice (${formatCount(data.advice, "version")}), all of it under a signed authority.`}
     </Notice>
   ) : (
     <Notice tone="danger" action={action}>
