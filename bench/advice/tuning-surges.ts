@@ -21,26 +21,64 @@ interface Recipe {
   start: IsoDate;
   days: number;
   wards: keyof typeof WARDS;
-  /** The hospitals are the first seven whose peak census is in this range, and that no earlier recipe took. */
+  /** The hospitals are the first seven whose peak census is in this range, and that are not taken yet. */
   peak: [number, number];
 }
 
-const RECIPES: Recipe[] = [
-  { file: "nhs-england.csv", start: "2020-10-05", days: 84, wards: "large", peak: [150, 900] },
-  { file: "nhs-england.csv", start: "2020-10-12", days: 84, wards: "middling", peak: [60, 200] },
-  { file: "nhs-england.csv", start: "2020-12-07", days: 84, wards: "large", peak: [280, 900] },
-  { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "large", peak: [150, 400] },
-  { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "middling", peak: [50, 160] },
-  { file: "slovenia.csv", start: "2020-11-09", days: 84, wards: "middling", peak: [40, 900] },
-  { file: "slovenia.csv", start: "2021-03-08", days: 84, wards: "middling", peak: [25, 900] },
-  { file: "slovenia-icu.csv", start: "2020-11-16", days: 84, wards: "small", peak: [6, 900] },
-  { file: "slovenia-icu.csv", start: "2021-03-08", days: 84, wards: "small", peak: [6, 900] },
-  { file: "ile-de-france-icu.csv", start: "2020-12-21", days: 70, wards: "middling", peak: [20, 900] },
-  { file: "belgium.csv", start: "2020-10-05", days: 84, wards: "large", peak: [100, 1500] },
-  { file: "belgium.csv", start: "2022-06-06", days: 84, wards: "middling", peak: [40, 400] },
-  { file: "nhs-flu-2022-23.csv", start: "2022-12-05", days: 70, wards: "middling", peak: [60, 300] },
-  { file: "nhs-flu-2022-23.csv", start: "2022-12-05", days: 70, wards: "middling", peak: [30, 90] },
+/** No NHS trust is taken twice in one round. */
+const ROUNDS: Recipe[][] = [
+  [
+    { file: "nhs-england.csv", start: "2020-10-05", days: 84, wards: "large", peak: [150, 900] },
+    { file: "nhs-england.csv", start: "2020-10-12", days: 84, wards: "middling", peak: [60, 200] },
+    { file: "nhs-england.csv", start: "2020-12-07", days: 84, wards: "large", peak: [280, 900] },
+    { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "large", peak: [150, 400] },
+    { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "middling", peak: [50, 160] },
+    { file: "slovenia.csv", start: "2020-11-09", days: 84, wards: "middling", peak: [40, 900] },
+    { file: "slovenia.csv", start: "2021-03-08", days: 84, wards: "middling", peak: [25, 900] },
+    { file: "slovenia-icu.csv", start: "2020-11-16", days: 84, wards: "small", peak: [6, 900] },
+    { file: "slovenia-icu.csv", start: "2021-03-08", days: 84, wards: "small", peak: [6, 900] },
+    { file: "ile-de-france-icu.csv", start: "2020-12-21", days: 70, wards: "middling", peak: [20, 900] },
+    { file: "belgium.csv", start: "2020-10-05", days: 84, wards: "large", peak: [100, 1500] },
+    { file: "belgium.csv", start: "2022-06-06", days: 84, wards: "middling", peak: [40, 400] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-12-05", days: 70, wards: "middling", peak: [60, 300] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-12-05", days: 70, wards: "middling", peak: [30, 90] },
+  ],
+  [
+    { file: "nhs-england.csv", start: "2020-09-28", days: 84, wards: "large", peak: [130, 900] },
+    { file: "nhs-england.csv", start: "2020-10-05", days: 84, wards: "large", peak: [100, 900] },
+    { file: "nhs-england.csv", start: "2020-10-12", days: 84, wards: "middling", peak: [70, 200] },
+    { file: "nhs-england.csv", start: "2020-10-19", days: 84, wards: "middling", peak: [50, 200] },
+    { file: "nhs-england.csv", start: "2020-10-05", days: 84, wards: "middling", peak: [50, 200] },
+    { file: "nhs-england.csv", start: "2020-10-12", days: 84, wards: "small", peak: [20, 80] },
+  ],
+  [
+    { file: "nhs-england.csv", start: "2020-11-30", days: 84, wards: "large", peak: [250, 900] },
+    { file: "nhs-england.csv", start: "2020-12-07", days: 84, wards: "large", peak: [200, 900] },
+    { file: "nhs-england.csv", start: "2020-12-07", days: 84, wards: "large", peak: [180, 900] },
+    { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "large", peak: [150, 900] },
+    { file: "nhs-england.csv", start: "2020-12-21", days: 84, wards: "large", peak: [130, 900] },
+    { file: "nhs-england.csv", start: "2020-12-14", days: 84, wards: "middling", peak: [90, 250] },
+    { file: "nhs-england.csv", start: "2020-12-21", days: 84, wards: "middling", peak: [60, 250] },
+    { file: "belgium.csv", start: "2021-02-22", days: 70, wards: "large", peak: [100, 900] },
+    { file: "belgium.csv", start: "2021-10-04", days: 70, wards: "large", peak: [100, 900] },
+    { file: "belgium.csv", start: "2022-03-21", days: 70, wards: "large", peak: [100, 900] },
+    { file: "belgium.csv", start: "2022-09-12", days: 70, wards: "middling", peak: [40, 400] },
+    { file: "belgium.csv", start: "2020-07-20", days: 70, wards: "middling", peak: [20, 900] },
+    { file: "slovenia.csv", start: "2020-09-28", days: 84, wards: "middling", peak: [20, 900] },
+    { file: "slovenia.csv", start: "2022-01-03", days: 84, wards: "middling", peak: [20, 900] },
+    { file: "slovenia.csv", start: "2022-06-20", days: 84, wards: "small", peak: [20, 900] },
+    { file: "slovenia.csv", start: "2022-09-19", days: 84, wards: "small", peak: [20, 900] },
+    { file: "slovenia-icu.csv", start: "2020-10-05", days: 84, wards: "small", peak: [6, 900] },
+    { file: "slovenia-icu.csv", start: "2022-01-03", days: 84, wards: "small", peak: [6, 900] },
+    { file: "ile-de-france-icu.csv", start: "2020-07-20", days: 70, wards: "small", peak: [10, 900] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-11-28", days: 70, wards: "middling", peak: [70, 300] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-11-28", days: 70, wards: "middling", peak: [50, 300] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-12-05", days: 70, wards: "small", peak: [40, 300] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-11-28", days: 70, wards: "small", peak: [30, 300] },
+    { file: "nhs-flu-2022-23.csv", start: "2022-11-28", days: 70, wards: "small", peak: [25, 300] },
+  ],
 ];
+const RECIPES = ROUNDS.flatMap((recipes, round) => recipes.map((recipe) => ({ ...recipe, round })));
 const HOSPITALS = 7;
 const HISTORY_DAYS = 365;
 
@@ -102,18 +140,18 @@ export async function tuningSurges(draw = 0): Promise<Surge[]> {
   const taken = new Set<string>();
   const files = new Map<string, DailyCount[]>();
   const surges: Surge[] = [];
-  for (const [index, { file, start, days, wards, peak }] of RECIPES.entries()) {
+  for (const [index, { file, start, days, wards, peak, round }] of RECIPES.entries()) {
     const all = files.get(file) ?? (await referenceCounts(file));
     files.set(file, all);
     const end = addDays(start, days);
     const within = all.filter(({ date }) => date >= start && date < end);
     const chosen = [...Map.groupBy(within, ({ hospital }) => hospital)]
       .map(([id, rows]) => ({ id, rows, census: rows.flatMap(({ census }) => census ?? []) }))
-      .filter(({ id }) => !file.startsWith("nhs") || !(scored.has(id) || taken.has(file + id)))
+      .filter(({ id }) => !file.startsWith("nhs") || !(scored.has(id) || taken.has([round, file, id].join())))
       .filter(({ rows, census }) => census.length > 0.9 * days && isSound(census) && rows[0]?.census != null)
       .filter(({ census }) => Math.max(...census) >= peak[0] && Math.max(...census) <= peak[1])
       .slice(0, HOSPITALS);
-    for (const { id } of chosen) taken.add(file + id);
+    for (const { id } of chosen) taken.add([round, file, id].join());
     const ids = new Set(chosen.map(({ id }) => id));
     const from = addDays(start, -HISTORY_DAYS);
     const random = seededRandom(draw * RECIPES.length + index);

@@ -160,7 +160,9 @@ describe("the rules", () => {
 
 it("sees no gain in sending patients where stays are shorter", () => {
   const ordersWith = (stay: number[]) => {
-    const known = morning(0, (h) => (h === 0 ? 19 : 16), plainUnits(), { rules: { transfers: { cost: 0.01 } } }, []);
+    // The limit keeps a short stay, and so many arrivals, from also letting the receiver divert more of its own.
+    const transfers = { cost: 0.01, maxPerHospitalDay: 2 };
+    const known = morning(0, (h) => (h === 0 ? 19 : 16), plainUnits(), { rules: { transfers } }, []);
     for (const receiver of known.forecast.stays.slice(1)) receiver.stay = stay;
     return writeAdvice(known).orders.filter(({ from }) => from === "A");
   };

@@ -2,7 +2,7 @@
 // preparing; a false fall shuts wards that take days to get back. So a rise is believed at once, and a fall on its second day.
 import { at, isKnown, type Series } from "@surgeplan/forecasting/math";
 import type { Demand } from "./demand.ts";
-import { errorGrowth } from "./lookahead/futures.ts";
+import { errorGrowth } from "./lookahead/errors.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** In standard errors: a fall that is worth telling someone about. */

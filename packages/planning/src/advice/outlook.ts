@@ -1,9 +1,8 @@
 // What a morning's decision leads one to expect of the next two weeks.
-import { addDays, datesFrom, type IsoDate } from "@surgeplan/domain";
+import { addDays, type IsoDate } from "@surgeplan/domain";
 import { at, rounded, times, total } from "@surgeplan/forecasting/math";
-import { futuresOf } from "./lookahead/futures.ts";
 import type { HospitalPlan } from "./lookahead/look-ahead.ts";
-import type { Strain } from "./lookahead/strain.ts";
+import type { Risk } from "./lookahead/risks.ts";
 import { type HospitalAdvice, OUTLOOK_DAYS, type OutlookDay, type UnitStatus } from "./schema.ts";
 import type { UnitChoice } from "./unit-choices.ts";
 import { actionBetween } from "./unit-states.ts";
@@ -20,47 +19,27 @@ export function censusRange({ hospital: { demand } }: HospitalPlan, day: number)
   };
 }
 
-function meanOverFutures(
-  { capacity }: HospitalPlan,
-  day: number,
-  value: (future: number, capacity: number) => number,
-): number {
-  return total(capacity.map((daily, future) => value(future, at(daily, day)))) / capacity.length;
-}
-
-/**
- * Chances are told at the forecast's whole spread, whatever weight the choice of beds gave it. Past the lead time each
- * future keeps the census that its beds were chosen for, since later mornings will follow the news.
- */
-function unweighted({ hospital, leadDays, strain }: HospitalPlan): Strain {
-  const futures = futuresOf(hospital.demand, leadDays, strain.futures.length).map(({ census, doubt }, future) => {
-    const planned = strain.futures[future]?.census ?? census;
-    return { census: census.map((patients, day) => (day > leadDays ? at(planned, day) : patients)), doubt };
-  });
-  return strain.over(futures);
-}
-
-export function isLikelyOpen({ likelyOpen }: HospitalPlan, choice: UnitChoice, day: number): boolean {
+/** In the middle future. */
+export function isLikelyOpen({ futures }: HospitalPlan, choice: UnitChoice, day: number): boolean {
   const forced = choice.forced[day];
-  return forced ? forced === "open" && day >= choice.readyOn : (likelyOpen[day]?.has(choice) ?? false);
+  return forced
+    ? forced === "open" && day >= choice.readyOn
+    : (futures[futures.length >> 1]?.open[day]?.has(choice) ?? false);
 }
 
-export function outlookOf(plan: HospitalPlan, today: IsoDate, statuses: UnitStatus[]): OutlookDay[] {
+export function outlookOf(plan: HospitalPlan, today: IsoDate, statuses: UnitStatus[], risks: Risk[]): OutlookDay[] {
   const { hospital } = plan;
-  const strain = unweighted(plan);
-  return datesFrom(today, OUTLOOK_DAYS).map((date, day) => {
+  return risks.map(({ filling, runningOut }, day) => {
     const open = hospital.units.filter((choice, k) =>
       day === 0 ? statuses[k] === "open" : isLikelyOpen(plan, choice, day),
     );
-    const chance = (of: "filling" | "runningOut"): number =>
-      rounded(meanOverFutures(plan, day, (future, capacity) => strain.chances(future, day, capacity)[of]));
     return {
-      date,
+      date: addDays(today, day),
       census: censusRange(plan, day),
       beds: Math.max(0, total(open.map(({ beds }) => at(beds, day))) - hospital.unstaffed),
       openUnits: open.map(({ unit }) => unit.unit),
-      chanceOfFilling: chance("filling"),
-      chanceOfRunningOut: chance("runningOut"),
+      chanceOfFilling: rounded(filling),
+      chanceOfRunningOut: rounded(runningOut),
     };
   });
 }
@@ -72,7 +51,7 @@ export function likelyActions(
 ): HospitalAdvice["likelyActions"] {
   const actions = plan.hospital.units.flatMap((choice, k) => {
     const { unit, setupDays } = choice.unit;
-    const open = times(plan.likelyOpen.length, (day) => isLikelyOpen(plan, choice, day));
+    const open = plan.hospital.demand.middle.map((_, day) => isLikelyOpen(plan, choice, day));
     let before = statuses[k] ?? "shut";
     return times(OUTLOOK_DAYS - 1, (ahead) => ahead + 1).flatMap((day) => {
       const wait = open.indexOf(true, day) - day;
@@ -84,11 +63,4 @@ export function likelyActions(
     });
   });
   return actions.sort((a, b) => a.date.localeCompare(b.date));
-}
-
-export function expectedWithoutBed(plan: HospitalPlan): number {
-  const strain = unweighted(plan);
-  const onDay = (day: number): number =>
-    meanOverFutures(plan, day, (future, capacity) => strain.withoutBed(future, day, capacity));
-  return total(times(OUTLOOK_DAYS, onDay));
 }

@@ -55,7 +55,7 @@ export function reasonForAction(kind: UnitActionKind, choice: UnitChoice, decide
   if (rule) return rule;
   if (kind === "open") return `${expects(plan, today, 0)}, and has ${without(0)}.`;
   if (kind === "beginPreparing") {
-    const needed = plan.likelyOpen.findIndex((_, day) => isLikelyOpen(plan, choice, day));
+    const needed = plan.hospital.demand.middle.findIndex((_, day) => isLikelyOpen(plan, choice, day));
     const day = busiestDay(plan, needed < 0 ? choice.readyOn : needed, setupDays);
     return `${expects(plan, today, day)}, would have ${without(day)}, and needs ${formatCount(setupDays, "day")} to prepare it.`;
   }

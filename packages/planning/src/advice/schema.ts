@@ -152,7 +152,7 @@ export const adviceSchema = z.object({
   /** What is left of the limit on transfers; `null` without one. No order may pass it. */
   transfersLeft: count.nullable(),
   shortages: z.array(shortageSchema),
-  /** Over the outlook. The cost is of units, diverting and missing beds. */
+  /** Over the outlook. The cost is of diverting, of missing beds and, from tomorrow on, of the units that can be chosen. */
   expected: z.object({ cost: z.number(), patientDaysWithoutBed: z.number() }),
   shortageCost: z.number(),
   /** The prices that were assumed, in a bed manager's terms. */

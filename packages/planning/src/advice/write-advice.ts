@@ -3,8 +3,10 @@ import { named, SILENT_DAYS } from "@surgeplan/forecasting";
 import { rounded, total } from "@surgeplan/forecasting/math";
 import { checkAdvice } from "./check-advice.ts";
 import { decide } from "./decide.ts";
+import type { HospitalPlan } from "./lookahead/look-ahead.ts";
+import { type Risk, risksOf } from "./lookahead/risks.ts";
 import { mostToSend } from "./orders/standing-orders.ts";
-import { expectedWithoutBed, likelyActions, outlookOf } from "./outlook.ts";
+import { likelyActions, outlookOf } from "./outlook.ts";
 import { describePrices } from "./prices.ts";
 import { type Decided, reasonForAction, reasonForOrder } from "./reasons.ts";
 import type { Advice, HospitalAdvice } from "./schema.ts";
@@ -15,11 +17,11 @@ import { actionBetween, stateAfter } from "./unit-states.ts";
 
 const HEADLINE_DAYS = 7;
 
-function hospitalAdvice(situation: Situation, decided: Decided): HospitalAdvice {
+function hospitalAdvice(situation: Situation, decided: Decided, risks: Risk[]): HospitalAdvice {
   const { date } = situation;
   const { plan, statuses } = decided;
   const { id, latest, units } = plan.hospital;
-  const outlook = outlookOf(plan, date, statuses);
+  const outlook = outlookOf(plan, date, statuses, risks);
   const actions = units.flatMap((choice, k) => {
     const kind = actionBetween(choice.state.status, statuses[k] ?? "shut");
     const { unit, beds } = choice.unit;
@@ -35,6 +37,14 @@ function hospitalAdvice(situation: Situation, decided: Decided): HospitalAdvice 
     chanceOfRunningOut: Math.max(...outlook.slice(0, HEADLINE_DAYS).map((day) => day.chanceOfRunningOut)),
     outlook,
     likelyActions: likelyActions(plan, date, statuses),
+  };
+}
+
+function expectedOf(plans: readonly HospitalPlan[], risks: readonly Risk[]): Advice["expected"] {
+  const unitCosts = plans.map(({ futures }) => total(futures.map(({ unitCost }) => unitCost)) / futures.length);
+  return {
+    cost: rounded(total(unitCosts) + total(risks.map(({ cost }) => cost)), 1),
+    patientDaysWithoutBed: rounded(total(risks.map(({ withoutBed }) => withoutBed)), 1),
   };
 }
 
@@ -68,9 +78,10 @@ export function writeAdvice(known: Knowledge, tuning: Tuning = TUNING): Advice {
   const { date, prices, settings, transfersLeft } = situation;
   const { plans, statuses, orders } = decide(situation, tuning);
   const decided = plans.map((plan, h): Decided => ({ plan, statuses: statuses[h] ?? [] }));
+  const risks = risksOf(plans, situation, tuning);
   const advice: Advice = {
     date,
-    hospitals: decided.map((one) => hospitalAdvice(situation, one)),
+    hospitals: decided.map((one, h) => hospitalAdvice(situation, one, risks[h] ?? [])),
     orders: orders.flatMap((order) => {
       const { patients, above, below } = order;
       const sender = decided[order.from];
@@ -81,10 +92,7 @@ export function writeAdvice(known: Knowledge, tuning: Tuning = TUNING): Advice {
     }),
     transfersLeft: settings.rules.transfers?.maxTotal === undefined ? null : transfersLeft,
     shortages: unavoidableShortages(situation),
-    expected: {
-      cost: rounded(total(plans.map(({ cost }) => cost)), 1),
-      patientDaysWithoutBed: rounded(total(plans.map(expectedWithoutBed)), 1),
-    },
+    expected: expectedOf(plans, risks.flat()),
     shortageCost: prices.shortage,
     assumptions: describePrices(prices, settings.rules.transfers !== undefined),
     warnings: warningsOf(situation),

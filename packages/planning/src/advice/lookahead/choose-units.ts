@@ -1,20 +1,18 @@
 // Local search over the order of a hospital's units, each order solved as a ladder.
-import { at, total } from "@surgeplan/forecasting/math";
+import { total } from "@surgeplan/forecasting/math";
 import type { UnitStatus } from "../schema.ts";
 import type { UnitChoice } from "../unit-choices.ts";
-import { type BedProblem, Ladder, type Step } from "./ladder.ts";
+import { bestStep, type Morning, type Step } from "./best-step.ts";
+import { type BedProblem, Ladder } from "./ladder.ts";
 
 /** Units that open and shut together: one, or a whole level. */
 type Block = UnitChoice[];
 
-export interface BedPlan {
-  /** Today's status of each unit that the rules leave a choice about. */
+export interface Chosen {
+  /** The best order found of the units that the rules leave a choice about, and the best step on that ladder. */
+  order: readonly UnitChoice[];
+  step: Step;
   today: Map<UnitChoice, UnitStatus>;
-  /** By future and day. */
-  beds: number[][];
-  /** By day, which of those units are open in the middle future. */
-  likelyOpen: Set<UnitChoice>[];
-  cost: number;
 }
 
 interface Tried {
@@ -25,8 +23,6 @@ interface Tried {
 
 /** Units that are kept beyond what the worst future needs, as alternatives of another size. */
 const SPARE_CHOICES = 2;
-/** A margin of this many logistic scales is more than any price would ask for. */
-const WIDEST_MARGIN = 4;
 
 const isOpen = (block: Block): boolean => block.some(({ state, readyOn }) => state.status === "open" && readyOn === 0);
 const readyOn = (block: Block): number => Math.max(...block.map((choice) => choice.readyOn));
@@ -50,16 +46,14 @@ function meritOrder(blocks: Block[], days: number): Block[] {
 }
 
 /** Leaves out the shut units that even the worst future has no use for, but none that is quicker than those kept. */
-function withinReach(blocks: Block[], { strain, forcedBeds, capacityOf }: BedProblem): Block[] {
-  const { census, doubt } = strain.futures.at(-1)!;
-  const most = Math.max(...census.map((patients, day) => patients + WIDEST_MARGIN * at(doubt, day)));
+function withinReach(blocks: Block[], { forcedBeds, capacityOf }: BedProblem, mostNeeded: number): Block[] {
   let beds = Math.min(...forcedBeds);
   let spare = 0;
   let soonest = Number.POSITIVE_INFINITY;
   return blocks.filter((block) => {
     const wanted = block.some(({ state, forced }) => state.status !== "shut" || forced.includes("open"));
     const quicker = !wanted && readyOn(block) < soonest;
-    if (!wanted && !quicker && capacityOf(beds) >= most && ++spare > SPARE_CHOICES) return false;
+    if (!wanted && !quicker && capacityOf(beds) >= mostNeeded && ++spare > SPARE_CHOICES) return false;
     if (!wanted) soonest = Math.min(soonest, readyOn(block));
     if (readyOn(block) <= soonest) beds += total(block.map((choice) => Math.min(...choice.beds)));
     return true;
@@ -82,7 +76,7 @@ function searchOrders(problem: BedProblem, first: Tried, attempt: (blocks: Block
   const consider = (blocks: Block[]): void => {
     if (blocks.every((block, k) => block === best.blocks[k])) return;
     const tried = attempt(blocks);
-    if (tried.step.cost < best.step.cost * (1 - 1e-9)) best = tried;
+    if (tried.step.cost < best.step.cost - 1e-9 * Math.abs(tried.step.cost)) best = tried;
   };
   const open = first.blocks.findLastIndex(isOpen) + 1;
   const held = first.blocks.findLastIndex((block) => block.some(({ state }) => state.status !== "shut")) + 1;
@@ -106,33 +100,34 @@ function searchOrders(problem: BedProblem, first: Tried, attempt: (blocks: Block
   return best;
 }
 
-function planOf({ ladder, step }: Tried, days: number): BedPlan {
-  const paths = ladder.paths(step);
-  const beds = Array.from({ length: days }, (_, day) => ladder.bedsOn(day, step.held));
-  const openOn = (rung: number, day: number): UnitChoice[] =>
-    ladder.units.slice(0, rung).filter((_, k) => ladder.isReady(k, day, step.held));
-  const likelyOpen = paths[(paths.length - 1) >> 1]!.map((rung, day) => new Set(openOn(rung, day)));
+function statusesToday({ ladder, step: { used, held } }: Tried): Map<UnitChoice, UnitStatus> {
   const today = new Map<UnitChoice, UnitStatus>();
   for (const [k, choice] of ladder.units.entries()) {
+    const open = k < used && ladder.isReady(k, 0, held);
     // A unit that has to wait for something else need not be prepared yet.
     const due = choice.unit.setupDays > 0 && choice.readyOn <= choice.unit.setupDays && choice.state.status !== "open";
-    today.set(choice, likelyOpen[0]!.has(choice) ? "open" : k < step.held && due ? "preparing" : "shut");
+    today.set(choice, open ? "open" : k < held && due ? "preparing" : "shut");
   }
-  return { today, likelyOpen, cost: step.cost, beds: paths.map((path) => path.map((rung, day) => beds[day]![rung]!)) };
+  return today;
 }
 
-/** `listed` keeps the units in the order of the list, `merit` sorts them once, and `searched` tries other orders too. */
-export type Ordering = "listed" | "merit" | "searched";
-
-export function chooseUnits(problem: BedProblem, choices: readonly UnitChoice[], ordering: Ordering): BedPlan {
+/** If `ordered`, the units keep the order of the list. */
+export function chooseUnits(
+  problem: BedProblem,
+  morning: Morning,
+  choices: readonly UnitChoice[],
+  ordered: boolean,
+): Chosen {
   const free = choices.filter(({ forced }) => forced.includes(undefined));
   const attempt = (blocks: Block[]): Tried => {
-    const ladder = new Ladder(problem, blocks.flat());
-    return { blocks, ladder, step: ladder.bestStep() };
+    const ladder = new Ladder(problem, blocks.flat(), morning.news);
+    return { blocks, ladder, step: bestStep(ladder, problem, morning) };
   };
-  if (ordering === "listed") return planOf(attempt([free]), problem.days);
-  const together = (choice: UnitChoice): unknown => (problem.wholeLevels && choice.unit.level) || choice;
-  const blocks = [...Map.groupBy(free, together).values()];
-  const first = attempt(withinReach(meritOrder(blocks, problem.days), problem));
-  return planOf(ordering === "searched" ? searchOrders(problem, first, attempt) : first, problem.days);
+  const search = (): Tried => {
+    const together = (choice: UnitChoice): unknown => (problem.wholeLevels && choice.unit.level) || choice;
+    const blocks = meritOrder([...Map.groupBy(free, together).values()], problem.days);
+    return searchOrders(problem, attempt(withinReach(blocks, problem, morning.mostNeeded)), attempt);
+  };
+  const best = ordered ? attempt([free]) : search();
+  return { order: best.ladder.units, step: best.step, today: statusesToday(best) };
 }

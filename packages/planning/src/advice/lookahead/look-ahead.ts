@@ -1,22 +1,40 @@
-// Each hospital chooses its beds, counting on its neighbours' spare ones; then again, knowing what they chose.
-import { at, times, total } from "@surgeplan/forecasting/math";
+// Each hospital chooses its beds, counting on those that its neighbours could spare, and allowing for what they will send.
+import { at, clamp, meanOver, type Series, times, total } from "@surgeplan/forecasting/math";
+import type { UnitStatus } from "../schema.ts";
 import type { HospitalSituation, Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
-import { forcedBeds } from "../unit-choices.ts";
-import { type BedPlan, chooseUnits, type Ordering } from "./choose-units.ts";
-import { type Future, futuresOf } from "./futures.ts";
-import { dailyDiverting, foreseenInflow, type Neighbour, reliefFor } from "./relief.ts";
-import { type Relief, Strain } from "./strain.ts";
+import { forcedBeds, mostBeds, type UnitChoice } from "../unit-choices.ts";
+import { dearestBed, doubtPriceOf } from "./bed-prices.ts";
+import { chooseUnits } from "./choose-units.ts";
+import { errorLeft } from "./errors.ts";
+import { futuresOf } from "./futures.ts";
+import { type BedProblem, type Course, Ladder } from "./ladder.ts";
+import { News } from "./news.ts";
+import { foreseenInflow, type Neighbour, type Relief, reliefAmong } from "./relief.ts";
+import { Strain, type StrainTerms } from "./strain.ts";
 
-export interface HospitalPlan extends BedPlan, Neighbour {
-  /** Days from deciding to prepare a unit until it can take patients. */
-  leadDays: number;
+/** One course of the surge, and what later mornings would do in it. */
+export interface Future extends Course {
+  census: number[];
 }
 
-/** Past this many times a day's error, more diverting steadies nothing further. */
-const MOST_STEADYING = 1.5;
+export interface HospitalPlan extends Neighbour {
+  /** Today's status of each unit that the rules leave a choice about. */
+  today: Map<UnitChoice, UnitStatus>;
+  /** The patients that its beds may hold today. */
+  capacity: number;
+  /** By today's census with the patient in it, what one more patient who stays adds to each of the days ahead. */
+  patientDayCost(census: number): number;
+  /** Equally likely, lowest first. */
+  futures: Future[];
+}
+
 /** For a hospital with no unit to open: the days over which diverting has to make up for that. */
 const USUAL_LEAD_DAYS = 3;
+/** The system's rise is read this many days on, and each hospital's counts for at most this many standard errors. */
+const RISE = { day: 6, most: 2 };
+/** No unit is weighed that would add beds past this many standard errors of news, and as many of margin. */
+const WIDEST_NEED = 2;
 
 /** The middle setup time of the units that could be opened. */
 function leadDaysOf({ units, demand }: HospitalSituation): number {
@@ -26,64 +44,80 @@ function leadDaysOf({ units, demand }: HospitalSituation): number {
   return Math.min(demand.middle.length - 1, setups[(setups.length - 1) >> 1] ?? USUAL_LEAD_DAYS);
 }
 
-function futuresAt(hospital: HospitalSituation, leadDays: number, situation: Situation, tuning: Tuning): Future[] {
-  const reach = Math.min(MOST_STEADYING, dailyDiverting(hospital, situation) / at(hospital.demand.above, 0));
-  const weights = { near: 1 - tuning.steadiedByDiverting * reach, far: tuning.farNews };
-  return futuresOf(hospital.demand, leadDays, tuning.futures, weights);
+/** With every unit open that can be. */
+function atItsFullest(hospital: HospitalSituation): Neighbour {
+  const { units, demand, capacityOf } = hospital;
+  const leadDays = leadDaysOf(hospital);
+  const spare = demand.middle.map((census, day) => capacityOf(mostBeds(units, day)) - census);
+  return { hospital, leadDays, spare, price: dearestBed(hospital, leadDays) };
+}
+
+/** Forecasts miss by more while a surge is building than while it ebbs. */
+function widthOfDoubt({ hospitals }: Situation, tuning: Tuning): number {
+  const rises = hospitals.map(({ demand: { middle, above } }) =>
+    clamp((at(middle, RISE.day) - at(middle, 0)) / at(above, RISE.day), -RISE.most, RISE.most),
+  );
+  return Math.exp(tuning.widerWhenRising * meanOver(rises, 0, rises.length));
 }
 
 interface Prospect {
-  leadDays: number;
-  futures: Future[];
   relief: Relief;
-  ordering: Ordering;
+  inflow: Series;
+  width: number;
 }
 
-function planFor(
-  hospital: HospitalSituation,
-  { days, settings, prices }: Situation,
-  tuning: Tuning,
-  { leadDays, futures, relief, ordering }: Prospect,
-): HospitalPlan {
-  const { units, capacityOf, latest } = hospital;
-  const strain = new Strain(futures, relief, Math.max(relief.cost, tuning.shortageWeight * prices.shortage));
-  const problem = {
+function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation, tuning: Tuning): HospitalPlan {
+  const { hospital, leadDays, price } = neighbour;
+  const { relief, inflow, width } = prospect;
+  const { days, settings, prices } = situation;
+  const { units, demand, capacityOf, latest } = hospital;
+  const withInflow = (census: Series): number[] => census.map((patients, day) => patients + at(inflow, day));
+  const expected = withInflow(demand.middle);
+  const errors = times(days, (day) => errorLeft(demand, day, leadDays));
+  const terms: StrainTerms = {
+    errors,
+    width,
+    relief,
+    // A rise that is expected only after tomorrow's beds could be ready can wait for more news.
+    certain: expected.map((census, day) => Math.min(census, at(expected, Math.min(day, leadDays + 1)))),
+    prices: { certain: prices.shortage, doubted: doubtPriceOf(price, prices, tuning) },
+    firstLaterDay: leadDays + 2,
+    tuning,
+  };
+  const news = new News(demand, leadDays, { today: width * tuning.newsToday, later: width * tuning.laterNews });
+  const revised = expected.map((census) => news.revisions.map((revision) => census + revision));
+  const needs = expected.map((census, day) => census + WIDEST_NEED * (at(demand.above, day) + at(errors, day)));
+  const problem: BedProblem = {
     days,
-    strain,
+    strain: new Strain(revised, terms),
     forcedBeds: times(days, (day) => total(units.map((choice) => forcedBeds(choice, day)))),
     capacityOf,
-    inBeds: latest?.census ?? 0,
     wholeLevels: settings.rules.wholeLevels ?? false,
     tuning,
   };
-  const plan = chooseUnits(problem, units, settings.rules.ordered ? "listed" : ordering);
-  const capacity = plan.beds.map((beds) => beds.map(capacityOf));
-  const each = capacity.flatMap((daily, future) => daily.map((patients, day) => strain.price(future, day, patients)));
-  return { ...plan, hospital, strain, capacity, price: total(each) / each.length, leadDays };
+  const morning = { news, census: at(expected, 0), inBeds: latest?.census ?? 0, mostNeeded: Math.max(...needs) };
+  const { order, step, today } = chooseUnits(problem, morning, units, settings.rules.ordered ?? false);
+  const marginal = news.marginal(step.onwards);
+
+  // What later mornings would do: each decides its own days in earnest, knowing which future has come.
+  const census = futuresOf(demand, leadDays).map(withInflow);
+  const byDay = times(days, (day) => census.map((future) => at(future, day)));
+  const inEarnest = { ...terms, certain: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
+  const foreseen = new Ladder({ ...problem, strain: new Strain(byDay, inEarnest) }, order);
+  const futures = foreseen.courses(step).map((course, future) => ({ ...course, census: census[future]! }));
+  return {
+    ...neighbour,
+    today,
+    capacity: futures[0]!.capacity[0]!,
+    patientDayCost: (patients) => (tuning.patientWeight * marginal(patients - 0.5 - morning.census)) / (days - 1),
+    futures,
+  };
 }
 
 export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] {
-  const pooled = situation.transfersLeft > 0;
-  const plans = situation.hospitals.map((hospital) => {
-    const leadDays = leadDaysOf(hospital);
-    return planFor(hospital, situation, tuning, {
-      leadDays,
-      futures: futuresAt(hospital, leadDays, situation, tuning),
-      relief: reliefFor(hospital, situation, tuning),
-      ordering: pooled ? "merit" : "searched",
-    });
-  });
-  if (!pooled) return plans;
-
-  const inflow = foreseenInflow(plans, situation);
-  // One after another, so that two hospitals do not each shed beds by counting on the other's.
-  for (const [h, { hospital, strain, leadDays }] of plans.entries()) {
-    const futures = strain.futures.map(({ census, doubt }, future) => ({
-      census: census.map((patients, day) => patients + inflow[h]![future]![day]!),
-      doubt,
-    }));
-    const relief = reliefFor(hospital, situation, tuning, plans);
-    plans[h] = planFor(hospital, situation, tuning, { leadDays, futures, relief, ordering: "searched" });
-  }
-  return plans;
+  const all = situation.hospitals.map(atItsFullest);
+  const reliefs = reliefAmong(all, situation, tuning);
+  const inflows = foreseenInflow(all, reliefs, situation);
+  const width = widthOfDoubt(situation, tuning);
+  return all.map((one, h) => planFor(one, { relief: reliefs[h]!, inflow: inflows[h]!, width }, situation, tuning));
 }

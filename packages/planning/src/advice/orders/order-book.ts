@@ -1,17 +1,16 @@
 // A patient is worth moving when one fewer here saves more than one more there costs, and the transfer too.
-import { at, type Series, total } from "@surgeplan/forecasting/math";
-import { chanceAbove } from "../lookahead/futures.ts";
+import { at, total } from "@surgeplan/forecasting/math";
+import { chanceAbove } from "../lookahead/errors.ts";
 import type { HospitalPlan } from "../lookahead/look-ahead.ts";
 import { budgetPriceOf } from "../lookahead/relief.ts";
 import type { Prices } from "../prices.ts";
 import type { Route } from "../routes.ts";
 import type { Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
-import { capacityToday, type Order } from "./order.ts";
-import { bedPrices, laterCostOf } from "./patient-cost.ts";
+import type { Order } from "./order.ts";
 
-/** Of one sender's receivers: those weighed with care, those it is told to try, and those it tries first with a margin kept. */
-const RECEIVERS = { weighed: 6, named: 3, withMargin: 2 };
+/** Of one sender's receivers: those weighed with care, and those that it is told to try. */
+const RECEIVERS = { weighed: 6, named: 3 };
 
 type CostAt = (census: number) => number;
 
@@ -33,15 +32,20 @@ function sortedBy<Item>(items: readonly Item[], rank: (item: Item) => number): I
   return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
 }
 
-/** A shorter stay at the receiver is no gain: the same patient is as ill wherever the bed is. */
-function longerOf(one: Series, other: Series): Series {
-  return total(other) > total(one) ? other : one;
+/** The days after today that a patient is expected to spend in a bed there, as far as the lookahead sees. */
+function daysAhead({ hospital: { demand } }: HospitalPlan): number {
+  return total(demand.stay.slice(1, demand.middle.length));
+}
+
+/** What a patient who stays `days` more days adds to a hospital's costs after today. */
+function laterCost(plan: HospitalPlan, days: number): CostAt {
+  return (census) => days * plan.patientDayCost(census);
 }
 
 /** The highest census, within its beds, to which the receiver can be filled at no more than `price` a patient. */
 function fillable({ receiver, costs }: Pair, price: number): number {
   let least = 0;
-  let most = capacityToday(receiver);
+  let most = receiver.capacity;
   while (least < most) {
     const census = Math.ceil((least + most) / 2);
     if (costs(census) <= price) least = census;
@@ -56,7 +60,6 @@ export class OrderBook {
   readonly #prices: Prices;
   readonly #budgetPrice: number;
   readonly #tuning: Tuning;
-  readonly #bedPrices: number[][];
   readonly #ownCost: CostAt[];
   /** By hospital, the patients that the orders so far are expected to bring it today. */
   readonly #inflow: number[];
@@ -66,52 +69,42 @@ export class OrderBook {
     this.#prices = situation.prices;
     this.#budgetPrice = budgetPriceOf(situation, tuning);
     this.#tuning = tuning;
-    this.#bedPrices = plans.map((plan) => bedPrices(plan, situation.prices));
-    this.#ownCost = plans.map((plan, h) => laterCostOf(plan, this.#bedPrices[h]!, plan.hospital.demand.stay, tuning));
+    this.#ownCost = plans.map((plan) => laterCost(plan, daysAhead(plan)));
     this.#inflow = plans.map(() => 0);
   }
 
   hardestPressedFirst(): number[] {
     return sortedBy([...this.#plans.keys()], (h) => {
       const plan = this.#plans[h]!;
-      return -this.#ownCost[h]!(middleToday(plan)) - this.#prices.shortage * this.#chanceOver(h, capacityToday(plan));
+      return -this.#ownCost[h]!(middleToday(plan)) - this.#prices.shortage * this.#chanceOver(h, plan.capacity);
     });
   }
 
-  /** First while a receiver keeps a margin of its own, then for as long as the move still pays. */
-  whenFull(from: number, patients: number): { withMargin: Order[]; toTheLast: Order[] } {
+  /** To each of the best receivers, for as long as the move still pays. */
+  whenFull(from: number, patients: number): Order[] {
+    const above = this.#plans[from]!.capacity;
     const pairs = this.#pairsFrom(from, patients).slice(0, RECEIVERS.named);
-    const above = capacityToday(this.#plans[from]!);
-    const order = (pair: Pair, most: number): Order => {
+    return pairs.map((pair) => {
       const worth = this.#prices.shortage + pair.saves(above + 1) - pair.route.cost - this.#budgetPrice;
-      return { kind: "full", from, to: pair.route.to, patients, above, below: fillable(pair, Math.min(most, worth)) };
-    };
-    const best = pairs.slice(0, RECEIVERS.withMargin);
-    const usual = Math.max(...best.map(({ costs, receiver }) => costs(middleToday(receiver))));
-    const withMargin = best
-      .map((pair) => order(pair, usual + this.#tuning.comfort * this.#prices.bedDay))
-      .filter(({ to, below }) => this.#chanceOver(to, below - 1) < this.#tuning.hopeless);
-    if (withMargin[0]) this.#expect(withMargin[0]);
-    return { withMargin, toTheLast: pairs.map((pair) => order(pair, Infinity)) };
+      return { kind: "full", from, to: pair.route.to, patients, above, below: fillable(pair, worth) };
+    });
   }
 
   /** To the best receiver, at the two thresholds with the greatest expected gain, if that is worth anyone's attention. */
-  early(from: number, most: number): Order | undefined {
-    const [pair] = this.#pairsFrom(from, most);
+  early(from: number, patients: number): Order | undefined {
+    const [pair] = this.#pairsFrom(from, patients);
     if (!pair) return undefined;
     const { route, sender, receiver, saves, costs } = pair;
     const hurdle = route.cost + this.#budgetPrice;
     const error = at(sender.hospital.demand.above, 0);
-    const highest = Math.min(capacityToday(sender) - 1, middleToday(sender) + 3 * error);
+    const highest = Math.min(sender.capacity - 1, middleToday(sender) + 3 * error);
     const lowest = Math.max(0, Math.floor(Math.min(middleToday(sender) - 3 * error, highest)));
-    // The prices hold for only a few patients, and tomorrow can move more.
-    const patients = Math.min(most, Math.ceil(error));
     let best: Order | undefined;
     let mostGain = this.#tuning.leastGain * route.cost;
     for (let above = lowest; above <= highest; above += Math.ceil(error / 4)) {
       const below = fillable(pair, saves(above + 1) - hurdle);
       const chance = this.#chanceOver(from, above) * (1 - this.#chanceOver(route.to, below - 1));
-      const here = Math.min(capacityToday(sender), Math.max(above + 1 + error / 2, middleToday(sender)));
+      const here = Math.min(sender.capacity, Math.max(above + 1 + error / 2, middleToday(sender)));
       const there = Math.min(below, middleToday(receiver) + this.#inflow[route.to]! + 1);
       const gain = chance * (saves(here) - costs(there) - hurdle);
       if (below === 0 || gain <= mostGain) continue;
@@ -127,7 +120,7 @@ export class OrderBook {
     const sender = this.#plans[from]!;
     const burden = ({ to, cost }: Route, costs: CostAt): number => {
       const receiver = this.#plans[to]!;
-      const full = this.#chanceOver(to, capacityToday(receiver) - 1 - patients / 2);
+      const full = this.#chanceOver(to, receiver.capacity - 1 - patients / 2);
       return (
         cost + costs(middleToday(receiver) + this.#inflow[to]! + patients / 2) + (full * this.#prices.shortage) / 2
       );
@@ -136,8 +129,8 @@ export class OrderBook {
     const likeliest = sortedBy(open, (route) => burden(route, this.#ownCost[route.to]!)).slice(0, RECEIVERS.weighed);
     const pairs = likeliest.map((route): Pair => {
       const receiver = this.#plans[route.to]!;
-      const stay = longerOf(sender.hospital.demand.stay, receiver.hospital.demand.stay);
-      const costs = laterCostOf(receiver, this.#bedPrices[route.to]!, stay, this.#tuning);
+      // A shorter stay at the receiver is no gain: the same patient is as ill wherever the bed is.
+      const costs = laterCost(receiver, Math.max(daysAhead(sender), daysAhead(receiver)));
       return { from, route, sender, receiver, saves: this.#ownCost[from]!, costs };
     });
     return sortedBy(pairs, ({ route, costs }) => burden(route, costs));
@@ -146,7 +139,7 @@ export class OrderBook {
   /** That a hospital has more than `census` patients today. */
   #chanceOver(hospital: number, census: number): number {
     const plan = this.#plans[hospital]!;
-    return chanceAbove(census + 0.5, middleToday(plan) + this.#inflow[hospital]!, plan.strain.futures[0]!.doubt[0]!);
+    return chanceAbove(census + 0.5, middleToday(plan) + this.#inflow[hospital]!, at(plan.hospital.demand.above, 0));
   }
 
   #expect({ from, to, patients, above, below }: Order): void {

@@ -1,5 +1,3 @@
-import type { HospitalPlan } from "../lookahead/look-ahead.ts";
-
 /** A standing order, with hospitals by their place in the list. */
 export interface Order {
   /** `full`: the sender has no bed left. `early`: it has, but the move pays. `fixed`: an override asks for it. */
@@ -9,8 +7,4 @@ export interface Order {
   patients: number;
   above: number;
   below: number;
-}
-
-export function capacityToday({ capacity }: HospitalPlan): number {
-  return capacity[0]![0]!;
 }

@@ -3,7 +3,7 @@ import { total } from "@surgeplan/forecasting/math";
 import type { HospitalPlan } from "../lookahead/look-ahead.ts";
 import type { HospitalSituation, Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
-import { capacityToday, type Order } from "./order.ts";
+import type { Order } from "./order.ts";
 import { OrderBook } from "./order-book.ts";
 
 function sentToday({ state, date }: Situation, from: string, to?: string): number {
@@ -34,7 +34,7 @@ function fixedOrders(situation: Situation, plans: readonly HospitalPlan[]): Orde
         fixed.patients - sentToday(situation, hospital.id, fixed.to),
         mostToSend(situation, hospital),
       );
-      return [{ kind: "fixed", from, to, patients, above: 0, below: capacityToday(receiver) }];
+      return [{ kind: "fixed", from, to, patients, above: 0, below: receiver.capacity }];
     }),
   );
 }
@@ -62,24 +62,12 @@ export function standingOrders(situation: Situation, plans: readonly HospitalPla
   const book = new OrderBook(situation, plans, tuning);
   const most = situation.hospitals.map((hospital) => mostToSend(situation, hospital));
   const senders = book.hardestPressedFirst().filter((from) => most[from]! > 0);
-  const full = senders.map((from) => book.whenFull(from, most[from]!));
+  const full = senders.flatMap((from) => book.whenFull(from, most[from]!));
   const early = senders.flatMap((from) => book.early(from, most[from]!) ?? []);
   const fixed = fixedOrders(situation, plans);
-  const withMargin = full.flatMap((one) => one.withMargin);
-  const toTheLast = full.flatMap((one) => one.toTheLast);
-
-  const allowed = withinRouteLimits(situation, [...fixed, ...early, ...toTheLast, ...withMargin]);
-  const orders = [...fixed, ...withMargin, ...toTheLast, ...early]
+  // An early order also serves a sender that is full, so on a limited route it has the first claim.
+  const allowed = withinRouteLimits(situation, [...fixed, ...early, ...full]);
+  return [...fixed, ...full, ...early]
     .map((order) => ({ ...order, patients: allowed.get(order) ?? 0 }))
     .filter(({ patients, below }) => patients > 0 && below > 0);
-  const repeats = (order: Order, earlier: Order): boolean =>
-    earlier.from === order.from &&
-    earlier.to === order.to &&
-    earlier.above <= order.above &&
-    earlier.below >= order.below &&
-    earlier.patients === most[order.from];
-  const bySender = Map.groupBy(orders, ({ from }) => from);
-  return orders.filter(
-    (order) => bySender.get(order.from)!.find((one) => one === order || repeats(order, one)) === order,
-  );
 }
