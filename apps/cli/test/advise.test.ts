@@ -36,6 +36,7 @@ it("prints the morning for people, and carries the units' state to the next", ()
   const alder = next.hospitals.find(({ hospital }) => hospital === "Alder");
   expect(begun.length).toBeGreaterThan(0);
   expect(alder.actions.filter(({ kind }) => kind === "beginPreparing")).toEqual([]);
+  expect(advise("--state", state).stderr).toMatch(/The state is for 11 Jan 2026, so this is that morning's advice/);
 });
 
 it("names a flag that it cannot use", () => {

@@ -142,6 +142,19 @@ describe("units", () => {
     );
   });
 
+  it("warns of figures that look like slips, and still advises", async () => {
+    const state = { hospitals: [{ hospital: "A", census: 4000, staffedBeds: 999 }] };
+    const { warnings } = await advise({ ...rising, state, settings: { lastDate: addDays(TODAY, -1) } });
+    expect(warnings.join()).toMatch(/90 beds in all its units, and 4,000 patients.*cannot staff 999.*has passed/);
+    expect((await advise({ ...rising, settings: { lastDate: TODAY } })).warnings).toEqual([]);
+  });
+
+  it("prepares a large unit for a small shortage that lasts, unless a missing bed costs little", async () => {
+    const short = { counts: history("A", 62), units };
+    expect(actions(await advise(short))).toEqual(["beginPreparing Annex"]);
+    expect(actions(await advise({ ...short, settings: { shortageCost: 1 } }))).toEqual([]);
+  });
+
   it("works from admissions alone", async () => {
     const counts = history("A", 120).map((count) => ({ ...count, census: null }));
     const advice = await advise({ counts, units, settings: { stay: { from: "mean", meanDays: 6 } } });

@@ -68,7 +68,7 @@ describe("replay", () => {
     };
     const named = expect.stringMatching(/"Field" can never be opened/);
     expect(await lived({ planDays: 14 })).toEqual({ prepared: false, withoutBed: 343, warnings: named });
-    expect(await lived({})).toMatchObject({ prepared: true, warnings: "" });
+    expect(await lived({})).toMatchObject({ prepared: true, warnings: expect.stringMatching(/to prepare "Field"/) });
     // The 90/70 rule leaves 68.
     expect((await lived({ policy: "adaptive" })).withoutBed).toBeLessThan(68);
   });

@@ -1,4 +1,5 @@
 import {
+  addDays,
   formatCount,
   formatDate,
   formatDates,
@@ -60,8 +61,14 @@ function describeShortage({ hospital, first, last, mostPatients, patientDays }: 
   return `  ${hospital}, ${formatDates(first, last)}: up to ${most} without a bed, ${formatCount(Math.round(patientDays), "patient-day")} in all.`;
 }
 
-function summary({ hospitals }: Advice): string[] {
-  const header = ["Hospital", "Patients", "Beds today", "Expected in a week", "Chance of running out this week"];
+function summary({ date, hospitals }: Advice): string[] {
+  const header = [
+    "Hospital",
+    "Patients",
+    "Beds today",
+    `On ${formatDay(addDays(date, 7))} (9 times in 10)`,
+    "Chance of running out this week",
+  ];
   const rows = hospitals.map(({ hospital, latest, beds, outlook, chanceOfRunningOut }) => {
     const week = outlook[7]?.census;
     const range = week && `${formatNumber(week.middle)} (${formatNumber(week.low)} to ${formatNumber(week.high)})`;

@@ -1,3 +1,4 @@
+import { addDays, type DailyCount, formatDate } from "@surgeplan/domain";
 import type { AdviceSettings, MorningState } from "@surgeplan/planning";
 import { Command } from "commander";
 import { describeAdvice } from "../advising/describe-advice.ts";
@@ -60,10 +61,19 @@ async function settingsFrom(flags: AdviseFlags): Promise<AdviceSettings> {
   };
 }
 
+/** A saved state holds for one morning: its setups are counted down a day at a time. */
+function staleness(savedFor: string, asked: string | undefined, counts: readonly DailyCount[]): string[] {
+  const state = `The state is for ${formatDate(savedFor)}`;
+  if (asked) return asked === savedFor ? [] : [`${state}, not ${asked}. Check its units and their days of setup left.`];
+  if (counts.every(({ date }) => date < savedFor)) return [];
+  return [`${state}, so this is that morning's advice, without the counts from then on. Give --date for another.`];
+}
+
 /** What the flags say comes after what the file says, and so replaces it. */
-async function stateFrom(flags: AdviseFlags): Promise<MorningState> {
+async function stateFrom(flags: AdviseFlags, counts: readonly DailyCount[]): Promise<MorningState> {
   const { morningStateSchema } = await import("@surgeplan/planning/schemas");
   const saved = flags.state ? await readJsonFile(flags.state, morningStateSchema) : morningStateSchema.parse({});
+  if (saved.date) warn(staleness(saved.date, flags.date, counts));
   const preparing = groups("--preparing", flags.preparing, ["hospital", "unit", "days_left"]).map(
     ({ word, number }) => ({
       hospital: word("hospital"),
@@ -91,8 +101,8 @@ async function stateFrom(flags: AdviseFlags): Promise<MorningState> {
 async function run(flags: AdviseFlags): Promise<void> {
   const { advise } = await import("@surgeplan/planning");
   const settings = await settingsFrom(flags);
-  const state = await stateFrom(flags);
   const counts = await loadCounts(flags.history);
+  const state = await stateFrom(flags, counts);
   const { units, locations } = await loadUnitList(flags.units);
   const advice = await advise({ counts, units, locations, covariates: await loadCovariates(flags), settings, state });
   if (!settings.rules?.transfers && advice.hospitals.length > 1) {
@@ -100,7 +110,11 @@ async function run(flags: AdviseFlags): Promise<void> {
   }
   warn(advice.warnings);
   if (flags.saveState) {
-    const tomorrow: MorningState = { units: advice.unitsTomorrow, transfers: state.transfers };
+    const tomorrow: MorningState = {
+      date: addDays(advice.date, 1),
+      units: advice.unitsTomorrow,
+      transfers: state.transfers,
+    };
     await save(flags.saveState, [`${JSON.stringify(tomorrow, null, 2)}\n`]);
   }
   return flags.json ? printJson(advice) : printLines(describeAdvice(advice));

@@ -128,7 +128,7 @@ export class Forecaster {
     if (origin + 1 < MODELS[model].leastHistoryDays) {
       const other = origin + 1 < MODELS[DEFAULT_MODEL].leastHistoryDays ? "baseline" : DEFAULT_MODEL;
       throw new TooLittleHistory(
-        `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there are only ${formatCount(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
+        `The history is too short: the ${model} model needs ${MODELS[model].leastHistoryDays} days, and there ${origin === 0 ? "is" : "are"} only ${formatCount(origin + 1, "day")} up to ${asOf}. The ${other} model can forecast from these.`,
       );
     }
     return origin;

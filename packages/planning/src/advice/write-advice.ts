@@ -1,5 +1,4 @@
-import { BadInput, formatCount } from "@surgeplan/domain";
-import { named, SILENT_DAYS } from "@surgeplan/forecasting";
+import { BadInput } from "@surgeplan/domain";
 import { rounded, total } from "@surgeplan/forecasting/math";
 import { checkAdvice } from "./check-advice.ts";
 import { decide } from "./decide.ts";
@@ -14,6 +13,7 @@ import { unavoidableShortages } from "./shortages.ts";
 import { type Knowledge, type Situation, situationOf } from "./situation.ts";
 import { TUNING, type Tuning } from "./tuning.ts";
 import { actionBetween, stateAfter } from "./unit-states.ts";
+import { warningsOf } from "./warnings.ts";
 
 const HEADLINE_DAYS = 7;
 
@@ -46,30 +46,6 @@ function expectedOf(plans: readonly HospitalPlan[], risks: readonly Risk[]): Adv
     cost: rounded(total(unitCosts) + total(risks.map(({ cost }) => cost)), 1),
     patientDaysWithoutBed: rounded(total(risks.map(({ withoutBed }) => withoutBed)), 1),
   };
-}
-
-function warningsOf({ hospitals, days }: Situation): string[] {
-  const silent = hospitals.filter((hospital) => hospital.silent).map(({ id }) => id);
-  const falls = hospitals.flatMap(({ id, latest, doubtedFrom }) =>
-    doubtedFrom === undefined
-      ? []
-      : `The census of ${named([id])} fell from ${doubtedFrom} to ${latest?.census}. The advice waits for a second count before it acts on all of that.`,
-  );
-  const unready = hospitals.flatMap(({ id, units }) =>
-    units.flatMap(({ unit, state, forced, readyOn }) => {
-      const name = `${named([unit.unit])} at ${named([id])}`;
-      if (forced[0] === "open" && readyOn > 0) {
-        return [`${name} should be open today, but cannot be ready for another ${formatCount(readyOn, "day")}.`];
-      }
-      if (state.status !== "shut" || unit.setupDays < days) return [];
-      return [
-        `${name} takes ${unit.setupDays} days to prepare, further than any forecast sees, so it is never advised.`,
-      ];
-    }),
-  );
-  if (silent.length === 0) return [...falls, ...unready];
-  const left = `${named(silent)} reported nothing in the last ${SILENT_DAYS} days, so its units are left as they are and it is given no transfers.`;
-  return [left, ...falls, ...unready];
 }
 
 /** Decides a morning, explains the decision, and has it checked. */

@@ -6,7 +6,6 @@ import {
   Forecaster,
   knownOn,
   LONGEST_FORECAST_DAYS,
-  named,
   partOf,
 } from "@surgeplan/forecasting";
 import type { z } from "zod";
@@ -23,6 +22,7 @@ import { outcomeOf } from "./outcome.ts";
 import { type LivingOptions, liveThrough } from "./rolling-horizon.ts";
 import { type Replay, type ReplayedWay, type ReplaySettings, replaySettingsSchema } from "./schema.ts";
 import { type SetStage, setStage } from "./stage.ts";
+import { abandonedUnits, unreachableUnits } from "./unused-units.ts";
 
 export interface ReplayRequest extends Omit<PlanningData, "stay"> {
   settings: ReplaySettings;
@@ -155,13 +155,10 @@ function yardsticks({ settings, stage }: Context): Way[] {
   ];
 }
 
-function unreachableUnits({ data, settings }: Context): string[] {
-  const days = settings.policy === "adaptive" ? lookaheadDays(data.units) : settings.planDays;
-  const slow = data.units.filter(({ open, setupDays }) => !open && setupDays >= days);
-  if (slow.length === 0) return [];
-  return [
-    `${named(slow.map(({ unit }) => unit))} can never be opened: the setup outlasts the ${days} days looked ahead.`,
-  ];
+function unitWarnings({ data: { units }, settings }: Context, ways: readonly ReplayedWay[]): string[] {
+  if (settings.policy === "adaptive") return unreachableUnits(units, lookaheadDays(units));
+  const asked = ways.filter(({ kind }) => kind === "plan");
+  return [...unreachableUnits(units, settings.planDays), ...asked.flatMap((way) => abandonedUnits(units, way))];
 }
 
 /** Lives through a past surge: decides from what was known, meets what really came, and decides again. */
@@ -185,6 +182,6 @@ export async function replay(request: ReplayRequest, options: ReplayOptions = {}
     done += own;
   }
   const { start, days } = settings;
-  const warnings = [...stage.warnings, ...unreachableUnits(context)];
+  const warnings = [...stage.warnings, ...unitWarnings(context, ways)];
   return { start, days, shortageCost: stage.prices.shortage, ways, warnings };
 }

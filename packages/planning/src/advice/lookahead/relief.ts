@@ -49,7 +49,8 @@ export function budgetPriceOf(situation: Situation, tuning: Tuning): number {
 function divertible({ routes, demand }: HospitalSituation, situation: Situation, tuning: Tuning): number[] {
   const { days, settings, transfersLeft } = situation;
   const most = Math.min(
-    demand.arrivals,
+    // A day on which it overflows is one of many arrivals.
+    demand.arrivals + Math.sqrt(demand.arrivals),
     settings.rules.transfers?.maxPerHospitalDay ?? Infinity,
     total(routes.map(({ maxPerDay }) => maxPerDay)),
     SHARE_OF_BUDGET * transfersLeft,
