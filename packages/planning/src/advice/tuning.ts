@@ -12,7 +12,7 @@ export const TUNING = {
   /** A unit that is open on the last day is worth what opening it costs, but no more than this many days of running it. */
   salvageDays: 8,
 
-  /** At the usual prices, a patient whom the doubt may put above the beds costs this many surge bed-days. */
+  /** At the usual prices, a patient-day costs this many surge bed-days in the charge for doubt. See `Strain`. */
   doubtPrice: 6.4,
   /** That grows as this power of the price of a missing bed. */
   doubtPricePower: 0.3,

@@ -27,7 +27,7 @@ export function dearestBed({ units, demand, capacityOf }: HospitalSituation, day
   return cost;
 }
 
-/** The price of a patient-day above the beds that is only feared, at a hospital whose beds cost `dearest`. */
+/** The price of a patient-day in the charge for doubt, at a hospital whose dearest bed in use costs `dearest`. */
 export function doubtPriceOf(dearest: number, { bedDay, shortage }: Prices, tuning: Tuning): number {
   const bed = Math.max(bedDay, dearest / ORDINARY_DEARNESS);
   const overUsual = shortage / (USUAL_PRICES.shortage * bed);

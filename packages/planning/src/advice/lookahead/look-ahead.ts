@@ -79,8 +79,8 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
     width,
     relief,
     // A rise that is expected only after tomorrow's beds could be ready can wait for more news.
-    certain: expected.map((census, day) => Math.min(census, at(expected, Math.min(day, leadDays + 1)))),
-    prices: { certain: prices.shortage, doubted: doubtPriceOf(price, prices, tuning) },
+    counted: expected.map((census, day) => Math.min(census, at(expected, Math.min(day, leadDays + 1)))),
+    prices: { shortage: prices.shortage, doubt: doubtPriceOf(price, prices, tuning) },
     firstLaterDay: leadDays + 2,
     tuning,
   };
@@ -102,7 +102,7 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
   // What later mornings would do: each decides its own days in earnest, knowing which future has come.
   const census = futuresOf(demand, leadDays).map(withInflow);
   const byDay = times(days, (day) => census.map((future) => at(future, day)));
-  const inEarnest = { ...terms, certain: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
+  const inEarnest = { ...terms, counted: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
   const foreseen = new Ladder({ ...problem, strain: new Strain(byDay, inEarnest) }, order);
   const futures = foreseen.courses(step).map((course, future) => ({ ...course, census: census[future]! }));
   return {

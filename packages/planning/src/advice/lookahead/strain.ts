@@ -1,6 +1,7 @@
 // What a choice of beds is charged for the patients who may not fit. The first are diverted; the rest have no bed.
 import { at, type Series } from "@surgeplan/forecasting/math";
 import type { Tuning } from "../tuning.ts";
+import { expectedAbove } from "./errors.ts";
 import type { Relief } from "./relief.ts";
 
 export interface StrainTerms {
@@ -9,10 +10,10 @@ export interface StrainTerms {
   /** Scales the doubt about them. */
   width: number;
   relief: Relief;
-  /** By day, the most patients who count as certain. */
-  certain: Series;
-  /** Of a patient-day above the beds that is certain, and of one that is only feared. */
-  prices: { certain: number; doubted: number };
+  /** By day, the most patients whom the plain charge counts. */
+  counted: Series;
+  /** Of a patient-day without a bed, in each of the two charges. */
+  prices: { shortage: number; doubt: number };
   /** The days from this one on are for later mornings to decide. */
   firstLaterDay: number;
   tuning: Tuning;
@@ -24,9 +25,8 @@ function heavyTailedExcess(excess: number, scale: number): number {
 }
 
 /**
- * The doubt is wider than the forecast's and has a lower price, which leaves about the same margin. A sharper charge
- * trusts the edges of units that tomorrow's forecast moves, and loses more in real surges. Patients who are certain
- * have the whole price, or a small and lasting shortage would never seem worth a large unit.
+ * The greater of two charges. The plain one is the expected shortage at its price. The charge for doubt has a wide
+ * spread and a low price: it sets the margin without trusting the edges of units, which tomorrow's forecast moves.
  */
 export class Strain {
   /** By day, the census in each of the cases that are weighed. */
@@ -50,13 +50,19 @@ export class Strain {
   }
 
   costOf(day: number, census: number, capacity: number): number {
-    const { errors, width, certain, prices, firstLaterDay, tuning } = this.#terms;
+    const { errors, width, counted, prices, firstLaterDay, tuning } = this.#terms;
     const later = day >= firstLaterDay;
-    const scale = width * at(errors, day) * tuning.doubt * (later ? tuning.laterDoubt : 1);
-    const feared = this.#charge(day, capacity, prices.doubted, (beds) => heavyTailedExcess(census - beds, scale));
-    const sure = Math.min(census, at(certain, day));
-    const known = this.#charge(day, capacity, prices.certain, (beds) => Math.max(0, sure - beds));
-    return Math.max(known, later ? tuning.laterWeight * feared : feared);
+    const error = at(errors, day);
+
+    const patients = Math.min(census, at(counted, day));
+    // A later morning can still answer its own day's error.
+    const short = (beds: number): number =>
+      later ? Math.max(0, patients - beds) : expectedAbove(beds, patients, error);
+    const plain = this.#charge(day, capacity, prices.shortage, short);
+
+    const scale = width * error * tuning.doubt * (later ? tuning.laterDoubt : 1);
+    const doubt = this.#charge(day, capacity, prices.doubt, (beds) => heavyTailedExcess(census - beds, scale));
+    return Math.max(plain, later ? tuning.laterWeight * doubt : doubt);
   }
 
   #charge(day: number, capacity: number, price: number, patientsAbove: (beds: number) => number): number {
