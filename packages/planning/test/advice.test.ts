@@ -155,6 +155,32 @@ describe("units", () => {
     expect(actions(await advise({ ...short, settings: { shortageCost: 1 } }))).toEqual([]);
   });
 
+  it("has no use for an idle unit, even a free one", async () => {
+    const counts = history("A", 10);
+    const free = unit("A", "Free", 30, { unitDayCost: 0, conversionCost: 0 });
+    expect(actions(await advise({ counts, units: [...units, free] }))).toEqual([]);
+  });
+
+  it("reaches a needed unit past useless ones in a fixed order, and blames the order for what it forces", async () => {
+    const request = { counts: history("A", 80), settings: { rules: { ordered: true } } };
+    const behind = [ward("A", 60), unit("A", "One", 0), unit("A", "Two", 0), unit("A", "Annex", 30)];
+    expect(actions(await advise({ ...request, units: behind }))).toContain("beginPreparing Annex");
+    const skipped = await advise({ ...request, units: [...units, unit("A", "Gym", 30, { open: true })] });
+    expect(at(skipped, "A").actions.find(({ kind }) => kind === "standDown")!.reason).toMatch(/come before it/);
+  });
+
+  it("knows that a level, or a unit that was made to shut, needs its whole setup to come back", async () => {
+    const level = [15, 30].map((beds) => unit("A", `Of ${beds}`, beds, { open: true, setupDays: beds === 15 ? 7 : 0 }));
+    const whole = { units: [ward("A", 60), ...level], settings: { rules: { wholeLevels: true } } };
+    const { outlook } = at(await advise({ ...whole, counts: history("A", 60) }), "A");
+    expect(outlook.filter(({ openUnits }) => openUnits.length === 2)).toEqual([]);
+
+    const day = addDays(TODAY, 3);
+    const overrides = [{ kind: "shut" as const, hospital: "A", unit: "Annex", first: day, last: day }];
+    const { shortages } = await advise({ counts: history("A", 80), units: opened, settings: { rules: { overrides } } });
+    expect(shortages).toMatchObject([{ first: day, last: addDays(day, 2) }]);
+  });
+
   it("works from admissions alone", async () => {
     const counts = history("A", 120).map((count) => ({ ...count, census: null }));
     const advice = await advise({ counts, units, settings: { stay: { from: "mean", meanDays: 6 } } });
@@ -217,6 +243,19 @@ describe("transfers", () => {
     expect(actions(await advise(request), "B")).toEqual([]);
     const pooled = await advise({ ...request, settings: { rules: { transfers: {} } } });
     expect(actions(pooled, "B")).toEqual(["beginPreparing Annex"]);
+  });
+
+  it("never has two hospitals each count on beds that the other will not have", async () => {
+    const both = async (census: number, open: boolean) => {
+      const advice = await advise({
+        counts: [...history("A", census), ...history("B", census)],
+        units: ["A", "B"].flatMap((id) => [ward(id, 60), unit(id, "Annex", 60, { open })]),
+        settings: { shortageCost: 60, rules: { transfers: {} } },
+      });
+      return [...actions(advice, "A"), ...actions(advice, "B")];
+    };
+    expect(await both(64, false)).toEqual(["beginPreparing Annex"]);
+    expect(await both(60, true)).toEqual(["standDown Annex"]);
   });
 
   it("saves a scarce limit for patients with no bed", async () => {

@@ -1,13 +1,7 @@
-import {
-  type DailyCount,
-  daysBetween,
-  type ListedHospital,
-  type ListedUnit,
-  type QuantileForecast,
-} from "@surgeplan/domain";
-import type { DailyBeds } from "../history/open-beds.ts";
+import { type DailyCount, daysBetween, type QuantileForecast } from "@surgeplan/domain";
+import type { DailyBeds } from "../history/side-figures.ts";
 import type { FileContent } from "../read-file.ts";
-import { type CsvValue, UNIT_LIST_HEADER, unitRow, writeCsv, writeHistory, writeUnitList } from "./write-csv.ts";
+import { type CsvValue, writeCsv, writeHistory, writeUnitList } from "./write-csv.ts";
 
 function withHeader(header: string, rows: CsvValue[][]): string {
   return writeCsv([header.split(","), ...rows]);
@@ -33,18 +27,11 @@ function writeHistoryWithBeds(counts: DailyCount[], beds: DailyBeds[]): string {
   return withHeader("date,hospital,admissions,census,beds,core_beds,escalation_beds", rows);
 }
 
-function writeUnits(units: ListedUnit[], hospitals: ListedHospital[]): string {
-  if (hospitals.every(({ latitude }) => latitude === null)) return writeUnitList(units);
-  const places = new Map(hospitals.map(({ id, latitude, longitude }) => [id, [latitude, longitude]]));
-  const rows = units.map((unit) => [...unitRow(unit), ...(places.get(unit.hospital) ?? [null, null])]);
-  return writeCsv([[...UNIT_LIST_HEADER, "latitude", "longitude"], ...rows]);
-}
-
 /** CSV that reads back the same. */
 export function writeContent(content: Omit<FileContent, "warnings" | "understanding">): string {
   const { counts, beds, units, hospitals = [], tables, covariates, forecast } = content;
   if (counts) return beds ? writeHistoryWithBeds(counts, beds) : writeHistory(counts);
-  if (units) return writeUnits(units, hospitals);
+  if (units) return writeUnitList(units);
   if (forecast) return writeForecast(forecast);
   if (tables) {
     const rows = tables.flatMap(({ hospital, stay }) => stay.map((share, day) => [hospital, day, share]));

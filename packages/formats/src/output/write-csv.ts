@@ -28,13 +28,10 @@ export function writeHistory(counts: readonly DailyCount[], options?: { mark?: b
 export const UNIT_LIST_HEADER =
   "hospital unit beds level open setup_days teardown_days bed_day_cost unit_day_cost conversion_cost".split(" ");
 
-export function unitRow(unit: ListedUnit): CsvValue[] {
-  return [
+export function writeUnitList(units: readonly ListedUnit[], options?: { mark?: boolean }): string {
+  const rows = units.map((unit) => [
     ...[unit.hospital, unit.unit, unit.beds, unit.level, unit.open, unit.setupDays, unit.teardownDays],
     ...[unit.bedDayCost, unit.unitDayCost, unit.conversionCost],
-  ];
-}
-
-export function writeUnitList(units: readonly ListedUnit[], options?: { mark?: boolean }): string {
-  return writeCsv([UNIT_LIST_HEADER, ...units.map(unitRow)], options);
+  ]);
+  return writeCsv([UNIT_LIST_HEADER, ...rows], options);
 }

@@ -1,7 +1,7 @@
 // What a morning's decision leads one to expect of the next two weeks.
 import { addDays, type IsoDate } from "@surgeplan/domain";
 import { at, rounded, times, total } from "@surgeplan/forecasting/math";
-import type { HospitalPlan } from "./lookahead/look-ahead.ts";
+import { type HospitalPlan, middleFuture } from "./lookahead/look-ahead.ts";
 import type { Risk } from "./lookahead/risks.ts";
 import { type HospitalAdvice, OUTLOOK_DAYS, type OutlookDay, type UnitStatus } from "./schema.ts";
 import type { UnitChoice } from "./unit-choices.ts";
@@ -19,12 +19,9 @@ export function censusRange({ hospital: { demand } }: HospitalPlan, day: number)
   };
 }
 
-/** In the middle future. */
-export function isLikelyOpen({ futures }: HospitalPlan, choice: UnitChoice, day: number): boolean {
+export function isLikelyOpen(plan: HospitalPlan, choice: UnitChoice, day: number): boolean {
   const forced = choice.forced[day];
-  return forced
-    ? forced === "open" && day >= choice.readyOn
-    : (futures[futures.length >> 1]?.open[day]?.has(choice) ?? false);
+  return forced ? forced === "open" && day >= choice.readyOn : (middleFuture(plan).open[day]?.has(choice) ?? false);
 }
 
 export function outlookOf(plan: HospitalPlan, today: IsoDate, statuses: UnitStatus[], risks: Risk[]): OutlookDay[] {

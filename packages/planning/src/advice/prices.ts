@@ -6,6 +6,9 @@ import { type AdviceRules, USUAL_PRICES } from "./schema.ts";
 /** Without costs, a bed of each higher level counts this much more, so that the lower levels are used first. */
 const DEARER_BY_LEVEL = 0.25;
 
+/** What a bed that is listed as free is taken to cost, as a share of an average surge bed. */
+const FREE_BED_COST = 0.05;
+
 export interface Prices {
   /** The list of units, with the usual prices if it gave none. */
   units: ListedUnit[];
@@ -50,6 +53,12 @@ export function pricesOf(
     transfer: rules.transfers?.cost || USUAL_PRICES.transfer * bedDay,
     listed,
   };
+}
+
+/** A unit that cost nothing at all would be opened for any chance at all. */
+export function neverFree(unit: ListedUnit, { bedDay }: Prices): ListedUnit {
+  if (unit.unitDayCost > 0 || unit.bedDayCost > 0) return unit;
+  return { ...unit, unitDayCost: FREE_BED_COST * bedDay * unit.beds };
 }
 
 export function describePrices({ bedDay, shortage, transfer, listed }: Prices, transfers: boolean): string[] {

@@ -38,13 +38,17 @@ function busiestDay({ hospital: { demand } }: HospitalPlan, first: number, setup
   return days.reduce((busiest, day) => (at(demand.middle, day) >= at(demand.middle, busiest) ? day : busiest));
 }
 
-function ruleBehind(kind: UnitActionKind, { forced, unit }: UnitChoice, today: IsoDate): string | undefined {
+function ruleBehind(kind: UnitActionKind, { forced, unit, readyOn }: UnitChoice, today: IsoDate): string | undefined {
   const shutting = kind === "standDown" || kind === "stopPreparing";
-  if (shutting)
-    return forced[0] === "shut" ? `The rules keep its ${formatCount(unit.beds, "bed")} shut today.` : undefined;
+  const beds = formatCount(unit.beds, "bed");
+  if (shutting && forced[0] === "shut") return `The rules keep its ${beds} shut today.`;
+  if (kind === "standDown" && readyOn > 0) {
+    return `The rules keep its ${beds} shut until the units that come before it are open.`;
+  }
+  if (shutting) return undefined;
   const from = forced.indexOf("open");
   if (from < 0 || from > unit.setupDays) return undefined;
-  return `The rules need its ${formatCount(unit.beds, "bed")} open from ${formatDay(addDays(today, from))}.`;
+  return `The rules need its ${beds} open from ${formatDay(addDays(today, from))}.`;
 }
 
 export function reasonForAction(kind: UnitActionKind, choice: UnitChoice, decided: Decided, today: IsoDate): string {

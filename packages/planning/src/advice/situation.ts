@@ -8,7 +8,7 @@ import { withMinimumDays } from "../scenario/minimum-days.ts";
 import { demandOf, noDemand } from "./demand.ts";
 import { type Heeded, heedLatestCount } from "./latest-count.ts";
 import { censusShift } from "./moved-patients.ts";
-import { type Prices, pricesOf } from "./prices.ts";
+import { neverFree, type Prices, pricesOf } from "./prices.ts";
 import { isBarredFromReceiving, type Route, routesOf } from "./routes.ts";
 import { type adviceSettingsSchema, type morningStateSchema, OUTLOOK_DAYS, type UnitState } from "./schema.ts";
 import type { Tuning } from "./tuning.ts";
@@ -112,7 +112,7 @@ export function situationOf(known: Knowledge, tuning: Tuning): Situation {
 
   const hospitals = byHospital.map(([id, listed], h): HospitalSituation => {
     const overrides = (rules.overrides ?? []).filter((one: Override) => "hospital" in one && one.hospital === id);
-    const stated = listed.map((unit) => ({ unit, state: stateOf(unit, states.get(id)) }));
+    const stated = listed.map((unit) => ({ unit: neverFree(unit, prices), state: stateOf(unit, states.get(id)) }));
     const patients = patientsAt(id, days, known, tuning);
     const silent = !patients;
     const units = unitChoices(stated, { ...rules, date, days, overrides, maxLevel, frozen: silent });

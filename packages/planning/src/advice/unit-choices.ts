@@ -26,6 +26,13 @@ export interface UnitRules
   frozen: boolean;
 }
 
+/** An open unit that will have to shut needs its setup again before it can reopen. */
+function waitOutSetup(forced: UnitChoice["forced"], setupDays: number): void {
+  const shutOn = forced.indexOf("shut");
+  if (shutOn < 1) return;
+  for (let day = shutOn; day <= shutOn + setupDays && day < forced.length; day++) forced[day] ??= "shut";
+}
+
 function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules, rejoins: boolean): UnitChoice {
   const { minOpenDays, minShutDays } = minimumTimesOf(rules, unit);
   const open = state.status === "open";
@@ -47,6 +54,7 @@ function choiceOf(unit: ListedUnit, state: UnitState, rules: UnitRules, rejoins:
       overridden ||= override.kind === "open";
     }
   }
+  if (open) waitOutSetup(forced, unit.setupDays);
   const rested = open || kept || overridden || rejoins ? 0 : minShutDays - since;
   const unbarred = forced.findIndex((status) => status !== "shut");
   const free = unbarred < 0 ? rules.days + unit.setupDays + 1 : unbarred;
@@ -83,6 +91,7 @@ function joinLevels(choices: UnitChoice[]): void {
       for (const other of members) {
         forceOpenLike(choice, other);
         if (!begun) waitFor(choice, other);
+        if (other.forced[0] !== "shut") choice.readyOnIfLeft = Math.max(choice.readyOnIfLeft, other.readyOnIfLeft);
       }
     }
   }

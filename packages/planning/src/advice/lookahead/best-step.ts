@@ -74,7 +74,8 @@ export function bestStep(ladder: Ladder, problem: BedProblem, morning: Morning):
       if (!ladder.isAllowed(held)) continue;
       const step = bestHolding(ladder, held, problem, morning);
       if (step.cost < best.cost) best = step;
-      worse = step === best ? 0 : worse + 1;
+      const tooFew = direction > 0 && ladder.capacitiesOn(problem.days - 1, held)[held]! < morning.census;
+      worse = step === best || tooFew ? 0 : worse + 1;
     }
   }
   return best;

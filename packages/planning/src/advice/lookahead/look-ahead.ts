@@ -1,4 +1,4 @@
-// Each hospital chooses its beds, counting on those that its neighbours could spare, and allowing for what they will send.
+// Each hospital chooses its beds, counting on those that its neighbours can spare, and allowing for what they will send.
 import { at, clamp, meanOver, type Series, times, total } from "@surgeplan/forecasting/math";
 import type { UnitStatus } from "../schema.ts";
 import type { HospitalSituation, Situation } from "../situation.ts";
@@ -10,7 +10,7 @@ import { errorLeft } from "./errors.ts";
 import { futuresOf } from "./futures.ts";
 import { type BedProblem, type Course, Ladder } from "./ladder.ts";
 import { News } from "./news.ts";
-import { foreseenInflow, type Neighbour, type Relief, reliefAmong } from "./relief.ts";
+import { foreseenInflow, type Neighbour, type Relief, reliefFor, withBeds } from "./relief.ts";
 import { Strain, type StrainTerms } from "./strain.ts";
 
 /** One course of the surge, and what later mornings would do in it. */
@@ -18,7 +18,7 @@ export interface Future extends Course {
   census: number[];
 }
 
-export interface HospitalPlan extends Neighbour {
+export interface HospitalPlan extends Pick<Neighbour, "hospital" | "leadDays" | "price"> {
   /** Today's status of each unit that the rules leave a choice about. */
   today: Map<UnitChoice, UnitStatus>;
   /** The patients that its beds may hold today. */
@@ -44,12 +44,18 @@ function leadDaysOf({ units, demand }: HospitalSituation): number {
   return Math.min(demand.middle.length - 1, setups[(setups.length - 1) >> 1] ?? USUAL_LEAD_DAYS);
 }
 
-/** With every unit open that can be. */
-function atItsFullest(hospital: HospitalSituation): Neighbour {
-  const { units, demand, capacityOf } = hospital;
+function withUnits(hospital: HospitalSituation, units: readonly UnitChoice[]): Neighbour {
   const leadDays = leadDaysOf(hospital);
-  const spare = demand.middle.map((census, day) => capacityOf(mostBeds(units, day)) - census);
-  return { hospital, leadDays, spare, price: dearestBed(hospital, leadDays) };
+  const capacity = hospital.demand.middle.map((_, day) => hospital.capacityOf(mostBeds(units, day)));
+  return withBeds({ hospital, leadDays, price: dearestBed(hospital, leadDays) }, capacity);
+}
+
+/** Before it has chosen: with the units that it has or is preparing. Any more that it opens are for its own patients. */
+function asItStands(fullest: Neighbour): Neighbour {
+  const { hospital } = fullest;
+  const held = hospital.units.filter(({ state, forced }) => state.status !== "shut" || forced.includes("open"));
+  const { room, ...rest } = withUnits(hospital, held);
+  return { ...rest, room: room.map((beds, day) => Math.max(beds, Math.min(0, at(fullest.room, day)))) };
 }
 
 /** Forecasts miss by more while a surge is building than while it ebbs. */
@@ -106,7 +112,9 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
   const foreseen = new Ladder({ ...problem, strain: new Strain(byDay, inEarnest) }, order);
   const futures = foreseen.courses(step).map((course, future) => ({ ...course, census: census[future]! }));
   return {
-    ...neighbour,
+    hospital,
+    leadDays,
+    price,
     today,
     capacity: futures[0]!.capacity[0]!,
     patientDayCost: (patients) => (tuning.patientWeight * marginal(patients - 0.5 - morning.census)) / (days - 1),
@@ -115,9 +123,19 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
 }
 
 export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] {
-  const all = situation.hospitals.map(atItsFullest);
-  const reliefs = reliefAmong(all, situation, tuning);
-  const inflows = foreseenInflow(all, reliefs, situation);
+  const fullest = situation.hospitals.map((hospital) => withUnits(hospital, hospital.units));
+  const inflows = foreseenInflow(fullest, situation, tuning);
   const width = widthOfDoubt(situation, tuning);
-  return all.map((one, h) => planFor(one, { relief: reliefs[h]!, inflow: inflows[h]!, width }, situation, tuning));
+  const neighbours = fullest.map(asItStands);
+  // One after another, so that two hospitals do not each shed beds by counting on the other's.
+  return fullest.map((one, h) => {
+    const relief = reliefFor(one.hospital, neighbours, situation, tuning);
+    const plan = planFor(one, { relief, inflow: inflows[h]!, width }, situation, tuning);
+    neighbours[h] = withBeds(plan, middleFuture(plan).capacity);
+    return plan;
+  });
+}
+
+export function middleFuture({ futures }: HospitalPlan): Future {
+  return futures[futures.length >> 1]!;
 }

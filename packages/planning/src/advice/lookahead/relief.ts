@@ -20,6 +20,8 @@ export interface Neighbour {
   leadDays: number;
   /** By day, its capacity less its own census. */
   spare: Series;
+  /** What others can count on of that. Below 0 where it has patients of its own to place. */
+  room: Series;
   /** The daily cost of its dearest bed in use. */
   price: number;
 }
@@ -59,41 +61,45 @@ function divertible({ routes, demand }: HospitalSituation, situation: Situation,
   return times(days, (day) => daily * (1 + tuning.divertibleByDay * Math.min(day, tuning.noticeDays)));
 }
 
-/** By day, less a standard error, since surprises come together. Below 0 where it has patients of its own to place. */
-function roomAt({ hospital, leadDays, spare }: Neighbour): number[] {
-  return spare.map((beds, day) => {
-    const room = beds - errorLeft(hospital.demand, day, leadDays);
-    return hospital.receives[day] ? room : Math.min(0, room);
+/** The same hospital with other beds or patients. A standard error is kept back, since surprises come together. */
+export function withBeds(
+  { hospital, leadDays, price }: Omit<Neighbour, "spare" | "room">,
+  capacity: Series,
+  census: Series = hospital.demand.middle,
+): Neighbour {
+  const spare = capacity.map((patients, day) => patients - at(census, day));
+  const room = spare.map((beds, day) => {
+    const left = beds - errorLeft(hospital.demand, day, leadDays);
+    return hospital.receives[day] ? left : Math.min(0, left);
   });
+  return { hospital, leadDays, price, spare, room };
 }
 
-/** By hospital. */
-export function reliefAmong(all: readonly Neighbour[], situation: Situation, tuning: Tuning): Relief[] {
-  const rooms = all.map(roomAt);
-  const budgetPrice = budgetPriceOf(situation, tuning);
-  return all.map(({ hospital }) => {
-    const patients = divertible(hospital, situation, tuning).map((most, day) => {
-      const room = hospital.routes.reduce((sum, { to }) => sum + rooms[to]![day]!, 0);
-      return clamp(room, 0, most);
-    });
-    const costs = hospital.routes.map(({ to, cost }) => tuning.transferShare * (cost + budgetPrice) + all[to]!.price);
-    return { patients, cost: Math.min(situation.prices.shortage, ...costs) };
+export function reliefFor(
+  hospital: HospitalSituation,
+  all: readonly Neighbour[],
+  situation: Situation,
+  tuning: Tuning,
+): Relief {
+  const patients = divertible(hospital, situation, tuning).map((most, day) => {
+    const room = hospital.routes.reduce((sum, { to }) => sum + all[to]!.room[day]!, 0);
+    return clamp(room, 0, most);
   });
+  const budgetPrice = budgetPriceOf(situation, tuning);
+  const costs = hospital.routes.map(({ to, cost }) => tuning.transferShare * (cost + budgetPrice) + all[to]!.price);
+  return { patients, cost: Math.min(situation.prices.shortage, ...costs) };
 }
 
 /** How much of the diverting on `day` a hospital draws: more if it has beds to spare, and if they are cheap. */
-function drawOf({ hospital, leadDays, spare, price }: Neighbour, day: number, bedDay: number): number {
-  const error = errorLeft(hospital.demand, day, leadDays);
-  return hospital.receives[day] ? clamp(at(spare, day) - error, 0, 3 * error) * Math.exp((-2 * price) / bedDay) : 0;
+function drawOf({ hospital, leadDays, room, price }: Neighbour, day: number, bedDay: number): number {
+  const most = 3 * errorLeft(hospital.demand, day, leadDays);
+  return clamp(at(room, day), 0, most) * Math.exp((-2 * price) / bedDay);
 }
 
 /** By hospital and day from tomorrow: the patients whom its neighbours will have no bed for, and will send it. */
-export function foreseenInflow(
-  all: readonly Neighbour[],
-  reliefs: readonly Relief[],
-  situation: Situation,
-): number[][] {
+export function foreseenInflow(all: readonly Neighbour[], situation: Situation, tuning: Tuning): number[][] {
   const { days, prices } = situation;
+  const reliefs = all.map(({ hospital }) => reliefFor(hospital, all, situation, tuning));
   const inflow = all.map(() => times(days, () => 0));
   for (let day = 1; day < days; day++) {
     const draws = all.map((neighbour) => drawOf(neighbour, day, prices.bedDay));

@@ -5,7 +5,7 @@ import type { Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
 import { chanceAbove, errorLeft, expectedAbove } from "./errors.ts";
 import type { HospitalPlan } from "./look-ahead.ts";
-import { type Relief, reliefAmong } from "./relief.ts";
+import { type Relief, reliefFor, withBeds } from "./relief.ts";
 
 /** Of one hospital on one day. */
 export interface Risk {
@@ -47,11 +47,8 @@ function meanOf(risks: readonly Risk[]): Risk {
 /** By hospital and day of the outlook. A surge that runs high at one hospital is taken to run high at all. */
 export function risksOf(plans: readonly HospitalPlan[], situation: Situation, tuning: Tuning): Risk[][] {
   const reliefs = times(plans[0]?.futures.length ?? 0, (future) => {
-    const all = plans.map((plan) => {
-      const { capacity, census } = plan.futures[future]!;
-      return { ...plan, spare: capacity.map((patients, day) => patients - at(census, day)) };
-    });
-    return reliefAmong(all, situation, tuning);
+    const all = plans.map((plan) => withBeds(plan, plan.futures[future]!.capacity, plan.futures[future]!.census));
+    return plans.map(({ hospital }) => reliefFor(hospital, all, situation, tuning));
   });
   return plans.map((plan, h) =>
     times(OUTLOOK_DAYS, (day) =>
