@@ -78,7 +78,7 @@ async function outlastLock(installation) {
 }
 
 // Side by side, because this takes the same time however much is done in it.
-test("on each queue, a solve longer than the job's lock, with two workers, gives one plan and one event", async () => {
+test("on each queue that is installed, a solve longer than the job's lock, with two workers, gives one plan and one event", async () => {
   await Promise.all(backends.filter(({ platform }) => platform).map(outlastLock));
 });
 

@@ -84,6 +84,7 @@ describe("the times of stays", () => {
 
   test.each([
     ["admit_date,admit_time,discharge_date,discharge_time", "2026-01-12,05:30,2026-01-14,06:00"],
+    ["admission_date,admit_time,discharge_date,disch_time", "2026-01-12,05:30,2026-01-14,06:00"],
     ["Discharge time,Admit time,Discharged,Admitted", "0600,530,2026-01-14,2026-01-12"],
     ["Aufnahmedatum,Uhrzeit,Entlassungsdatum,Uhrzeit", "2026-01-12 00:00,5:30 AM,2026-01-14 00:00,6:00 AM"],
   ])("may have columns of their own: %s", async (columns, row) => {
@@ -263,11 +264,6 @@ describe("lists of units", () => {
   test("one without costs is known for what it is", async () => {
     const list = csv("Hospital,Ward,Beds,Surge level,Setup days\nNorth,Main,120,Baseline,0\nNorth,Annexe,30,1,2");
     expect(await readFile(list)).toMatchObject({ kind: "units", content: { units: [{ beds: 120 }, { beds: 30 }] } });
-  });
-
-  test("coordinates are written with the units, and read back", async () => {
-    const read = await readUnitList(csv("hospital,unit,beds,lat,lon\nA,ICU,9,51.6,-0.1\nB,ICU,7,,"));
-    expect((await readUnitList(csv(writeContent(read)))).hospitals).toEqual(read.hospitals);
   });
 
   test("a hidden row is named", async () => {

@@ -43,6 +43,6 @@ export function checkFlagsWereUsed(content: FileContent, options: ReadOptions): 
       .filter(([option, , files]) => options[option] !== undefined && !FILES[files](content))
       .map(([, flag, files]) => `${flag} is only for ${files}, and has no effect on this file`);
   const [refusal] = unused(CHOOSING_PATIENTS);
-  if (refusal) throw new BadInput(`${refusal}. Leave it out.`);
+  if (refusal) throw new BadInput(`${refusal}. Leave it out, of the mapping too if you give one.`);
   return [...unused(OTHERS), ...unusedCodes(content, options)];
 }

@@ -1,5 +1,5 @@
 import { type DailyCount, daysBetween, type QuantileForecast } from "@surgeplan/domain";
-import type { DailyBeds } from "../history/side-figures.ts";
+import type { DailyBeds } from "../history/open-beds.ts";
 import type { FileContent } from "../read-file.ts";
 import { type CsvValue, writeCsv, writeHistory, writeUnitList } from "./write-csv.ts";
 

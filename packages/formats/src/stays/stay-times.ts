@@ -14,6 +14,8 @@ const DATE_WORD = /date|\bdt\b|day|datum|fecha|data|日期|日/;
 /** "Z", "UTC", "+01:00" or "GMT+0100", after a time. */
 const ZONE = /(?<=:\d\d([.,]\d+)?( ?[ap]m)?|^\d{8}[T ]?\d{4,6}) ?((Z|UTC|GMT)|(UTC|GMT)?[+-]\d\d(:?\d\d)?)( \(.*\))?$/i;
 const FEW_MIDNIGHTS = 3;
+/** "Admit" and "admission" share this many. */
+const STEM_LETTERS = 4;
 
 /** In minutes, from "05:30", from 530, or from a workbook's share of a day. */
 function timeAlone(cell: Cell | undefined): number | undefined {
@@ -39,7 +41,8 @@ function timeColumnFor(table: Table, dateColumn: number): number | undefined {
   const columns = table.unused().filter((column) => TIME_WORD.test(words(column)) && holdsTimes(table, column));
   // A repeated heading ends in its column's letter.
   const isPlain = (column: number): boolean => subject(column, TIME_WORD).length <= 2;
-  const isOfEvent = (column: number): boolean => !isPlain(column) && event.startsWith(subject(column, TIME_WORD));
+  const isOfEvent = (column: number): boolean =>
+    !isPlain(column) && event.startsWith(subject(column, TIME_WORD).slice(0, STEM_LETTERS));
   return columns.find(isOfEvent) ?? columns.find((column) => column === dateColumn + 1 && isPlain(column));
 }
 

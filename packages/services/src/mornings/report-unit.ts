@@ -106,9 +106,9 @@ export const takeBackReport = defineChange(
     if (report.date !== date)
       throw new Refusal("conflict", "Only today's reports can be undone. Mark the unit instead.");
 
-    const { unit, kind, done, recordedBy, recordedAt } = report;
+    const { unit, kind, done, reason, until, recordedBy, recordedAt } = report;
     await appendRow(change, groupId, { date, hospital: code, unit, kind: TAKING_BACK, done: false });
-    const after = { groupId, date, hospital: code, unit, kind, done, recordedBy, recordedAt };
+    const after = { groupId, date, hospital: code, unit, kind, done, reason, until, recordedBy, recordedAt };
     record({ kind: "unit.report-taken-back", object: hospital, after });
     await requestAdvice(change, groupId);
   },
