@@ -1,7 +1,8 @@
 // What a morning's decision leads one to expect of the next two weeks.
 import { addDays, type IsoDate } from "@surgeplan/domain";
 import { at, rounded, times, total } from "@surgeplan/forecasting/math";
-import { type HospitalPlan, middleFuture } from "./lookahead/look-ahead.ts";
+import { middleOf } from "./lookahead/futures.ts";
+import type { HospitalPlan } from "./lookahead/look-ahead.ts";
 import type { Risk } from "./lookahead/risks.ts";
 import { type HospitalAdvice, OUTLOOK_DAYS, type OutlookDay, type UnitStatus } from "./schema.ts";
 import type { UnitChoice } from "./unit-choices.ts";
@@ -21,7 +22,7 @@ export function censusRange({ hospital: { demand } }: HospitalPlan, day: number)
 
 export function isLikelyOpen(plan: HospitalPlan, choice: UnitChoice, day: number): boolean {
   const forced = choice.forced[day];
-  return forced ? forced === "open" && day >= choice.readyOn : (middleFuture(plan).open[day]?.has(choice) ?? false);
+  return forced ? forced === "open" && day >= choice.readyOn : (middleOf(plan.futures).open[day]?.has(choice) ?? false);
 }
 
 export function outlookOf(plan: HospitalPlan, today: IsoDate, statuses: UnitStatus[], risks: Risk[]): OutlookDay[] {

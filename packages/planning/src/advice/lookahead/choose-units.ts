@@ -2,7 +2,7 @@
 import { total } from "@surgeplan/forecasting/math";
 import type { UnitStatus } from "../schema.ts";
 import type { UnitChoice } from "../unit-choices.ts";
-import { bestStep, type Morning, type Step } from "./best-step.ts";
+import { bestStep, type Outset, type Step } from "./best-step.ts";
 import { type BedProblem, Ladder } from "./ladder.ts";
 
 /** Units that open and shut together: one, or a whole level. */
@@ -114,19 +114,19 @@ function statusesToday({ ladder, step: { used, held } }: Tried): Map<UnitChoice,
 /** If `ordered`, the units keep the order of the list. */
 export function chooseUnits(
   problem: BedProblem,
-  morning: Morning,
+  outset: Outset,
   choices: readonly UnitChoice[],
   ordered: boolean,
 ): Chosen {
   const free = choices.filter(({ forced }) => forced.includes(undefined));
   const attempt = (blocks: Block[]): Tried => {
-    const ladder = new Ladder(problem, blocks.flat(), morning.news);
-    return { blocks, ladder, step: bestStep(ladder, problem, morning) };
+    const ladder = new Ladder(problem, blocks.flat(), outset.news);
+    return { blocks, ladder, step: bestStep(ladder, problem, outset) };
   };
   const search = (): Tried => {
     const together = (choice: UnitChoice): unknown => (problem.wholeLevels && choice.unit.level) || choice;
     const blocks = meritOrder([...Map.groupBy(free, together).values()], problem.days);
-    return searchOrders(problem, attempt(withinReach(blocks, problem, morning.mostNeeded)), attempt);
+    return searchOrders(problem, attempt(withinReach(blocks, problem, outset.mostNeeded)), attempt);
   };
   const best = ordered ? attempt([free]) : search();
   return { order: best.ladder.units, step: best.step, today: statusesToday(best) };

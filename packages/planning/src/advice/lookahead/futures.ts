@@ -1,7 +1,15 @@
+// What the days ahead may bring, and what later mornings would then do. The outlook is told from these.
 import { at, times, total } from "@surgeplan/forecasting/math";
 import { probit } from "simple-statistics";
 import type { Demand } from "../demand.ts";
+import type { UnitChoice } from "../unit-choices.ts";
 import { errorLeft } from "./errors.ts";
+import { type BedProblem, Ladder, type Path, type Rungs } from "./ladder.ts";
+import { Strain, type StrainTerms } from "./strain.ts";
+
+export interface Future extends Path {
+  census: number[];
+}
 
 /** An odd number, so that one is the middle. */
 const FUTURES = 7;
@@ -17,7 +25,7 @@ function evenScores(count: number): number[] {
  * Equally likely courses of the surge, lowest first. Each gives the census that will be expected for a day, on the last
  * morning on which beds can still be added for it.
  */
-export function futuresOf({ middle, above, below }: Demand, leadDays: number): number[][] {
+export function coursesOfDemand({ middle, above, below }: Demand, leadDays: number): number[][] {
   return evenScores(FUTURES).map((score) => {
     const errors = score > 0 ? above : below;
     return middle.map((expected, day) => {
@@ -26,4 +34,24 @@ export function futuresOf({ middle, above, below }: Demand, leadDays: number): n
       return Math.max(0, expected + score * news);
     });
   });
+}
+
+interface Decided {
+  problem: BedProblem;
+  terms: StrainTerms;
+  order: readonly UnitChoice[];
+  step: Rungs;
+}
+
+/** After today's step. Each later morning knows which course has come, and charges its own days in full. */
+export function livedThrough(courses: number[][], { problem, terms, order, step }: Decided): Future[] {
+  const { days } = problem;
+  const byDay = times(days, (day) => courses.map((census) => at(census, day)));
+  const inFull = { ...terms, counted: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
+  const ladder = new Ladder({ ...problem, strain: new Strain(byDay, inFull) }, order);
+  return ladder.paths(step).map((path, k) => ({ ...path, census: courses[k]! }));
+}
+
+export function middleOf(futures: readonly Future[]): Future {
+  return futures[futures.length >> 1]!;
 }

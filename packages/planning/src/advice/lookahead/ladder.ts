@@ -24,7 +24,7 @@ export interface Rungs {
 }
 
 /** The cheapest way through one case. */
-export interface Course {
+export interface Path {
   /** By day: the chosen units that are open, and the patients that all open beds may hold. */
   open: Set<UnitChoice>[];
   capacity: number[];
@@ -104,7 +104,7 @@ export class Ladder {
   }
 
   /** By case, after today's step. */
-  courses({ used, held }: Rungs): Course[] {
+  paths({ used, held }: Rungs): Path[] {
     const capacities = this.#running.map((_, day) => this.capacitiesOn(day, held));
     const openOn = (rung: number, day: number): Set<UnitChoice> =>
       new Set(this.units.slice(0, rung).filter((_, k) => this.isReady(k, day, held)));

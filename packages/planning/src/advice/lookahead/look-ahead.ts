@@ -7,16 +7,11 @@ import { forcedBeds, mostBeds, type UnitChoice } from "../unit-choices.ts";
 import { dearestBed, doubtPriceOf } from "./bed-prices.ts";
 import { chooseUnits } from "./choose-units.ts";
 import { errorLeft } from "./errors.ts";
-import { futuresOf } from "./futures.ts";
-import { type BedProblem, type Course, Ladder } from "./ladder.ts";
+import { coursesOfDemand, type Future, livedThrough, middleOf } from "./futures.ts";
+import type { BedProblem } from "./ladder.ts";
 import { News } from "./news.ts";
 import { foreseenInflow, type Neighbour, type Relief, reliefFor, withBeds } from "./relief.ts";
 import { Strain, type StrainTerms } from "./strain.ts";
-
-/** One course of the surge, and what later mornings would do in it. */
-export interface Future extends Course {
-  census: number[];
-}
 
 export interface HospitalPlan extends Pick<Neighbour, "hospital" | "leadDays" | "price"> {
   /** Today's status of each unit that the rules leave a choice about. */
@@ -101,23 +96,18 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
     wholeLevels: settings.rules.wholeLevels ?? false,
     tuning,
   };
-  const morning = { news, census: at(expected, 0), inBeds: latest?.census ?? 0, mostNeeded: Math.max(...needs) };
-  const { order, step, today } = chooseUnits(problem, morning, units, settings.rules.ordered ?? false);
+  const outset = { news, census: at(expected, 0), inBeds: latest?.census ?? 0, mostNeeded: Math.max(...needs) };
+  const { order, step, today } = chooseUnits(problem, outset, units, settings.rules.ordered ?? false);
   const marginal = news.marginal(step.onwards);
-
-  // What later mornings would do: each decides its own days in earnest, knowing which future has come.
-  const census = futuresOf(demand, leadDays).map(withInflow);
-  const byDay = times(days, (day) => census.map((future) => at(future, day)));
-  const inEarnest = { ...terms, counted: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
-  const foreseen = new Ladder({ ...problem, strain: new Strain(byDay, inEarnest) }, order);
-  const futures = foreseen.courses(step).map((course, future) => ({ ...course, census: census[future]! }));
+  const courses = coursesOfDemand(demand, leadDays).map(withInflow);
+  const futures = livedThrough(courses, { problem, terms, order, step });
   return {
     hospital,
     leadDays,
     price,
     today,
     capacity: futures[0]!.capacity[0]!,
-    patientDayCost: (patients) => (tuning.patientWeight * marginal(patients - 0.5 - morning.census)) / (days - 1),
+    patientDayCost: (patients) => (tuning.patientWeight * marginal(patients - 0.5 - outset.census)) / (days - 1),
     futures,
   };
 }
@@ -131,11 +121,7 @@ export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] 
   return fullest.map((one, h) => {
     const relief = reliefFor(one.hospital, neighbours, situation, tuning);
     const plan = planFor(one, { relief, inflow: inflows[h]!, width }, situation, tuning);
-    neighbours[h] = withBeds(plan, middleFuture(plan).capacity);
+    neighbours[h] = withBeds(plan, middleOf(plan.futures).capacity);
     return plan;
   });
-}
-
-export function middleFuture({ futures }: HospitalPlan): Future {
-  return futures[futures.length >> 1]!;
 }
