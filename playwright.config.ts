@@ -15,6 +15,8 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.SURGEPLAN_TEST_BROWSER || undefined,
+      // With no locale set, Chromium cannot give a download a name that is not ASCII.
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
       args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-gpu"],
     },
   },
