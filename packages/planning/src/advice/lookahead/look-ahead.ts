@@ -39,17 +39,22 @@ function leadDaysOf({ units, demand }: HospitalSituation): number {
   return Math.min(demand.middle.length - 1, setups[(setups.length - 1) >> 1] ?? USUAL_LEAD_DAYS);
 }
 
-function withUnits(hospital: HospitalSituation, units: readonly UnitChoice[]): Neighbour {
+/** By day, with each of `units` open as soon as it can be. */
+function capacityWith(units: readonly UnitChoice[], { demand, capacityOf }: HospitalSituation): number[] {
+  return demand.middle.map((_, day) => capacityOf(mostBeds(units, day)));
+}
+
+function atItsFullest(hospital: HospitalSituation): Neighbour {
   const leadDays = leadDaysOf(hospital);
-  const capacity = hospital.demand.middle.map((_, day) => hospital.capacityOf(mostBeds(units, day)));
-  return withBeds({ hospital, leadDays, price: dearestBed(hospital, leadDays) }, capacity);
+  const price = dearestBed(hospital, leadDays);
+  return withBeds({ hospital, leadDays, price }, capacityWith(hospital.units, hospital));
 }
 
 /** Before it has chosen: with the units that it has or is preparing. Any more that it opens are for its own patients. */
 function asItStands(fullest: Neighbour): Neighbour {
   const { hospital } = fullest;
   const held = hospital.units.filter(({ state, forced }) => state.status !== "shut" || forced.includes("open"));
-  const { room, ...rest } = withUnits(hospital, held);
+  const { room, ...rest } = withBeds(fullest, capacityWith(held, hospital));
   return { ...rest, room: room.map((beds, day) => Math.max(beds, Math.min(0, at(fullest.room, day)))) };
 }
 
@@ -113,7 +118,7 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
 }
 
 export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] {
-  const fullest = situation.hospitals.map((hospital) => withUnits(hospital, hospital.units));
+  const fullest = situation.hospitals.map(atItsFullest);
   const inflows = foreseenInflow(fullest, situation, tuning);
   const width = widthOfDoubt(situation, tuning);
   const neighbours = fullest.map(asItStands);
