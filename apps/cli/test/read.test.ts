@@ -52,9 +52,9 @@ test("a flag that the file has no use for is named, and is refused if it would h
     stdout: "",
     stderr: expect.stringContaining("--wards is only for stays, HL7 or FHIR"),
   });
-  expect(read(counts, ["--census-hour", "8", "--code", "B=RAL"])).toEqual({
+  expect(read(counts, ["--census-hour", "8", "--code", "B=RAL", "--code", "\u200Ba=A"])).toEqual({
     status: 0,
     stdout: counts,
-    stderr: expect.stringMatching(/--census-hour is only for stays.*--code names "B"/s),
+    stderr: expect.stringMatching(/--census-hour is only for stays.*--code names "B"(?!.*--code)/s),
   });
 });

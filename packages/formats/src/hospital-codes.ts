@@ -3,10 +3,18 @@ import { byText, nameIn } from "./cells/words.ts";
 import type { ReadOptions } from "./options.ts";
 import { quoted } from "./wording.ts";
 
+const keyOf = (hospital: string): string => nameIn(hospital).toLowerCase();
+
 /** Gives a hospital's code under the option `codes`, or else its name as it is. */
 export function coderFor({ codes = [] }: ReadOptions): (hospital: string) => string {
-  const byName = new Map(codes.map(({ hospital, code }) => [nameIn(hospital).toLowerCase(), code]));
-  return (hospital) => byName.get(hospital.toLowerCase()) ?? hospital;
+  const byName = new Map(codes.map(({ hospital, code }) => [keyOf(hospital), code]));
+  return (hospital) => byName.get(keyOf(hospital)) ?? hospital;
+}
+
+/** The names under the option `codes` that are none of these hospitals'. */
+export function unmatchedCodes(hospitals: readonly string[], { codes = [] }: ReadOptions): string[] {
+  const present = new Set(hospitals.map(keyOf));
+  return codes.map(({ hospital }) => hospital).filter((hospital) => !present.has(keyOf(hospital)));
 }
 
 /** Two hospitals' stays can be counted as one's, but their counts would overwrite each other. */

@@ -2,6 +2,7 @@ export { type Comparison, type Correction, compareCounts } from "./history/compa
 export type { DailyBeds } from "./history/open-beds.ts";
 export { OtherKindOfFile } from "./history/other-kind.ts";
 export { type History, readHistory } from "./history/read-history.ts";
+export { unmatchedCodes } from "./hospital-codes.ts";
 export { type HospitalList, readHospitalList } from "./lists/read-hospital-list.ts";
 export { readUnitList, type UnitList } from "./lists/read-unit-list.ts";
 export {

@@ -5,3 +5,6 @@ export const file = (name: string) => ({ name, bytes: readFileSync(new URL(`expo
 export const text = (name: string) => file(name).bytes.toString();
 export const warningsOf = async (reading: Promise<{ warnings: string[] }>) => (await reading).warnings.join("\n");
 export const admissionsOf = ({ counts }) => counts.reduce((sum, { admissions }) => sum + admissions, 0);
+
+/** The history that every sound workbook and Parquet file there holds. */
+export const EXPECTED = text("workbooks-expected.csv").trim().split(/\r?\n/).slice(1);

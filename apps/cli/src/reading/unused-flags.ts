@@ -1,6 +1,6 @@
 // A flag that the file has no use for must not seem to have worked.
 import { BadInput } from "@surgeplan/domain";
-import type { FileContent, ReadOptions } from "@surgeplan/formats";
+import { type FileContent, type ReadOptions, unmatchedCodes } from "@surgeplan/formats";
 
 const FILES = {
   "a table": ({ records }) => !records,
@@ -29,11 +29,11 @@ const OTHERS: Scope[] = [
 ];
 
 /** A misspelt name would leave its hospital under the file's own, and make a new one on the server. */
-function unusedCodes({ understanding }: FileContent, { codes = [] }: ReadOptions): string[] {
-  const present = new Set(understanding.hospitals.map(({ id }) => id.toLowerCase()));
-  return codes
-    .filter(({ hospital }) => !present.has(hospital.toLowerCase()))
-    .map(({ hospital }) => `--code names "${hospital}", which is not a hospital in this file`);
+function unusedCodes({ understanding }: FileContent, options: ReadOptions): string[] {
+  const hospitals = understanding.hospitals.map(({ id }) => id);
+  return unmatchedCodes(hospitals, options).map(
+    (name) => `--code names "${name}", which is not a hospital in this file`,
+  );
 }
 
 /** Refuses an unused flag that chooses patients, and returns warnings of the rest. */
