@@ -37,7 +37,6 @@ export const frozenInputsSchema = requestSchema.extend({ dataVersion: z.int(), h
 export type FrozenInputs = z.output<typeof frozenInputsSchema>;
 
 type Settings = AdviceRequest["settings"];
-type Limits = Pick<Terms, "maxLevel" | "barredUnits" | "rules">;
 
 function hashOf({ counts, covariates }: History): string {
   return sha256(canonicalJson({ counts, covariates }));
@@ -73,18 +72,17 @@ function rulesFor(terms: Terms, units: ReportedUnit[], transfers: Transfer[], da
 interface Gathered {
   request: AdviceRequest;
   dataVersion: number;
-  /** The same morning's settings under other limits. */
-  settingsWithin(limits: Limits): Settings;
+  /** The same morning's settings under other terms. */
+  settingsWithin(terms: Terms): Settings;
 }
 
 /** What the advice for `date` must be made from, as things stand now. */
 export async function gatherRequest(reading: Reading, groupId: string, terms: Terms, date: IsoDate): Promise<Gathered> {
-  const { firstDate, lastDate, model, shortageCost } = terms;
   const data = await latestData(reading, groupId);
   const { counts, incomplete, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
   const reported = await loadReportedUnits(reading, groupId, date);
   const unstaffed = await loadUnstaffedBeds(reading, groupId, date);
-  const transfers = await loadTransfers(reading, groupId, firstDate, date);
+  const transfers = await loadTransfers(reading, groupId, terms.firstDate, date);
   const byHospital = Map.groupBy(reported, ({ hospital }) => hospital);
   const thisMorning = new Map(counts.filter((count) => count.date === date).map((count) => [count.hospital, count]));
 
@@ -102,8 +100,9 @@ export async function gatherRequest(reading: Reading, groupId: string, terms: Te
     // Those of a hospital that has been archived since still count against the limit.
     .filter(({ patients }) => patients > 0);
   const acceptance = measuredAcceptance(transfers, terms.acceptance, date);
-  const settingsWithin = ({ maxLevel, barredUnits, rules: signed }: Limits): Settings => {
-    const rules = rulesFor({ ...terms, maxLevel, barredUnits, rules: signed }, reported, transfers, date);
+  const settingsWithin = (signed: Terms): Settings => {
+    const { model, shortageCost, maxLevel, lastDate } = signed;
+    const rules = rulesFor(signed, reported, transfers, date);
     return adviceSettingsSchema.parse({ model, stay, shortageCost, maxLevel, lastDate, acceptance, rules });
   };
   const rest = requestSchema.parse({
