@@ -82,15 +82,31 @@ const RECIPES = ROUNDS.flatMap((recipes, round) => recipes.map((recipe) => ({ ..
 const HOSPITALS = 7;
 const HISTORY_DAYS = 365;
 
-/** Wards drawn at random: baseline to 20–70% of the peak, and four surge levels to 110–160%. Costs are as in the nine. */
-function unitsOf(hospital: string, census: number[], sizes: number[], random: () => number): ListedUnit[] {
+/**
+ * Where a hospital's list of wards ends. Wards that always hold the peak tell a secret: a census near their end is about
+ * to fall. A chance of outgrowing them can only be scored against an end that was drawn without sight of the surge.
+ */
+export type Ceiling = "above the peak" | "blind";
+
+/**
+ * Wards drawn at random: baseline to 20–70% of the peak, and four surge levels to 110–160%. A blind ceiling is 1.5 to 12
+ * times the first day's census and a ward. Costs are as in the nine.
+ */
+function unitsOf(
+  hospital: string,
+  census: number[],
+  sizes: number[],
+  ceiling: Ceiling,
+  random: () => number,
+): ListedUnit[] {
   const peak = Math.max(...census);
   const first = census[0] ?? 0;
   const baselineShare = 0.2 + 0.5 * random();
   const allShare = 1.1 + 0.5 * random();
   const levelShare = (allShare - baselineShare) / 4;
+  const most = ceiling === "blind" ? 1.5 * 8 ** random() * (first + Math.min(...sizes)) : allShare * peak;
   const units: ListedUnit[] = [];
-  for (let below = 0; below < allShare * peak || units.length < 4; ) {
+  for (let below = 0; below < most || units.length < 4; ) {
     const beds = sizes[Math.floor(random() * sizes.length)] ?? 0;
     const level = Math.max(0, Math.min(4, Math.ceil(((below + beds / 2) / peak - baselineShare) / levelShare)));
     const baseline = units.length === 0 || level === 0;
@@ -134,8 +150,7 @@ function scoredTrusts(): Set<string> {
   return new Set(rows.map((row) => row.split(",")[0] ?? ""));
 }
 
-/** Each `draw` has the same counts and other wards. */
-export async function tuningSurges(draw = 0): Promise<Surge[]> {
+export async function tuningSurges(ceiling: Ceiling = "above the peak"): Promise<Surge[]> {
   const scored = scoredTrusts();
   const taken = new Set<string>();
   const files = new Map<string, DailyCount[]>();
@@ -154,11 +169,11 @@ export async function tuningSurges(draw = 0): Promise<Surge[]> {
     for (const { id } of chosen) taken.add([round, file, id].join());
     const ids = new Set(chosen.map(({ id }) => id));
     const from = addDays(start, -HISTORY_DAYS);
-    const random = seededRandom(draw * RECIPES.length + index);
+    const random = seededRandom(index);
     surges.push({
       name: `${file.replace(".csv", "")} ${start} ${peak[0]}`,
       counts: all.filter(({ date, hospital }) => ids.has(hospital) && date >= from && date < end),
-      units: chosen.flatMap(({ id, census }) => unitsOf(id, census, WARDS[wards], random)),
+      units: chosen.flatMap(({ id, census }) => unitsOf(id, census, WARDS[wards], ceiling, random)),
       start,
       days,
       transfers: transfersOf(chosen.flatMap(({ rows }) => rows)),

@@ -42,6 +42,13 @@ describe("units", () => {
     expect(advice.unitsTomorrow[1]).toMatchObject({ status: "preparing", setupDaysLeft: 1 });
   });
 
+  it("does not promise for tomorrow what a steady census will never ask for", async () => {
+    for (const census of [44, 48, 52, 56]) {
+      const { actions: today, likelyActions } = at(await advise({ counts: history("A", census), units }), "A");
+      if (today.length === 0) expect(likelyActions, `at ${census}`).toEqual([]);
+    }
+  });
+
   it("counts a unit that is barred only for today among the beds of later days", async () => {
     const barred = unit("A", "Spare", 10, { level: 0, open: true, setupDays: 0 });
     const overrides = [{ kind: "shut" as const, hospital: "A", unit: "Spare", first: TODAY, last: TODAY }];
@@ -161,6 +168,14 @@ describe("units", () => {
     expect(actions(await advise({ counts, units: [...units, free] }))).toEqual([]);
   });
 
+  it("stops a setup that is no longer needed, even if only its open beds have a cost", async () => {
+    const byTheBed = [ward("A", 60), unit("A", "Annex", 30, { unitDayCost: 0, bedDayCost: 0.3 })];
+    const state = { units: [{ hospital: "A", unit: "Annex", status: "preparing" as const }] };
+    expect(actions(await advise({ counts: history("A", 25), units: byTheBed, state }))).toEqual([
+      "stopPreparing Annex",
+    ]);
+  });
+
   it("reaches a needed unit past useless ones in a fixed order, and blames the order for what it forces", async () => {
     const request = { counts: history("A", 80), settings: { rules: { ordered: true } } };
     const behind = [ward("A", 60), unit("A", "One", 0), unit("A", "Two", 0), unit("A", "Annex", 30)];
@@ -202,6 +217,31 @@ describe("transfers", () => {
     expect(actions(pooled)).toEqual(["standDown Annex"]);
     expect(from(pooled, "A")[0]).toMatchObject({ above: 60, reason: expect.stringMatching(/^A is full at 60, and/) });
     expect(actions(await ask({ acceptance: 0.05 }))).toEqual([]);
+  });
+
+  it("writes no order where none would be accepted", async () => {
+    expect((await ask({ acceptance: 0 })).orders).toEqual([]);
+  });
+
+  it("asks to send no more patients than could well be over", async () => {
+    const { orders } = await advise({
+      counts: [...history("A", 170), ...history("B", 100)],
+      units: [ward("A", 200), ward("B", 300)],
+      settings: { rules: { transfers: {} } },
+    });
+    const arrivals = 170 / 6;
+    expect(orders).not.toEqual([]);
+    expect(orders.filter(({ patients }) => patients > arrivals / 2)).toEqual([]);
+  });
+
+  it("lowers the chance of running out by the beds that neighbours have, though another is over its own", async () => {
+    const advice = await advise({
+      counts: [...history("A", 60), ...history("B", 40), ...history("C", 100)],
+      units: ["A", "B", "C"].map((id) => ward(id, 60)),
+      settings: { rules: { transfers: { maxPerHospitalDay: 8 } } },
+    });
+    const { chanceOfFilling, chanceOfRunningOut } = at(advice, "A").outlook[0]!;
+    expect(chanceOfRunningOut).toBeLessThan(chanceOfFilling / 3);
   });
 
   it("keeps to routes, bars, and what is left of each limit", async () => {

@@ -8,7 +8,7 @@ export interface Demand {
   /** Standard errors, above and below the middle. */
   above: number[];
   below: number[];
-  /** Patients expected to arrive on a day, and the most that today is at all likely to bring. */
+  /** Patients expected to arrive on a day, and on a busy one. */
   arrivals: number;
   mostArrivals: number;
   stay: Series;
@@ -74,7 +74,7 @@ export function demandOf({ series, history, stay, shift }: Evidence): Demand {
     above: errorsOf(census, 1),
     below: errorsOf(census, -1),
     arrivals,
-    mostArrivals: Math.ceil(1.5 * arrivals + 3 * Math.sqrt(arrivals + 1)),
+    mostArrivals: Math.ceil(arrivals + 2 * Math.sqrt(arrivals + 1)),
     stay,
   };
 }

@@ -5,6 +5,7 @@ import { at, isKnown, total } from "@surgeplan/forecasting/math";
 import type { z } from "zod";
 import type { Location } from "../problem/assemble.ts";
 import { withMinimumDays } from "../scenario/minimum-days.ts";
+import { budgetPriceOf } from "./budget-price.ts";
 import { demandOf, noDemand } from "./demand.ts";
 import { type Heeded, heedLatestCount } from "./latest-count.ts";
 import { censusShift } from "./moved-patients.ts";
@@ -58,6 +59,8 @@ export interface Situation {
   settings: Settings;
   state: State;
   transfersLeft: number;
+  /** What using one of them costs later mornings. */
+  budgetPrice: number;
 }
 
 /** A unit has to be seen paying for itself for this long once it is open. */
@@ -133,5 +136,6 @@ export function situationOf(known: Knowledge, tuning: Tuning): Situation {
   });
   const made = total(state.transfers.map(({ patients }) => patients));
   const transfersLeft = rules.transfers ? Math.max(0, (rules.transfers.maxTotal ?? Infinity) - made) : 0;
-  return { date, days, hospitals, prices, settings, state, transfersLeft };
+  const situation = { date, days, hospitals, prices, settings, state, transfersLeft };
+  return { ...situation, budgetPrice: budgetPriceOf(situation, tuning) };
 }

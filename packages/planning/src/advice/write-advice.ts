@@ -54,7 +54,7 @@ export function writeAdvice(known: Knowledge, tuning: Tuning = TUNING): Advice {
   const { date, prices, settings, transfersLeft } = situation;
   const { plans, statuses, orders } = decide(situation, tuning);
   const decided = plans.map((plan, h): Decided => ({ plan, statuses: statuses[h] ?? [] }));
-  const risks = risksOf(plans, situation, tuning);
+  const risks = risksOf(plans, situation);
   const advice: Advice = {
     date,
     hospitals: decided.map((one, h) => hospitalAdvice(situation, one, risks[h] ?? [])),

@@ -13,6 +13,8 @@ export interface Future extends Path {
 
 /** An odd number, so that one is the middle. */
 const FUTURES = 7;
+/** The days that each charges in full, and those that it will see past the last that this morning does. */
+const LATER_MORNINGS = { daysInFull: 3, daysPastLast: 7 };
 
 /** Equally likely standard normal scores, stretched to keep the variance. */
 function evenScores(count: number): number[] {
@@ -43,13 +45,18 @@ interface Decided {
   step: Rungs;
 }
 
-/** After today's step. Each later morning knows which course has come, and charges its own days in full. */
+/**
+ * After today's step. Each later morning knows which course has come and, like this one, charges only its first days in
+ * full. Were every day charged in full, units would be shown opening days before any morning asks for them.
+ */
 export function livedThrough(courses: number[][], { problem, terms, order, step }: Decided): Future[] {
   const { days } = problem;
-  const byDay = times(days, (day) => courses.map((census) => at(census, day)));
-  const inFull = { ...terms, counted: times(days, () => Number.POSITIVE_INFINITY), firstLaterDay: days };
-  const ladder = new Ladder({ ...problem, strain: new Strain(byDay, inFull) }, order);
-  return ladder.paths(step).map((path, k) => ({ ...path, census: courses[k]! }));
+  const census = times(days, (day) => courses.map((course) => at(course, day)));
+  const later = new Strain(census, { ...terms, firstLaterDay: 0 });
+  const inFull = new Strain(census, { ...terms, counted: times(days, () => Infinity), firstLaterDay: days });
+  const ladder = new Ladder({ ...problem, strain: later, lastDayRepeats: LATER_MORNINGS.daysPastLast }, order);
+  const paths = ladder.paths(step, { days: LATER_MORNINGS.daysInFull, strain: inFull, census });
+  return paths.map((path, k) => ({ ...path, census: courses[k]! }));
 }
 
 export function middleOf(futures: readonly Future[]): Future {

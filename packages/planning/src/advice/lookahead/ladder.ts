@@ -8,6 +8,8 @@ import type { Strain } from "./strain.ts";
 /** One hospital's choice of beds, whatever order its units are put in. */
 export interface BedProblem {
   days: number;
+  /** The last day is taken to come this many times more. */
+  lastDayRepeats: number;
   strain: Strain;
   /** By day, the beds that are open whatever is chosen. */
   forcedBeds: number[];
@@ -32,6 +34,14 @@ export interface Path {
   unitCost: number;
 }
 
+/** The first days that a morning decides, which it charges more fully than the rest. */
+export interface NearDays {
+  days: number;
+  strain: Strain;
+  /** By day and case. No unit is stood down if the patients of the day before would not fit in the rest. */
+  census: readonly Series[];
+}
+
 /** By rung and case. */
 type Costs = number[][];
 
@@ -52,8 +62,7 @@ export class Ladder {
   readonly #leaving: number[];
   /** From this day on, any unit can be open whatever is done today. */
   readonly #unhurried: number;
-  /** By day: the least cost from that day on, for one who is on each rung that day, and on each the day before. */
-  readonly #from: Costs[] = [];
+  /** By day: the least cost from that day on, for one who is on each rung the day before. */
   readonly #onwards: Costs[] = [];
 
   /** With `news` the cases are its revisions, and one can turn into another. Without, each is known from tomorrow. */
@@ -75,7 +84,7 @@ export class Ladder {
     this.#leaving = this.#summed(({ unit }) => unit.teardownDays * unit.unitDayCost);
     const waits = units.map(({ readyOn, readyOnIfLeft }) => (readyOn < readyOnIfLeft ? readyOnIfLeft : 1));
     this.#unhurried = Math.min(days, Math.max(1, ...waits));
-    this.#onwards[days] = this.#salvage();
+    this.#onwards[days] = this.#afterwards();
     this.#workBack(days - 1, this.#unhurried, 0);
   }
 
@@ -103,19 +112,22 @@ export class Ladder {
     return this.#onwards[1]!;
   }
 
-  /** By case, after today's step. */
-  paths({ used, held }: Rungs): Path[] {
+  /** By case, after today's step. Each day's rung is chosen afresh, with `near` as the charge for the first days. */
+  paths({ used, held }: Rungs, near: NearDays): Path[] {
+    const tomorrow = this.fromTomorrow(held);
     const capacities = this.#running.map((_, day) => this.capacitiesOn(day, held));
+    const seen = this.#running.map((_, day) => (day === 0 ? [] : this.#seenOn(day, held, near)));
     const openOn = (rung: number, day: number): Set<UnitChoice> =>
       new Set(this.units.slice(0, rung).filter((_, k) => this.isReady(k, day, held)));
-    return this.fromTomorrow(held)[used]!.map((_, one) => {
+    return tomorrow[used]!.map((_, one) => {
       const path = [used];
       let unitCost = 0;
       for (let day = 1; day < this.#problem.days; day++) {
         const from = path[day - 1]!;
-        const through = (to: number): number => this.#moving(day, from, to) + this.#from[day]![to]![one]!;
+        const through = (to: number): number => this.#moving(day, from, to) + seen[day]![to]![one]!;
+        const fits = (to: number): boolean => to >= from || capacities[day]![to]! >= near.census[day - 1]![one]!;
         let best = from;
-        for (let to = 0; to <= this.units.length; to++) if (through(to) < through(best)) best = to;
+        for (let to = 0; to <= this.units.length; to++) if (fits(to) && through(to) < through(best)) best = to;
         path.push(best);
         unitCost += this.#moving(day, from, best) + this.#running[day]![best]!;
       }
@@ -139,12 +151,14 @@ export class Ladder {
   }
 
   /** The surge goes on past the last day, so a unit that is open then need not have paid for its opening yet. */
-  #salvage(): Costs {
-    const { strain, tuning } = this.#problem;
+  #afterwards(): Costs {
+    const { days, lastDayRepeats, strain, tuning } = this.#problem;
     const worth = this.#summed(({ unit: { conversionCost, setupDays, unitDayCost, bedDayCost, beds } }) =>
       Math.min(conversionCost + setupDays * unitDayCost, tuning.salvageDays * (unitDayCost + bedDayCost * beds)),
     );
-    return worth.map((saved) => strain.costs(0, 0).map(() => -saved));
+    const nothing = worth.map(() => strain.costs(0, 0).map(() => 0));
+    const lastDay = lastDayRepeats > 0 ? this.#from(days - 1, this.units.length, strain, nothing) : nothing;
+    return lastDay.map((costs, rung) => costs.map((cost) => lastDayRepeats * cost - worth[rung]!));
   }
 
   #moving(day: number, from: number, to: number): number {
@@ -153,21 +167,33 @@ export class Ladder {
   }
 
   /** By the rung of the day before, the least cost from `day` on. Moves add up, so a pass each way finds the best. */
-  #bestMoves(day: number): Costs {
-    const least = this.#from[day]!.map((costs) => costs.slice());
+  #bestMoves(day: number, from: Costs): Costs {
+    const least = from.map((costs) => costs.slice());
     for (let k = 1; k < least.length; k++) lowerTo(least[k]!, least[k - 1]!, this.#moving(day, k, k - 1));
     for (let k = least.length - 2; k >= 0; k--) lowerTo(least[k]!, least[k + 1]!, this.#moving(day, k, k + 1));
     return least;
   }
 
+  /** By the rung of `day`, its own cost and `later`. */
+  #from(day: number, held: number, strain: Strain, later: Costs): Costs {
+    const running = this.#running[day]!;
+    return this.capacitiesOn(day, held).map((capacity, rung) =>
+      strain.costs(day, capacity).map((cost, one) => cost + running[rung]! + later[rung]![one]!),
+    );
+  }
+
   #workBack(lastDay: number, firstDay: number, held: number): void {
     for (let day = lastDay; day >= firstDay; day--) {
-      const running = this.#running[day]!;
-      const later = this.#onwards[day + 1]!;
-      this.#from[day] = this.capacitiesOn(day, held).map((capacity, rung) =>
-        this.#problem.strain.costs(day, capacity).map((strain, one) => strain + running[rung]! + later[rung]![one]!),
-      );
-      this.#onwards[day] = this.#bestMoves(day).map((costs) => this.#news?.before(day, costs) ?? costs);
+      const from = this.#from(day, held, this.#problem.strain, this.#onwards[day + 1]!);
+      this.#onwards[day] = this.#bestMoves(day, from).map((costs) => this.#news?.before(day, costs) ?? costs);
     }
+  }
+
+  /** By the rung of `first`, the least cost from that day on as the morning that decides it will see it. */
+  #seenOn(first: number, held: number, { strain, days }: NearDays): Costs {
+    const end = Math.min(this.#problem.days, first + days);
+    let later = this.#onwards[end]!;
+    for (let day = end - 1; day > first; day--) later = this.#bestMoves(day, this.#from(day, held, strain, later));
+    return this.#from(first, held, strain, later);
   }
 }

@@ -7,19 +7,21 @@ import { forcedBeds, mostBeds, type UnitChoice } from "../unit-choices.ts";
 import { dearestBed, doubtPriceOf } from "./bed-prices.ts";
 import { chooseUnits } from "./choose-units.ts";
 import { errorLeft } from "./errors.ts";
-import { coursesOfDemand, type Future, livedThrough, middleOf } from "./futures.ts";
+import { coursesOfDemand, type Future, livedThrough } from "./futures.ts";
 import type { BedProblem } from "./ladder.ts";
 import { News } from "./news.ts";
 import { foreseenInflow, type Neighbour, type Relief, reliefFor, withBeds } from "./relief.ts";
 import { Strain, type StrainTerms } from "./strain.ts";
 
-export interface HospitalPlan extends Pick<Neighbour, "hospital" | "leadDays" | "price"> {
+export interface HospitalPlan extends Pick<Neighbour, "hospital" | "leadDays"> {
   /** Today's status of each unit that the rules leave a choice about. */
   today: Map<UnitChoice, UnitStatus>;
   /** The patients that its beds may hold today. */
   capacity: number;
   /** By today's census with the patient in it, what one more patient who stays adds to each of the days ahead. */
   patientDayCost(census: number): number;
+  /** Of having one patient away for a day. */
+  divertingCost: number;
   /** Equally likely, lowest first. */
   futures: Future[];
 }
@@ -50,10 +52,10 @@ function atItsFullest(hospital: HospitalSituation): Neighbour {
   return withBeds({ hospital, leadDays, price }, capacityWith(hospital.units, hospital));
 }
 
-/** Before it has chosen: with the units that it has or is preparing. Any more that it opens are for its own patients. */
-function asItStands(fullest: Neighbour): Neighbour {
+/** With the units that `holds` and those that the rules open. Any more that it opens are for its own patients. */
+function holding(fullest: Neighbour, holds: (choice: UnitChoice) => boolean): Neighbour {
   const { hospital } = fullest;
-  const held = hospital.units.filter(({ state, forced }) => state.status !== "shut" || forced.includes("open"));
+  const held = hospital.units.filter((choice) => holds(choice) || choice.forced.includes("open"));
   const { room, ...rest } = withBeds(fullest, capacityWith(held, hospital));
   return { ...rest, room: room.map((beds, day) => Math.max(beds, Math.min(0, at(fullest.room, day)))) };
 }
@@ -95,6 +97,7 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
   const needs = expected.map((census, day) => census + WIDEST_NEED * (at(demand.above, day) + at(errors, day)));
   const problem: BedProblem = {
     days,
+    lastDayRepeats: 0,
     strain: new Strain(revised, terms),
     forcedBeds: times(days, (day) => total(units.map((choice) => forcedBeds(choice, day)))),
     capacityOf,
@@ -109,10 +112,10 @@ function planFor(neighbour: Neighbour, prospect: Prospect, situation: Situation,
   return {
     hospital,
     leadDays,
-    price,
     today,
     capacity: futures[0]!.capacity[0]!,
     patientDayCost: (patients) => (tuning.patientWeight * marginal(patients - 0.5 - outset.census)) / (days - 1),
+    divertingCost: relief.cost,
     futures,
   };
 }
@@ -121,12 +124,12 @@ export function lookAhead(situation: Situation, tuning: Tuning): HospitalPlan[] 
   const fullest = situation.hospitals.map(atItsFullest);
   const inflows = foreseenInflow(fullest, situation, tuning);
   const width = widthOfDoubt(situation, tuning);
-  const neighbours = fullest.map(asItStands);
+  const neighbours = fullest.map((one) => holding(one, ({ state }) => state.status !== "shut"));
   // One after another, so that two hospitals do not each shed beds by counting on the other's.
   return fullest.map((one, h) => {
     const relief = reliefFor(one.hospital, neighbours, situation, tuning);
     const plan = planFor(one, { relief, inflow: inflows[h]!, width }, situation, tuning);
-    neighbours[h] = withBeds(plan, middleOf(plan.futures).capacity);
+    neighbours[h] = holding(one, (choice) => (plan.today.get(choice) ?? "shut") !== "shut");
     return plan;
   });
 }

@@ -1,5 +1,4 @@
 // What a hospital can count on from its neighbours, and what they must have ready for it.
-import { daysBetween } from "@surgeplan/domain";
 import { at, clamp, type Series, times, total } from "@surgeplan/forecasting/math";
 import type { HospitalSituation, Situation } from "../situation.ts";
 import type { Tuning } from "../tuning.ts";
@@ -26,48 +25,33 @@ export interface Neighbour {
   price: number;
 }
 
-/** A limit with no last day is made to last this long, and no limit is saved for longer. */
-const USUAL_SURGE_DAYS = 42;
-/** The days over which the pace of transfers is measured. */
-const PACE_DAYS = 14;
-/** The scarcity, squared, at which a transfer is worth half a patient-day without a bed. */
-const HALF_PRICE_SCARCITY = 10;
 /** No one hospital counts on more than this share of the transfers that are left. */
 const SHARE_OF_BUDGET = 1 / 4;
 
-/** What using one of a limited number of transfers costs later mornings. It rises as they run low for the days left. */
-export function budgetPriceOf(situation: Situation, tuning: Tuning): number {
-  const { date, hospitals, prices, settings, state, transfersLeft } = situation;
-  const daysLeft = settings.lastDate ? daysBetween(date, settings.lastDate) + 1 : USUAL_SURGE_DAYS;
-  const dailyError = total(hospitals.map(({ demand }) => at(demand.above, 0)));
-  const recent = state.transfers.filter((made) => daysBetween(made.date, date) <= PACE_DAYS);
-  const pace = total(recent.map(({ patients }) => patients)) / PACE_DAYS;
-  const wanted = (tuning.scarceAt * dailyError + pace) * clamp(daysLeft, 1, USUAL_SURGE_DAYS);
-  const scarcity = (wanted / Math.max(1, transfersLeft)) ** 2;
-  return (prices.shortage * scarcity) / (HALF_PRICE_SCARCITY + scarcity);
-}
-
-/** By day, the patients that it can have accepted elsewhere by then, wherever there is room. */
-function divertible({ routes, demand }: HospitalSituation, situation: Situation, tuning: Tuning): number[] {
-  const { days, settings, transfersLeft } = situation;
-  const most = Math.min(
+/** As far as its arrivals and the daily limits allow. */
+export function mostSentInADay({ routes, demand }: HospitalSituation, { settings }: Situation): number {
+  return Math.min(
     // A day on which it overflows is one of many arrivals.
     demand.arrivals + Math.sqrt(demand.arrivals),
     settings.rules.transfers?.maxPerHospitalDay ?? Infinity,
     total(routes.map(({ maxPerDay }) => maxPerDay)),
-    SHARE_OF_BUDGET * transfersLeft,
   );
+}
+
+/** By day, the patients that it can have accepted elsewhere by then, wherever there is room. */
+function divertible(hospital: HospitalSituation, situation: Situation, tuning: Tuning): number[] {
+  const { days, settings, transfersLeft } = situation;
+  const most = Math.min(mostSentInADay(hospital, situation), SHARE_OF_BUDGET * transfersLeft);
   const daily = settings.acceptance * most;
   return times(days, (day) => daily * (1 + tuning.divertibleByDay * Math.min(day, tuning.noticeDays)));
 }
 
-/** The same hospital with other beds or patients. A standard error is kept back, since surprises come together. */
+/** The same hospital with other beds. A standard error is kept back, since surprises come together. */
 export function withBeds(
   { hospital, leadDays, price }: Omit<Neighbour, "spare" | "room">,
   capacity: Series,
-  census: Series = hospital.demand.middle,
 ): Neighbour {
-  const spare = capacity.map((patients, day) => patients - at(census, day));
+  const spare = capacity.map((patients, day) => patients - at(hospital.demand.middle, day));
   const room = spare.map((beds, day) => {
     const left = beds - errorLeft(hospital.demand, day, leadDays);
     return hospital.receives[day] ? left : Math.min(0, left);
@@ -85,9 +69,9 @@ export function reliefFor(
     const room = hospital.routes.reduce((sum, { to }) => sum + all[to]!.room[day]!, 0);
     return clamp(room, 0, most);
   });
-  const budgetPrice = budgetPriceOf(situation, tuning);
+  const { budgetPrice, prices } = situation;
   const costs = hospital.routes.map(({ to, cost }) => tuning.transferShare * (cost + budgetPrice) + all[to]!.price);
-  return { patients, cost: Math.min(situation.prices.shortage, ...costs) };
+  return { patients, cost: Math.min(prices.shortage, ...costs) };
 }
 
 /** How much of the diverting on `day` a hospital draws: more if it has beds to spare, and if they are cheap. */

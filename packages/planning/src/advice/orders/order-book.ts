@@ -2,7 +2,6 @@
 import { at, total } from "@surgeplan/forecasting/math";
 import { chanceAbove } from "../lookahead/errors.ts";
 import type { HospitalPlan } from "../lookahead/look-ahead.ts";
-import { budgetPriceOf } from "../lookahead/relief.ts";
 import type { Prices } from "../prices.ts";
 import type { Route } from "../routes.ts";
 import type { Situation } from "../situation.ts";
@@ -11,6 +10,9 @@ import type { Order } from "./order.ts";
 
 /** Of one sender's receivers: those weighed with care, and those that it is told to try. */
 const RECEIVERS = { weighed: 6, named: 3 };
+
+/** In standard errors of today's census: the most that it is taken to run high by, and the least that an order allows. */
+const ORDER_SIZE = { surprise: 4, least: 2 };
 
 type CostAt = (census: number) => number;
 
@@ -54,6 +56,13 @@ function fillable({ receiver, costs }: Pair, price: number): number {
   return least;
 }
 
+/** No more than the sender could at all well have past `above`, so that the number means something to its reader. */
+function withinReason(patients: number, sender: HospitalPlan, above: number): number {
+  const error = at(sender.hospital.demand.above, 0);
+  const excess = middleToday(sender) + ORDER_SIZE.surprise * error - above;
+  return Math.min(patients, Math.ceil(Math.max(excess, ORDER_SIZE.least * error)));
+}
+
 /** Writes orders one sender at a time, each allowing for the patients that the earlier ones are likely to move. */
 export class OrderBook {
   readonly #plans: readonly HospitalPlan[];
@@ -67,7 +76,7 @@ export class OrderBook {
   constructor(situation: Situation, plans: readonly HospitalPlan[], tuning: Tuning) {
     this.#plans = plans;
     this.#prices = situation.prices;
-    this.#budgetPrice = budgetPriceOf(situation, tuning);
+    this.#budgetPrice = situation.budgetPrice;
     this.#tuning = tuning;
     this.#ownCost = plans.map((plan) => laterCost(plan, daysAhead(plan)));
     this.#inflow = plans.map(() => 0);
@@ -81,8 +90,10 @@ export class OrderBook {
   }
 
   /** To each of the best receivers, for as long as the move still pays. */
-  whenFull(from: number, patients: number): Order[] {
-    const above = this.#plans[from]!.capacity;
+  whenFull(from: number, most: number): Order[] {
+    const sender = this.#plans[from]!;
+    const above = sender.capacity;
+    const patients = withinReason(most, sender, above);
     const pairs = this.#pairsFrom(from, patients).slice(0, RECEIVERS.named);
     return pairs.map((pair) => {
       const worth = this.#prices.shortage + pair.saves(above + 1) - pair.route.cost - this.#budgetPrice;
@@ -91,8 +102,8 @@ export class OrderBook {
   }
 
   /** To the best receiver, at the two thresholds with the greatest expected gain, if that is worth anyone's attention. */
-  early(from: number, patients: number): Order | undefined {
-    const [pair] = this.#pairsFrom(from, patients);
+  early(from: number, most: number): Order | undefined {
+    const [pair] = this.#pairsFrom(from, most);
     if (!pair) return undefined;
     const { route, sender, receiver, saves, costs } = pair;
     const hurdle = route.cost + this.#budgetPrice;
@@ -109,7 +120,7 @@ export class OrderBook {
       const gain = chance * (saves(here) - costs(there) - hurdle);
       if (below === 0 || gain <= mostGain) continue;
       mostGain = gain;
-      best = { kind: "early", from, to: route.to, patients, above, below };
+      best = { kind: "early", from, to: route.to, patients: withinReason(most, sender, above), above, below };
     }
     if (best) this.#expect(best);
     return best;

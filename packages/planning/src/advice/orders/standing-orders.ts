@@ -61,7 +61,8 @@ export function standingOrders(situation: Situation, plans: readonly HospitalPla
   if (situation.transfersLeft === 0) return [];
   const book = new OrderBook(situation, plans, tuning);
   const most = situation.hospitals.map((hospital) => mostToSend(situation, hospital));
-  const senders = book.hardestPressedFirst().filter((from) => most[from]! > 0);
+  const accepted = situation.settings.acceptance > 0;
+  const senders = accepted ? book.hardestPressedFirst().filter((from) => most[from]! > 0) : [];
   const full = senders.flatMap((from) => book.whenFull(from, most[from]!));
   const early = senders.flatMap((from) => book.early(from, most[from]!) ?? []);
   const fixed = fixedOrders(situation, plans);
