@@ -220,7 +220,9 @@ describe("transfers", () => {
   });
 
   it("writes no order where none would be accepted", async () => {
-    expect((await ask({ acceptance: 0 })).orders).toEqual([]);
+    const advice = await ask({ acceptance: 0 });
+    expect(advice.orders).toEqual([]);
+    expect(at(advice, "A").mostToSend).toBe(0);
   });
 
   it("asks to send no more patients than could well be over", async () => {

@@ -136,6 +136,8 @@ export function situationOf(known: Knowledge, tuning: Tuning): Situation {
   });
   const made = total(state.transfers.map(({ patients }) => patients));
   const transfersLeft = rules.transfers ? Math.max(0, (rules.transfers.maxTotal ?? Infinity) - made) : 0;
-  const situation = { date, days, hospitals, prices, settings, state, transfersLeft };
-  return { ...situation, budgetPrice: budgetPriceOf(situation, tuning) };
+  const budget = { date, lastDate: settings.lastDate, made: state.transfers, left: transfersLeft };
+  const demands = hospitals.map(({ demand }) => demand);
+  const budgetPrice = budgetPriceOf(budget, demands, prices.shortage, tuning);
+  return { date, days, hospitals, prices, settings, state, transfersLeft, budgetPrice };
 }

@@ -4,6 +4,7 @@ import { checkAdvice } from "./check-advice.ts";
 import { decide } from "./decide.ts";
 import type { HospitalPlan } from "./lookahead/look-ahead.ts";
 import { type Risk, risksOf } from "./lookahead/risks.ts";
+import type { Order } from "./orders/order.ts";
 import { mostToSend } from "./orders/standing-orders.ts";
 import { likelyActions, outlookOf } from "./outlook.ts";
 import { describePrices } from "./prices.ts";
@@ -17,7 +18,7 @@ import { warningsOf } from "./warnings.ts";
 
 const HEADLINE_DAYS = 7;
 
-function hospitalAdvice(situation: Situation, decided: Decided, risks: Risk[]): HospitalAdvice {
+function hospitalAdvice(situation: Situation, decided: Decided, orders: Order[], risks: Risk[]): HospitalAdvice {
   const { date } = situation;
   const { plan, statuses } = decided;
   const { id, latest, units } = plan.hospital;
@@ -33,7 +34,7 @@ function hospitalAdvice(situation: Situation, decided: Decided, risks: Risk[]): 
     beds: outlook[0]?.beds ?? 0,
     actions,
     units: units.map(({ unit }, k) => ({ unit: unit.unit, status: statuses[k] ?? "shut" })),
-    mostToSend: mostToSend(situation, plan.hospital),
+    mostToSend: Math.min(mostToSend(situation, plan.hospital), total(orders.map(({ patients }) => patients))),
     chanceOfRunningOut: Math.max(...outlook.slice(0, HEADLINE_DAYS).map((day) => day.chanceOfRunningOut)),
     outlook,
     likelyActions: likelyActions(plan, date, statuses),
@@ -55,9 +56,10 @@ export function writeAdvice(known: Knowledge, tuning: Tuning = TUNING): Advice {
   const { plans, statuses, orders } = decide(situation, tuning);
   const decided = plans.map((plan, h): Decided => ({ plan, statuses: statuses[h] ?? [] }));
   const risks = risksOf(plans, situation);
+  const ordersOf = Map.groupBy(orders, ({ from }) => from);
   const advice: Advice = {
     date,
-    hospitals: decided.map((one, h) => hospitalAdvice(situation, one, risks[h] ?? [])),
+    hospitals: decided.map((one, h) => hospitalAdvice(situation, one, ordersOf.get(h) ?? [], risks[h] ?? [])),
     orders: orders.flatMap((order) => {
       const { patients, above, below } = order;
       const sender = decided[order.from];
