@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { formatCount } from "@surgeplan/domain";
 import { causeOf, type Platform, type Settings } from "@surgeplan/services";
 import { listHealthSystems } from "@surgeplan/services/health-systems";
@@ -7,27 +6,21 @@ import { listUnsentMail } from "@surgeplan/services/mail";
 import { checkProvider } from "@surgeplan/services/single-sign-on";
 import { openMailServer } from "@surgeplan/worker/mail";
 import { isRedisCluster } from "@surgeplan/worker/redis";
+import { findMissingKeyFile, hasKeyFile } from "../operating/key-file.ts";
 import { cannotUse, remedyFor } from "./failures.ts";
 import { type Findings, fault, ok, warning } from "./finding.ts";
 
 /** Exchange Online, which is switching passwords off. */
 const OAUTH_ONLY_HOST = /(^|\.)(office365|outlook)\.com$/;
 
-/** Using a key file makes it if it is missing, so every other check must first ask this. */
-export function hasKeyFile({ keyring }: Platform): boolean {
-  return existsSync(keyring.path);
-}
-
 export async function* checkKeys(platform: Platform): Findings {
   const { keyring } = platform;
-  if (hasKeyFile(platform)) {
+  const missing = await findMissingKeyFile(platform);
+  if (missing) {
+    yield fault(missing.what, missing.mend);
+  } else if (hasKeyFile(platform)) {
     keyring.signingKeys();
     yield ok(`The keys are in ${keyring.path}.`);
-  } else if ((await listHealthSystems(platform)).length > 0) {
-    yield fault(
-      `This user finds no key file at ${keyring.path}.`,
-      "Run this as the user who runs Surgeplan, or set SURGEPLAN_KEY_FILE to the one that the server uses.",
-    );
   } else {
     yield ok(`The first start will make ${keyring.path}.`);
   }

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { BadInput } from "@surgeplan/domain";
 import { blaming, openPlatform, type Platform, readSettings } from "@surgeplan/services";
-import { listHealthSystems } from "@surgeplan/services/health-systems";
 import { assertMigrated } from "@surgeplan/services/process";
 import { clusterIn, isHeld, lastPort } from "../serve/data-folder.ts";
 import { openDatabase } from "../serve/open-database.ts";
+import { findMissingKeyFile } from "./key-file.ts";
 
 /** Runs `errand` on the installation. If its embedded database is stopped, it runs only for as long as that takes. */
 export async function operate(errand: (platform: Platform) => Promise<void>): Promise<void> {
@@ -26,12 +26,8 @@ export async function operate(errand: (platform: Platform) => Promise<void>): Pr
   );
   running.defer(() => platform.db.close());
   await assertMigrated(platform);
-  // A second key file would sign with a key that auditors do not know, and seal mail that no worker can open.
-  if (!existsSync(platform.keyring.path) && (await listHealthSystems(platform)).length > 0) {
-    throw new BadInput(
-      `This user finds no key file at ${platform.keyring.path}. Run this as the user who runs Surgeplan, or set SURGEPLAN_KEY_FILE to the server's.`,
-    );
-  }
+  const missing = await findMissingKeyFile(platform);
+  if (missing) throw new BadInput(`${missing.what} ${missing.mend}`);
   await blaming("SURGEPLAN_KEY_FILE", () => platform.keyring.signingKeys());
   await errand(platform);
 }
