@@ -212,12 +212,16 @@ test.each(["SIGINT", "SIGKILL"])(
   "a restore ended by %s leaves no installation, and can be run again",
   async (signal) => {
     const folder = newPath();
-    const restoring = surgeplan(["restore", backup], { SURGEPLAN_DATA_DIR: folder });
-    await expect
-      .poll(() => existsSync(join(folder, "postgres.restoring")), { timeout: 100_000, interval: 5 })
-      .toBe(true);
-    restoring.child.kill(signal);
-    await restoring;
+    // It signals itself, because a watcher in this process could be too slow to catch it midway.
+    const watcher = `import { existsSync } from "node:fs";
+      const watching = setInterval(() => {
+        if (!existsSync(${JSON.stringify(join(folder, "postgres.restoring"))})) return;
+        clearInterval(watching);
+        process.kill(process.pid, "${signal}");
+      }).unref();`;
+    const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(watcher)}`;
+    await surgeplan(["restore", backup], { SURGEPLAN_DATA_DIR: folder, NODE_OPTIONS });
+    expect(existsSync(folder)).toBe(true);
     expect(existsSync(join(folder, "postgres"))).toBe(false);
     await succeeds(surgeplan(["restore", backup], { SURGEPLAN_DATA_DIR: folder }));
     expect(readdirSync(folder).sort()).toEqual(["keys.json", "postgres", "secrets.json"]);
