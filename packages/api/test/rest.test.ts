@@ -2,6 +2,7 @@ import { addDays, dateIn } from "@surgeplan/domain";
 import { openPlatform } from "@surgeplan/services";
 import { admitKey, createKey, listKeys, REQUESTS_A_MINUTE, revokeKey } from "@surgeplan/services/feeds";
 import { waitForJob } from "@surgeplan/services/jobs";
+import { reportUnit } from "@surgeplan/services/mornings";
 import { addScreen } from "@surgeplan/services/screens";
 import { askForTransfer } from "@surgeplan/services/transfers";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -48,6 +49,8 @@ const advisedId = await newGroupWithData(ours.planner);
 await authorised(ours, advisedId);
 await settledMorning(ours.planner, advisedId);
 const advised = `/patient-groups/${advisedId}`;
+const opened = { hospital: "A", unit: "Recovery", kind: "open", done: true };
+await reportUnit(ours.planner, { groupId: advisedId, ...opened });
 const asking = { from: "A", to: "B", patients: 2 };
 const transfer = await askForTransfer(ours.planner, { groupId: advisedId, ...asking });
 const screen = { secret: (await addScreen(ours.owner, { groupId, name: "Wall" })).link.split("/").at(-1) };
@@ -65,11 +68,8 @@ const SAMPLES = {
   getAdoptedPlan: { path: `${group}/adopted-plan`, viewer: 200 },
   getAdvice: { path: `${advised}/advice`, viewer: 200 },
   enterMorning: { path: `${advised}/mornings`, body: { hospital: "A", census: 13 }, viewer: 403 },
-  reportUnit: {
-    path: `${advised}/actions`,
-    body: { hospital: "A", unit: "Recovery", kind: "open", done: true },
-    viewer: 403,
-  },
+  takeBackReport: { path: `${advised}/actions/undo`, body: { hospital: "A", number: 1 }, viewer: 403 },
+  reportUnit: { path: `${advised}/actions`, body: opened, viewer: 403 },
   askForTransfer: { path: `${advised}/transfers`, body: asking, viewer: 403 },
   moveTransfer: { path: `/transfers/${transfer.id}`, body: { status: "accepted" }, viewer: 403 },
 };
@@ -209,7 +209,16 @@ test("a feed reads the advice, with what it reported", async () => {
   const { body } = await call(key, `${advised}/advice`);
   expect(body).toMatchObject({ date: today, updating: false, authority: { signedBy: ["administrator"] } });
   expect(body.hospitals[0]).toMatchObject({ hospital: "A", latest: { census: 13 } });
-  expect(body.reports).toEqual([{ hospital: "A", unit: "Recovery", kind: "open", done: true, reason: null }]);
+  expect(body.reports).toEqual([{ ...opened, number: 3, reason: null }]);
   expect(body.transfers).toMatchObject([{ status: "accepted", accepted: 2 }, { status: "asked" }]);
   expect((await call(key, `${group}/advice`)).body.error.message).toContain("No authority is in force");
+});
+
+test("a report is undone by the number that the advice gives it, and only once", async () => {
+  const reports = async () => (await call(planner, `${advised}/advice`)).body.reports;
+  await call(planner, `${advised}/actions`, opened);
+  const [{ hospital, number }] = await reports();
+  const undo = async () => (await call(planner, `${advised}/actions/undo`, { hospital, number })).status;
+  expect([await undo(), await undo()]).toEqual([200, 409]);
+  expect(await reports()).toEqual([]);
 });

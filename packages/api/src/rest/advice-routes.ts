@@ -1,6 +1,13 @@
 import { isoDateSchema } from "@surgeplan/domain";
 import { getAdvice, servedAdviceSchema, transferSchema } from "@surgeplan/services/feeds";
-import { enterMorning, morningCountsSchema, reportUnit, unitReportSchema } from "@surgeplan/services/mornings";
+import {
+  enterMorning,
+  morningCountsSchema,
+  reportUnit,
+  takeBackReport,
+  takingBackSchema,
+  unitReportSchema,
+} from "@surgeplan/services/mornings";
 import { askForTransfer, moveTransfer, transferRequestSchema, transferStepSchema } from "@surgeplan/services/transfers";
 import { z } from "zod";
 import { defineRoute, inGroup, type Route, readJson } from "./route.ts";
@@ -59,6 +66,25 @@ export const ADVICE_ROUTES: readonly Route[] = [
     },
     async (actor, { groupId }, request) => {
       await reportUnit(actor, { groupId, ...(await readJson(request, unitReportSchema)) });
+      return { body: {} };
+    },
+  ),
+
+  defineRoute(
+    {
+      id: "takeBackReport",
+      method: "POST",
+      path: "/patient-groups/{groupId}/actions/undo",
+      does: "undo a report on a unit",
+      description: "Undoes a unit's last report, if that was made today. Otherwise the answer is 409.",
+      permission: WRITES,
+      parameters: inGroup,
+      body: takingBackSchema,
+      reply: z.object({}),
+      statuses: { 200: "It counts as never made, and the advice is redone." },
+    },
+    async (actor, { groupId }, request) => {
+      await takeBackReport(actor, { groupId, ...(await readJson(request, takingBackSchema)) });
       return { body: {} };
     },
   ),

@@ -33,6 +33,7 @@ export const servedAdviceSchema = adviceSchema.omit({ unitsTomorrow: true }).ext
   reports: z
     .array(
       z.object({
+        number: z.int().describe("Names it, to undo it."),
         hospital: z.string(),
         unit: z.string(),
         kind: unitActionKindSchema,

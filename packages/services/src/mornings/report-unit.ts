@@ -24,6 +24,11 @@ export const unitReportSchema = z.strictObject({
   days: z.int().min(1).max(60).default(1).describe("For how many days it cannot be done, today included."),
 });
 
+export const takingBackSchema = z.strictObject({
+  hospital: unitReportSchema.shape.hospital,
+  number: z.int().describe("The report's number, as the advice lists it."),
+});
+
 const POSSIBLE_FROM: Record<UnitActionKind, UnitStatus[]> = {
   beginPreparing: ["shut"],
   stopPreparing: ["preparing"],
@@ -94,7 +99,7 @@ export const reportUnit = defineChange(
 
 /** Undoes a unit's last report of today, which stays on record as taken back. The advice is redone. */
 export const takeBackReport = defineChange(
-  { permission: "action.record", input: groupInput.extend({ hospital: hospitalCodeSchema, number: z.int() }) },
+  { permission: "action.record", input: groupInput.extend(takingBackSchema.shape) },
   async (change, { groupId, hospital: code, number }): Promise<void> => {
     const { actor, record } = change;
     await holdAdvice(change, groupId);
