@@ -139,15 +139,33 @@ test("a redirect is not followed, and what keeps failing is shown as failed", as
   expect(await listEvents(auditor, { kind: "alert.failed" })).toHaveLength(2);
 });
 
-test("a delivery that a dead worker had taken is sent by another", async () => {
-  const { raise } = await systemWith("generic");
-  await raise("Taken", ["A line"]);
-  const dying = { ...platform, keyring: { open: () => expect.unreachable("Killed") } };
-  await expect(deliverNextAlert(dying, undefined)).rejects.toThrow("Killed");
-  await deliver(60);
-  expect(posts).toHaveLength(0);
-  await deliver(61);
+test.each(["teams", "slack"])(
+  "a delivery to %s that a dead worker had taken is sent again, and says so",
+  async (kind) => {
+    const { raise } = await systemWith(kind);
+    await raise("Taken", ["A line"]);
+    const dying = { ...platform, keyring: { open: () => expect.unreachable("Killed") } };
+    await expect(deliverNextAlert(dying, undefined)).rejects.toThrow("Killed");
+    await deliver(60);
+    expect(posts).toHaveLength(0);
+    await deliver(61);
+    await raise("Next", ["A line"]);
+    await deliver(1);
+    expect(posts.map(({ body }) => body.includes("Sent again"))).toEqual([true, false]);
+  },
+);
+
+test("a delivery that could not be recorded is not sent again", async () => {
+  const { raise, deliveries } = await systemWith("slack");
+  await raise("Unrecorded", ["A line"]);
+  const db = {
+    shared: (work) => platform.db.shared(work),
+    inHealthSystem: (id, work) => (posts.length ? expect.unreachable("Away") : platform.db.inHealthSystem(id, work)),
+  };
+  await expect(deliverNextAlert({ ...platform, db }, undefined)).rejects.toThrow("Away");
+  await deliver(121);
   expect(posts).toHaveLength(1);
+  expect(await deliveries()).toMatchObject([{ status: "sent", failure: null }]);
 });
 
 test("only the operator's hosts are allowed, when a webhook is added and again when it is used", async () => {

@@ -15,6 +15,12 @@ const WAITS = [0.25, 1, 5, 15, 30, 60];
 /** Slack allows a webhook one post a second. */
 const PAUSE_SECONDS = 1;
 
+/** Stands as a delivery's failure from the start of its first attempt, so it outlives a worker that dies in it. */
+const UNANSWERED = "No answer has been recorded.";
+
+/** The deliveries that this process sent and could not record, as in an outage. It does not send them again. */
+const sentUnrecorded = new Set<string>();
+
 export type SendMail = (mail: Mail) => Promise<unknown>;
 
 interface Attempt {
@@ -53,13 +59,15 @@ async function begin({ tx, platform }: Reading, id: string): Promise<Attempt | u
       return undefined;
     }
   }
+  const triedBefore = delivery.failure !== null;
+  if (!triedBefore) await tx.delivery.updateMany({ where: { id }, data: { failure: UNANSWERED } });
   const { slug, name } = await tx.healthSystem.findFirstOrThrow();
   const link = linkTo(platform.settings, `/s/${slug}${alert.page}`);
   const raisedAt = alert.raisedAt.toISOString();
   return {
     delivery,
     webhook,
-    message: { id, healthSystem: name, title: alert.title, lines: delivery.lines, link, raisedAt },
+    message: { id, healthSystem: name, title: alert.title, lines: delivery.lines, link, raisedAt, triedBefore },
   };
 }
 
@@ -100,7 +108,7 @@ async function finish(change: Change, { delivery, message }: Attempt, setback: S
 
 /**
  * Makes one attempt at the next delivery that is due, if there is one. A worker that dies between sending and saying
- * so leaves it to be sent again, under the same id: a repeat is better than a loss.
+ * so leaves it to be sent again, under the same id or marked as such: a repeat is better than a loss.
  */
 export async function deliverNextAlert(platform: Platform, send: SendMail | undefined): Promise<boolean> {
   const next = await takeNext(platform);
@@ -108,7 +116,12 @@ export async function deliverNextAlert(platform: Platform, send: SendMail | unde
   const attempt = await inTransaction(platform, next.healthSystemId, (reading) => begin(reading, next.id));
   if (!attempt) return true;
   const { delivery, webhook, message } = attempt;
-  const setback = await (webhook ? postWebhook(platform, webhook, message) : mail(send, delivery.recipient, message));
+  let setback: Setback | undefined;
+  if (!sentUnrecorded.has(next.id)) {
+    setback = await (webhook ? postWebhook(platform, webhook, message) : mail(send, delivery.recipient, message));
+    if (!setback) sentUnrecorded.add(next.id);
+  }
   await inChange(platform, next.healthSystemId, SCHEDULE, (change) => finish(change, attempt, setback));
+  sentUnrecorded.delete(next.id);
   return true;
 }

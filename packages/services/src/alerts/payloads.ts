@@ -14,6 +14,8 @@ export interface Message {
   lines: string[];
   link: string;
   raisedAt: string;
+  /** An earlier attempt may have arrived, though no answer said so. */
+  triedBefore: boolean;
 }
 
 const SLACK = { blocks: 50, section: 3000, header: 150 };
@@ -21,6 +23,12 @@ const SLACK = { blocks: 50, section: 3000, header: 150 };
 const TEAMS_LINE_BYTES = 20_000;
 const LONGEST_LINE = 1000;
 const OPEN = "Open Surgeplan";
+const REPEAT = "Sent again, in case an earlier try was lost. If you have seen this alert, it is not a new one.";
+
+/** Teams and Slack have no id by which to drop a repeat, so their readers are told. */
+function linesForChat({ lines, triedBefore }: Message): string[] {
+  return triedBefore ? [REPEAT, ...lines] : lines;
+}
 
 function clip(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
@@ -43,8 +51,11 @@ function textRun(text: string, weight = "Default"): object {
   return { type: "RichTextBlock", inlines: [{ type: "TextRun", text, weight }] };
 }
 
-function teamsPayload({ title, lines, link }: Message): object {
-  const shown = fitting(lines, TEAMS_LINE_BYTES, (line) => Buffer.byteLength(JSON.stringify(textRun(line))));
+function teamsPayload(message: Message): object {
+  const { title, link } = message;
+  const shown = fitting(linesForChat(message), TEAMS_LINE_BYTES, (line) =>
+    Buffer.byteLength(JSON.stringify(textRun(line))),
+  );
   const content = {
     $schema: "http://adaptivecards.io/schemas/adaptive-card.json",
     type: "AdaptiveCard",
@@ -69,7 +80,8 @@ function slackSections(lines: string[]): string[] {
   return sections;
 }
 
-function slackPayload({ title, lines, link }: Message): object {
+function slackPayload(message: Message): object {
+  const { title, link } = message;
   const plain = (text: string): object => ({ type: "plain_text", text, emoji: false });
   return {
     // A notification shows this, and reads mentions in it unless these three are escaped.
@@ -77,13 +89,13 @@ function slackPayload({ title, lines, link }: Message): object {
     mrkdwn: false,
     blocks: [
       { type: "header", text: plain(clip(title, SLACK.header)) },
-      ...slackSections(lines).map((section) => ({ type: "section", text: plain(section) })),
+      ...slackSections(linesForChat(message)).map((section) => ({ type: "section", text: plain(section) })),
       { type: "section", text: { type: "mrkdwn", text: `<${link}|${OPEN}>` } },
     ],
   };
 }
 
-function genericPayload({ id, raisedAt, ...data }: Message): object {
+function genericPayload({ id, raisedAt, triedBefore: _, ...data }: Message): object {
   return { type: "alert.raised", timestamp: raisedAt, data: { id, ...data } };
 }
 
