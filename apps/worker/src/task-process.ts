@@ -1,9 +1,9 @@
 // The entry point of the process that computes jobs, one at a time. One that has been told to stop gets no other.
 import { enableCompileCache } from "node:module";
-import { getPriority, setPriority } from "node:os";
 import { Refusal } from "@surgeplan/domain";
 import type { JobInput, JobName, Lane } from "@surgeplan/services/jobs";
 import type { FromTask, ToTask } from "./messages.ts";
+import { lowerPriority } from "./priority.ts";
 import { TASKS } from "./tasks/index.ts";
 
 /** Pages come first, then the jobs that someone is waiting on, then solves. */
@@ -37,7 +37,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 process.on("disconnect", () => process.exit(1));
 process.on("message", (message: ToTask) => {
   if (message.type === "stop") return stopping.abort();
-  setPriority(Math.max(getPriority(), NICENESS[message.lane]));
+  lowerPriority(NICENESS[message.lane]);
   // The worker prepared this input for this very name.
   void run(message.name, message.input as JobInput<JobName>, message.threads);
 });

@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { getPriority } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { IdleProcesses, startTaskProcess } from "../src/task-processes.ts";
 
@@ -17,4 +19,14 @@ test("an idle process is taken once, by its own lane, and never after it has die
   idle.endAll();
   await once(long, "exit");
   expect([idle.take("long"), quick.killed]).toEqual([undefined, false]);
+});
+
+test.runIf(process.platform === "linux")("every thread of a process gives way once it has a job", async () => {
+  const child = startTaskProcess();
+  onTestFinished(() => void child.kill("SIGKILL"));
+  child.send({ type: "start", name: "no such job", lane: "long" });
+  await once(child, "message");
+  const nicenesses = readdirSync(`/proc/${child.pid}/task`).map((thread) => getPriority(Number(thread)));
+  expect(nicenesses.length).toBeGreaterThan(1);
+  expect(Math.min(...nicenesses)).toBeGreaterThanOrEqual(15);
 });
