@@ -8,13 +8,16 @@ export const isoDateSchema = z.iso.date({ error: "expected a real date written a
 
 const DAY_MS = 86_400_000;
 
+const parseDay = onceEach((date: IsoDate) => Date.parse(`${date}T00:00:00Z`) / DAY_MS);
+const writeDay = onceEach((day: number) => new Date(day * DAY_MS).toISOString().slice(0, 10));
+
 /** Days since 1970-01-01. */
 export function dayNumber(date: IsoDate): number {
-  return Date.parse(`${date}T00:00:00Z`) / DAY_MS;
+  return parseDay(date);
 }
 
 export function dateOfDayNumber(day: number): IsoDate {
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+  return writeDay(day);
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {
