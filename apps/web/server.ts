@@ -10,6 +10,8 @@ import { runProcess } from "@surgeplan/services/process";
 import type next from "next";
 import { drainable } from "./server/drain.ts";
 import { simplifyForwardedHeaders } from "./server/forwarded-headers.ts";
+import { gzipWhole } from "./server/gzip-whole.ts";
+import { isPage, setPageHeaders } from "./server/page-headers.ts";
 import { RouteNames } from "./server/route-names.ts";
 import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
 
@@ -18,9 +20,9 @@ const KEEP_ALIVE_MS = 620_000;
 
 /**
  * V8 waits until its young generation, of up to 64 MB, is 80% full. Every tenth page then meets a pause as long as a
- * page takes. At 15% the pauses are a quarter as long, and add up to about the same.
+ * page takes. At 40% the pauses are half as long. Any sooner, and they add up to more.
  */
-const COLLECT_SOONER = "--minor-gc-task-trigger=15";
+const COLLECT_SOONER = "--minor-gc-task-trigger=40";
 
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
@@ -44,6 +46,10 @@ await runProcess(async (platform) => {
     { keepAliveTimeout: KEEP_ALIVE_MS },
     traceRequests(platform, metrics, routes, (request, response) => {
       simplifyForwardedHeaders(request.headers, platform.settings.SURGEPLAN_PROXY_HOPS);
+      if (isPage(request)) {
+        setPageHeaders(request, response);
+        if (!dev) gzipWhole(request, response);
+      }
       void handle(request, response);
     }),
   );

@@ -61,6 +61,35 @@ test("a page is served behind proxies that each add to the forwarded headers", a
   }
 });
 
+test("every page has a nonce of its own, whatever the request says, and is compressed for those who take that", async () => {
+  const nonces = new Set();
+  for (const [path, status] of [
+    ["/s/ward", 200],
+    ["/s/other", 404],
+    ["/nowhere", 404],
+  ]) {
+    for (const [takes, encoding] of [
+      ["br, gzip", "gzip"],
+      ["gzip;q=0", null],
+      ["identity", null],
+    ]) {
+      const headers = { "accept-encoding": takes, "content-security-policy": "script-src 'nonce-given'" };
+      const response = await planner.fetch(path, { headers });
+      expect([response.status, response.headers.get("content-encoding")]).toEqual([status, encoding]);
+      expect(response.headers.get("vary")).toContain("Accept-Encoding");
+      const [, nonce] = /'nonce-(.*?)'/.exec(response.headers.get("content-security-policy"));
+      expect(await response.text()).toMatch(new RegExp(`nonce="${nonce}".*</html>$`, "s"));
+      nonces.add(nonce);
+    }
+  }
+  expect(nonces.size).toBe(9);
+});
+
+test("a stranger is sent to sign in, and back to the address that they asked for", async () => {
+  const { headers } = await fetch(`${web.url}/s/ward/data?days=30&_rsc=abc`, { redirect: "manual" });
+  expect(headers.get("location")).toBe(`/sign-in?next=${encodeURIComponent("/s/ward/data?days=30")}`);
+});
+
 test("a solve can be followed from its request to its end, in the logs and the metrics", async () => {
   const worker = await cluster.start("worker");
   await checkHealthAsDockerWould(worker);
