@@ -1,5 +1,5 @@
-import type { Row } from "@surgeplan/db";
-import { hospitalNames, may, type NameOf } from "@surgeplan/domain";
+import type { Prisma, Row } from "@surgeplan/db";
+import { hospitalNames, isoDateSchema, may, type NameOf } from "@surgeplan/domain";
 import { z } from "zod";
 import { todayFor } from "../access/clock.ts";
 import type { Reading } from "../access/transaction.ts";
@@ -69,9 +69,12 @@ export function toAuthorityRecord(authority: StoredAuthority, nameOf: NameOf): A
   };
 }
 
-export function loadPreview(reading: Reading, { id, patientGroupId }: StoredAuthority): Promise<Analysis<Preview>> {
-  const request = { path: ["authorityId"], equals: id };
-  return loadAnalysis(reading, { patientGroupId, kind: previewJob.name, request }, previewSchema);
+export function previewsOf({ id, patientGroupId }: StoredAuthority): Prisma.JobWhereInput {
+  return { patientGroupId, kind: previewJob.name, request: { path: ["authorityId"], equals: id } };
+}
+
+export function loadPreview(reading: Reading, authority: StoredAuthority): Promise<Analysis<Preview>> {
+  return loadAnalysis(reading, previewsOf(authority), previewSchema);
 }
 
 export const getAuthority = defineRead(
@@ -99,10 +102,10 @@ export const getAuthority = defineRead(
 );
 
 export const hasAuthorityInForce = defineRead(
-  { permission: "plan.read", input: groupInput },
-  async (reading, { groupId }): Promise<boolean> => {
+  { permission: "plan.read", input: groupInput.extend({ date: isoDateSchema.optional() }) },
+  async (reading, { groupId, date = todayFor(reading.actor) }): Promise<boolean> => {
     await findGroup(reading, groupId);
-    return (await authorityInForce(reading, groupId, todayFor(reading.actor))) !== undefined;
+    return (await authorityInForce(reading, groupId, date)) !== undefined;
   },
 );
 

@@ -3,10 +3,11 @@ import type { Change, Reading } from "../access/transaction.ts";
 import { defineChange } from "../access/use-case.ts";
 import { latestData, loadUnits } from "../data/load-data.ts";
 import { loadApprovalRule } from "../health-systems/rules.ts";
+import { requestStop } from "../jobs/stop-job.ts";
 import { holdAdoptions } from "../proposals/make-way.ts";
 import { type Named, SIGNERS, tell } from "../proposals/notify.ts";
 import { authorityInput, findAuthority, type StoredAuthority } from "./find-authority.ts";
-import { loadPreview } from "./get-authority.ts";
+import { loadPreview, previewsOf } from "./get-authority.ts";
 import { recordAuthorityStep } from "./record-step.ts";
 
 export const authorityStepInput = authorityInput.extend({ reason: typedText(2000).optional() });
@@ -81,5 +82,9 @@ export const discardAuthority = defineChange(
       to: "withdrawn",
       reason: "Discarded as a draft.",
     });
+    const unfinished = { ...previewsOf(authority), endedAt: null };
+    for (const { id } of await change.tx.job.findMany({ where: unfinished, select: { id: true } })) {
+      await requestStop(change, id);
+    }
   },
 );
