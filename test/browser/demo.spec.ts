@@ -12,7 +12,7 @@ test("the demo's headlines are what to expect, and none of its pages is empty", 
   const headline = page.getByText(/staffed beds\. .*If the advice is followed/);
   await expect(headline).toContainText("to confirm");
   await expect(headline).not.toContainText(/worst|bad/);
-  await expect(card(page, "Scorecard").getByRole("table")).toContainText("The margin rule (an estimate)");
+  await expect(card(page, "Scorecard").getByRole("table")).toContainText("The margin rule");
   await page.getByRole("link", { name: "Daily brief" }).click();
   await expect(card(page, "Alder University Hospital")).toContainText("Open Surge unit");
 

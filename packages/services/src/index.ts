@@ -1,5 +1,6 @@
 export { type Actor, type Agent, type HealthSystem, OPERATOR } from "./access/actor.ts";
 export type { Download } from "./access/download.ts";
+export { forOnePage } from "./access/page-reads.ts";
 export type { UseCase } from "./access/use-case.ts";
 export * from "./blaming.ts";
 export { withLogFields } from "./log.ts";

@@ -66,7 +66,7 @@ test("someone other than its submitter signs an authority, and the advice keeps 
   expect(authority).toMatchObject({ id: first, signedBy: ["administrator"] });
   expect(hospitals[0]).toMatchObject({ code: "A", tasks: [], advised: { sends: [], onOldData: false } });
   expect(advice.shortages).toMatchObject([{ hospital: "A" }]);
-  expect(await morning()).toMatchObject({ scorecard: null, signedReplay: preview.latest.result.replay });
+  expect(await morning()).toMatchObject({ scorecard: null });
 });
 
 test("a discarded draft leaves the list and cannot be submitted, and only a draft can be discarded", async () => {
@@ -77,6 +77,20 @@ test("a discarded draft leaves the list and cannot be submitted, and only a draf
   expect((await getAuthority(auditor, { authorityId })).steps).toMatchObject([{ status: "withdrawn" }]);
   await expect(submitAuthority(planner, { authorityId })).rejects.toThrow("must be a draft");
   await expect(discardAuthority(planner, { authorityId: first })).rejects.toThrow("must be a draft");
+});
+
+test("discarding a draft stops its preview, and no other's", async () => {
+  const idle = await install({ worker: false });
+  const { planner } = await newHealthSystem(idle.platform);
+  const draft = {
+    groupId: await newGroupWithData(planner),
+    name: "Draft",
+    terms: { firstDate: today, lastDate: tomorrow },
+  };
+  const [unwanted, wanted] = [await draftAuthority(planner, draft), await draftAuthority(planner, draft)];
+  await discardAuthority(planner, unwanted);
+  expect((await getAuthority(planner, unwanted)).preview.unfinished).toMatchObject({ status: "cancelled" });
+  expect((await getAuthority(planner, wanted)).preview.unfinished).toMatchObject({ status: "queued" });
 });
 
 test("a hospital that may run out is told once, and another hospital's lead is not", async () => {

@@ -1,6 +1,6 @@
 import { appRouter, type Outputs } from "@surgeplan/api";
 import { dateIn, type IsoDate, may, type Permission, type Role } from "@surgeplan/domain";
-import type { HealthSystem } from "@surgeplan/services";
+import { forOnePage, type HealthSystem } from "@surgeplan/services";
 import { type Door, enter, listDoors, type SignedInPerson } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
@@ -39,7 +39,7 @@ export const requireMember = cache(async (slug: string): Promise<Member> => {
   const visitor = await requireVisitor();
   const membership = visitor.memberships.find(({ healthSystem }) => healthSystem.slug === slug) ?? notFound();
   if (membership.needs) redirect("/account");
-  const actor = { ...enter(platform(), visitor.person, membership), loaded: new Map() };
+  const actor = forOnePage(enter(platform(), visitor.person, membership));
   const api = appRouter.createCaller(
     { platform: platform(), actor: async () => actor },
     {

@@ -1,3 +1,4 @@
+import type { Transaction } from "@surgeplan/db";
 import type { Role } from "@surgeplan/domain";
 import { z } from "zod";
 import type { Platform } from "../platform.ts";
@@ -26,6 +27,12 @@ export interface HealthSystem {
 /** For each loader made with `loadedOnce`, its answer to each list of arguments. */
 export type Loaded = Map<unknown, Map<string, Promise<unknown>>>;
 
+/** What the reads of one page share. */
+export interface PageReads {
+  loaded: Loaded;
+  transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+}
+
 /** Someone acting in one health system. Use cases reach the database only through this. */
 export interface Actor {
   platform: Platform;
@@ -36,6 +43,6 @@ export interface Actor {
   hospitals?: readonly string[];
   /** Present when they came through single sign-on, and so confirm a signature with their provider. */
   providerSignInId?: string;
-  /** Present while one page is drawn, so that its reads share what they load. */
-  loaded?: Loaded;
+  /** Present while one page is drawn. */
+  page?: PageReads;
 }

@@ -1,7 +1,8 @@
+import type { Transaction } from "@surgeplan/db";
 import { FOR_PEOPLE_ONLY, may, PERMISSIONS, type Permission, parseInput, Refusal } from "@surgeplan/domain";
 import type { z } from "zod";
 import type { Actor } from "./actor.ts";
-import { type Change, inChange, inTransaction, type Reading } from "./transaction.ts";
+import { type Change, inChange, type Reading } from "./transaction.ts";
 
 interface Contract<Schema extends z.ZodType> {
   permission: Permission;
@@ -61,11 +62,14 @@ export function defineRead<Schema extends z.ZodType, Output>(
   contract: Contract<Schema>,
   handle: Handler<Reading, Schema, Output>,
 ): UseCase<Schema, Output> {
-  return defineSteps(contract, (actor, input) =>
-    inTransaction(actor.platform, actor.healthSystem.id, (reading) =>
-      handle({ ...reading, actor, loaded: actor.loaded ?? new Map() }, input),
-    ),
-  );
+  // The handler's actor is without the page, so that a read within a read does not wait behind itself.
+  return defineSteps(contract, ({ page, ...actor }, input) => {
+    const { platform, healthSystem } = actor;
+    const loaded = page?.loaded ?? new Map();
+    const read = (tx: Transaction): Promise<Output> =>
+      handle({ tx, platform, healthSystemId: healthSystem.id, actor, loaded }, input);
+    return page ? page.transact(read) : platform.db.inHealthSystem(healthSystem.id, read);
+  });
 }
 
 export function defineChange<Schema extends z.ZodType, Output>(

@@ -5,7 +5,7 @@ import type { Reading } from "../access/transaction.ts";
 import { type AdviceRequest, gatherRequest } from "../advice/inputs.ts";
 import { tallySchema } from "../advice/scorecard.ts";
 import { defineJobKind, type JobFacts, recordFinished } from "../jobs/job-kind.ts";
-import { findAuthority, type StoredAuthority } from "./find-authority.ts";
+import { findAuthority } from "./find-authority.ts";
 
 const REPLAY_DAYS = 42;
 const SHORTEST_REPLAY_DAYS = 7;
@@ -73,16 +73,3 @@ export const previewJob = defineJobKind({
   prepare,
   store: recordFinished<Preview>,
 });
-
-/** The replay of an authority's last preview, without the advice that makes up most of its bytes. */
-export async function loadPreviewReplay(
-  { tx }: Reading,
-  { id, patientGroupId }: StoredAuthority,
-): Promise<Preview["replay"]> {
-  const [last] = await tx.$queryRaw<{ replay: unknown }[]>`
-    SELECT result->'replay' AS replay FROM job
-    WHERE patient_group_id = ${patientGroupId}::uuid AND kind = ${previewJob.name} AND status = 'done'
-      AND request->>'authorityId' = ${id}
-    ORDER BY created_at DESC LIMIT 1`;
-  return previewSchema.shape.replay.parse(last?.replay ?? null);
-}

@@ -16,22 +16,23 @@ export const latestData = loadedOnce(async ({ tx }: Reading, groupId: string): P
 });
 
 /** In order of date, then hospital. A day with neither figure is left out. */
-export function loadCounts(
+export async function loadCounts(
   { tx }: Reading,
   { groupId, version }: DataRef,
   from?: IsoDate,
   until?: IsoDate,
 ): Promise<DailyCount[]> {
-  return tx.$queryRaw<DailyCount[]>`
-    SELECT to_char(newest.date, 'YYYY-MM-DD') AS date, hospital, admissions, census FROM (
+  // As one text, because Prisma takes longer over a row than the database does.
+  const [all] = await tx.$queryRaw<{ json: string | null }[]>`
+    SELECT json_agg(newest ORDER BY date, hospital)::text AS json FROM (
       SELECT DISTINCT ON (date, hospital) date, hospital, admissions, census FROM daily_count
       WHERE patient_group_id = ${groupId}::uuid AND version <= ${version}
         ${from ? Prisma.sql`AND date >= ${from}::date` : Prisma.empty}
         ${until ? Prisma.sql`AND date <= ${until}::date` : Prisma.empty}
       ORDER BY date, hospital, version DESC
     ) newest
-    WHERE num_nonnulls(admissions, census) > 0
-    ORDER BY newest.date, hospital`;
+    WHERE num_nonnulls(admissions, census) > 0`;
+  return JSON.parse(all?.json ?? "[]");
 }
 
 export const loadUnits = loadedOnce(async ({ tx }: Reading, { groupId, version }: DataRef): Promise<ListedUnit[]> => {

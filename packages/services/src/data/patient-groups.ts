@@ -11,14 +11,20 @@ export interface PatientGroup {
 
 export const groupInput = z.object({ groupId: z.uuid() });
 
-export const findGroup = loadedOnce(async ({ tx }: Reading, id: string): Promise<PatientGroup> => {
-  return found(await tx.patientGroup.findFirst({ where: { id }, select: { id: true, name: true } }), "patient group");
-});
+const loadGroups = loadedOnce(
+  ({ tx }: Reading): Promise<PatientGroup[]> =>
+    tx.patientGroup.findMany({ select: { id: true, name: true }, orderBy: { createdAt: "asc" } }),
+);
+
+/** From the whole list, which is short, and which every page has loaded already. */
+export async function findGroup(reading: Reading, id: string): Promise<PatientGroup> {
+  const group = (await loadGroups(reading)).find((one) => one.id === id.toLowerCase());
+  return found(group, "patient group");
+}
 
 export const listPatientGroups = defineRead(
   { permission: "data.read", input: z.void() },
-  ({ tx }): Promise<PatientGroup[]> =>
-    tx.patientGroup.findMany({ select: { id: true, name: true }, orderBy: { createdAt: "asc" } }),
+  (reading): Promise<PatientGroup[]> => loadGroups(reading),
 );
 
 export const createPatientGroup = defineChange(

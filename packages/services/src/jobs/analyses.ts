@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Change, Reading } from "../access/transaction.ts";
 import { type JobState, stateOf } from "./get-job.ts";
 import type { JobKind } from "./job-kind.ts";
+import { loadResult } from "./kept-results.ts";
 import { requestJob } from "./request-job.ts";
 
 /** Work whose result is kept with its job, such as a forecast or a replay. */
@@ -24,20 +25,24 @@ export async function requestAnalysis<Request extends object>(
 }
 
 export async function loadAnalysis<Result>(
-  { tx }: Reading,
+  reading: Reading,
   matching: Prisma.JobWhereInput,
   schema: z.ZodType<Result>,
 ): Promise<Analysis<Result>> {
   const where = { ...matching, wholeId: null };
-  const orderBy = { createdAt: "desc" } as const;
-  const newest = await tx.job.findFirst({ where, orderBy, omit: { result: true } });
-  const done = newest && (await tx.job.findFirst({ where: { ...where, status: "done" }, orderBy }));
+  const query = { orderBy: { createdAt: "desc" }, omit: { result: true } } as const;
+  const { job } = reading.tx;
+  const newest = await job.findFirst({ ...query, where });
+  const done =
+    newest && newest.status !== "done"
+      ? await job.findFirst({ ...query, where: { ...where, status: "done" } })
+      : newest;
   return {
     unfinished: newest && newest.status !== "done" ? stateOf(newest) : null,
     latest: done && {
       jobId: done.id,
       madeAt: (done.endedAt ?? done.createdAt).toISOString(),
-      result: schema.parse(done.result),
+      result: schema.parse(await loadResult(reading, done.id)),
     },
   };
 }

@@ -8,7 +8,6 @@ import { loadUnstaffedBeds } from "../advice/staffing.ts";
 import { currentAdvice, type IssuedAdvice } from "../advice/stored-advice.ts";
 import { loadReportedUnits } from "../advice/unit-states.ts";
 import { authorityInForce, type StoredAuthority } from "../authorities/find-authority.ts";
-import { loadPreviewReplay, type Preview } from "../authorities/preview-job.ts";
 import { type Widening, widenings } from "../authorities/widenings.ts";
 import { loadHospitals } from "../data/hospitals.ts";
 import { latestData, loadCounts } from "../data/load-data.ts";
@@ -43,8 +42,6 @@ export interface Morning {
   transfers: Transfer[];
   helps: Help[];
   scorecard: Appraisal["scorecard"];
-  /** The replay that the signer saw, for as long as there is no scorecard. */
-  signedReplay: Preview["replay"];
 }
 
 function helpsFrom({ expected, wider }: Appraisal, { terms }: StoredAuthority): Help[] {
@@ -113,7 +110,6 @@ export async function loadMorning(
     transfers: transfers.filter((one) => one.date === date || one.status === "asked" || one.status === "accepted"),
     helps: authority && appraisal ? helpsFrom(appraisal, authority) : [],
     scorecard: appraisal?.scorecard ?? null,
-    signedReplay: authority && !appraisal?.scorecard ? await loadPreviewReplay(reading, authority) : null,
   };
 }
 

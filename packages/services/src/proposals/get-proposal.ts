@@ -1,6 +1,7 @@
 import { fromDateColumn, type Row, toDateColumn } from "@surgeplan/db";
 import { addDays, hospitalNames, type IsoDate, may, type NameOf } from "@surgeplan/domain";
 import { todayFor } from "../access/clock.ts";
+import { loadedOnce } from "../access/loaded-once.ts";
 import type { Reading } from "../access/transaction.ts";
 import { defineRead } from "../access/use-case.ts";
 import { loadHospitals } from "../data/hospitals.ts";
@@ -76,12 +77,13 @@ export function toStep(row: Omit<Row.ProposalStep, "runId">, nameOf: NameOf): St
   return { id, status, personName, reason, at, signature };
 }
 
+const findProposal = loadedOnce(async ({ tx }: Reading, runId: string) =>
+  tx.proposal.findFirst({ where: { runId }, include: { steps: { orderBy: [{ at: "asc" }, { id: "asc" }] } } }),
+);
+
 export async function loadProposal(reading: Reading, runId: string): Promise<ProposalRecord> {
   const hash = signedHash(await findSolvedRun(reading, runId));
-  const proposal = await reading.tx.proposal.findFirst({
-    where: { runId },
-    include: { steps: { orderBy: [{ at: "asc" }, { id: "asc" }] } },
-  });
+  const proposal = await findProposal(reading, runId);
   const comments = await reading.tx.planComment.findMany({ where: { runId }, orderBy: [{ at: "asc" }, { id: "asc" }] });
   const nameOf = hospitalNames(await loadHospitals(reading));
   const steps = proposal?.steps.map((step) => toStep(step, nameOf)) ?? [];
@@ -116,7 +118,7 @@ export const getProposal = defineRead(
   async (reading, { runId }): Promise<Proposal> => {
     const record = await loadProposal(reading, runId);
     const { actor } = reading;
-    const proposal = await reading.tx.proposal.findFirst({ where: { runId }, include: { steps: true } });
+    const proposal = await findProposal(reading, runId);
     const run = await findSolvedRun(reading, runId);
     const lastDay = addDays(run.figures.start, run.figures.days - 1);
     const unsigned = record.status === "submitted" || (record.status === "draft" && may(actor.roles, "plan.submit"));

@@ -55,6 +55,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
     dataTo: (await loadDates(reading, data))?.last ?? null,
     hasUnits: outlooks.some(({ units }) => units.length > 0),
     hasScenarios:
+      plan !== undefined ||
       (await reading.tx.run.findFirst({ where: { patientGroupId: groupId }, select: { id: true } })) !== null,
     forecast: { asOf: latest?.result.forecast.asOf ?? null, unfinished },
     hospitals: outlooks.map((outlook) => hospitalToday(outlook, plan, actions, date)),

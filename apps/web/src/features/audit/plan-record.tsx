@@ -9,6 +9,7 @@ import { StepList } from "~/features/approval/step-list.tsx";
 import { BedsChart } from "~/features/plan/beds-chart.tsx";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
 import { SettingsCard } from "~/features/plan/settings-card.tsx";
+import { sketchOf } from "~/features/plan/sketch.ts";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { ActionList } from "~/features/today/action-list.tsx";
 import type { Member } from "~/server/visitor.ts";
@@ -36,6 +37,7 @@ export async function PlanRecord({ member: { api, healthSystem }, runId, date, a
   ]);
   const { timeZone, slug } = healthSystem;
   const to = paths(slug);
+  const sketch = sketchOf(plan);
   const thatDay = actions.filter((action) => action.date === date);
   const otherDays = actions.filter((action) => action.date !== date);
   return (
@@ -81,8 +83,8 @@ export async function PlanRecord({ member: { api, healthSystem }, runId, date, a
         </div>
       </div>
       <AlternativesCard title="Plans passed over" run={run} others={review.alternatives} paths={to} />
-      <BedsChart plan={plan} />
-      <UnitTimeline plan={plan} />
+      <BedsChart sketch={sketch} />
+      <UnitTimeline sketch={sketch} />
     </>
   );
 }

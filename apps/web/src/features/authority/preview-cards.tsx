@@ -62,8 +62,13 @@ function compare(advice: number, rule: number): string {
   return `${formatPercent(Math.abs(change))} ${change < 0 ? "less" : "more"} than`;
 }
 
-export function ReplayCard({ replay, noReplay }: Omit<Preview, "advice">): ReactNode {
-  const title = "On your own history";
+interface ReplayProps extends Omit<Preview, "advice"> {
+  title?: string;
+  /** Said before the replay's own description. */
+  lead?: string;
+}
+
+export function ReplayCard({ replay, noReplay, title = "On your own history", lead = "" }: ReplayProps): ReactNode {
   if (!replay) return <Card title={title} description={`There is no replay. ${noReplay}`} />;
   const { start, days, advice, marginRule } = replay;
   const rows = [
@@ -73,7 +78,7 @@ export function ReplayCard({ replay, noReplay }: Omit<Preview, "advice">): React
   return (
     <Card
       title={title}
-      description={`Through your busiest weeks, ${formatDates(start, addDays(start, days - 1))}, knowing only each morning's data, this advice would have cost ${compare(advice.loss, marginRule.loss)} the margin rule.`}
+      description={`${lead}Through your busiest weeks, ${formatDates(start, addDays(start, days - 1))}, knowing only each morning's data, this advice would have cost ${compare(advice.loss, marginRule.loss)} the margin rule.`}
     >
       <TallyTable label={title} rows={rows} />
       <p className="text-muted text-xs">{MARGIN_RULE} Both figures are estimates, from one stretch of history.</p>

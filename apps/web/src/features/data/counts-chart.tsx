@@ -18,6 +18,7 @@ import { memo, type ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { type Packable, unpack } from "~/charts/packed.ts";
 import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
@@ -28,7 +29,7 @@ interface Props {
   title: string;
   note?: string;
   controls?: ReactNode;
-  counts: DailyCount[];
+  counts: Packable<DailyCount[]>;
   warnings: QualityWarning[];
   hospitals: Pick<KnownHospital, "code" | "name">[];
   /** The first day of a file that follows stored days. */
@@ -85,7 +86,8 @@ function drawCounts(days: Day[], doubts: QualityWarning[], fileFrom: IsoDate[], 
 
 /** Memoised, because a review is edited right beside dozens of these. */
 export const CountsChart = memo(function CountsChart(props: Props): ReactNode {
-  const { title, note, controls, counts, warnings, hospitals, fileFrom } = props;
+  const { title, note, controls, warnings, hospitals, fileFrom } = props;
+  const counts = unpack(props.counts);
   const nameOf = hospitalNames(hospitals);
   const [first, ...later] = [...new Set(counts.map(({ date }) => date))].sort();
   if (!first) return null;

@@ -6,6 +6,7 @@ import type { Band, HospitalOutlook } from "@surgeplan/services/forecasts";
 import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
+import { type Packable, unpack } from "~/charts/packed.ts";
 import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, onAxis, PANEL_MARGINS, todayMark } from "~/charts/scales.ts";
 import { useWorkspace } from "~/client/workspace.tsx";
@@ -93,11 +94,11 @@ export function ForecastChart({
   hospitals,
   target,
 }: {
-  hospitals: HospitalOutlook[];
+  hospitals: Packable<HospitalOutlook[]>;
   target: ForecastTarget;
 }): ReactNode {
   const { today } = useWorkspace();
-  const panels = hospitals
+  const panels = unpack(hospitals)
     .map((hospital) => ({ hospital, days: daysOf(hospital, target) }))
     .filter(({ days }) => days.length > 0);
   const isCensus = target === "census";

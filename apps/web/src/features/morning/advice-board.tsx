@@ -1,7 +1,9 @@
 import { addDays, formatCount, formatDates, formatNumber, hospitalNames } from "@surgeplan/domain";
+import type { Preview } from "@surgeplan/services/authorities";
 import type { Morning } from "@surgeplan/services/mornings";
 import type { ReactNode } from "react";
 import { DraftWider } from "~/features/authority/draft-wider.tsx";
+import { ReplayCard } from "~/features/authority/preview-cards.tsx";
 import type { Paths } from "~/shell/paths.ts";
 import { Card } from "~/ui/card.tsx";
 import { Notice, Warnings } from "~/ui/notice.tsx";
@@ -32,25 +34,17 @@ export function AdviceHeadline({ morning: { hospitals, advice } }: { morning: Mo
   );
 }
 
-function ScorecardToCome({ signedReplay }: Pick<Morning, "signedReplay">): ReactNode {
-  const starts = "It starts once a whole day under advice has been counted.";
-  if (!signedReplay) return <Card title="Scorecard" description={starts} />;
-  const { start, days, advice, marginRule } = signedReplay;
-  const rows = [
-    { ...advice, label: "This advice (an estimate)" },
-    { ...marginRule, label: "The margin rule (an estimate)" },
-  ];
-  const dates = formatDates(start, addDays(start, days - 1));
-  return (
-    <Card title="Scorecard" description={`${starts} Until then, this is the replay of ${dates} that the signer saw.`}>
-      <TallyTable label="Replay" rows={rows} />
-      <p className="text-muted text-xs">{MARGIN_RULE}</p>
-    </Card>
-  );
+interface ScorecardProps extends Pick<Morning, "scorecard"> {
+  /** What the signer saw, which stands in until there is a scorecard. */
+  preview: Preview | undefined;
 }
 
-function Scorecard({ scorecard, signedReplay }: Pick<Morning, "scorecard" | "signedReplay">): ReactNode {
-  if (!scorecard) return <ScorecardToCome signedReplay={signedReplay} />;
+function Scorecard({ scorecard, preview }: ScorecardProps): ReactNode {
+  if (!scorecard) {
+    const starts = "It starts once a whole day under advice has been counted.";
+    if (!preview?.replay) return <Card title="Scorecard" description={starts} />;
+    return <ReplayCard {...preview} title="Scorecard" lead={`${starts} Until then, here is what the signer saw. `} />;
+  }
   const { start, days, happened, marginRule } = scorecard;
   const rows = [
     { ...happened, label: "What happened" },
@@ -67,8 +61,14 @@ function Scorecard({ scorecard, signedReplay }: Pick<Morning, "scorecard" | "sig
   );
 }
 
+interface Props extends Pick<ScorecardProps, "preview"> {
+  morning: Morning;
+  groupId: string;
+  to: Paths;
+}
+
 /** The whole system's morning under an authority. */
-export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupId: string; to: Paths }): ReactNode {
+export function AdviceBoard({ morning, preview, groupId, to }: Props): ReactNode {
   const { authority, advice, hospitals, transfers, helps, updating, failure, dataDueHour } = morning;
   const left = advice?.transfersLeft;
   return (
@@ -94,7 +94,7 @@ export function AdviceBoard({ morning, groupId, to }: { morning: Morning; groupI
         >
           <TransferList transfers={transfers} hospitals={hospitals.map(({ code, name }) => ({ code, name }))} />
         </Card>
-        <Scorecard scorecard={morning.scorecard} signedReplay={morning.signedReplay} />
+        <Scorecard scorecard={morning.scorecard} preview={preview} />
       </div>
       {advice && <OutlookCard hospitals={hospitals} note={describeAverage(advice)} />}
       <Warnings

@@ -7,10 +7,12 @@ import type { ReactNode } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { unpack } from "~/charts/packed.ts";
 import { Panel, Panels } from "~/charts/panels.tsx";
 import { COLOURS, COUNT_SCALE, dateScale, levelColour, onAxis, PANEL_HEIGHT, PANEL_MARGINS } from "~/charts/scales.ts";
 import type { Column } from "~/ui/table.tsx";
 import { daysOf, type HospitalDay } from "./hospital-days.ts";
+import type { Sketch } from "./sketch.ts";
 
 const COLUMNS: Column<HospitalDay>[] = [
   { heading: "Hospital", cell: ({ hospital }) => hospital.name },
@@ -50,7 +52,8 @@ function drawBeds(days: HospitalDay[], { figures }: PlanSketch, width: number): 
   };
 }
 
-export function BedsChart({ plan }: { plan: PlanSketch }): ReactNode {
+export function BedsChart({ sketch }: { sketch: Sketch }): ReactNode {
+  const plan = unpack(sketch);
   const hospitals = plan.hospitals
     .toSorted((a, b) => Math.max(...b.shortage) - Math.max(...a.shortage))
     .map((hospital) => ({ hospital, days: daysOf(hospital, plan.figures) }));

@@ -1,21 +1,23 @@
 "use client";
 
 import { hospitalNames } from "@surgeplan/domain";
-import type { PlanSketch } from "@surgeplan/services/plans";
 import { type ReactNode, useState } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
+import { unpack } from "~/charts/packed.ts";
 import { Card } from "~/ui/card.tsx";
 import { CheckField, SelectField } from "~/ui/fields.tsx";
 import { type Column, Table } from "~/ui/table.tsx";
 import { columnsHeight, drawColumns, drawMap, isMapped, MAP_HEIGHT } from "./draw-flows.ts";
 import { datesOfDays } from "./plan-dates.ts";
 import { type Route, routesOf } from "./routes.ts";
+import type { Sketch } from "./sketch.ts";
 
 /** More lines than this are a tangle. */
 const MOST_DRAWN = 12;
 
-export function FlowMap({ plan }: { plan: PlanSketch }): ReactNode {
+export function FlowMap({ sketch }: { sketch: Sketch }): ReactNode {
+  const plan = unpack(sketch);
   const [only, setOnly] = useState("");
   const [wantsMap, setWantsMap] = useState(true);
   const title = "Who sends how many to whom";

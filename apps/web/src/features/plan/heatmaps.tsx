@@ -1,10 +1,12 @@
 "use client";
 
 import { formatCount, formatPercent } from "@surgeplan/domain";
-import type { PlannedHospital, PlanSketch, PlanView } from "@surgeplan/services/plans";
+import type { PlannedHospital, PlanView } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Heatmap } from "~/charts/heatmap.tsx";
+import { unpack } from "~/charts/packed.ts";
 import { levelName } from "~/charts/scales.ts";
+import type { Sketch } from "./sketch.ts";
 
 function highestLevels({ units }: PlannedHospital, days: number): number[] {
   const levels = new Array<number>(days).fill(0);
@@ -14,7 +16,8 @@ function highestLevels({ units }: PlannedHospital, days: number): number[] {
   return levels;
 }
 
-export function SurgeLevels({ plan: { hospitals, figures } }: { plan: PlanSketch }): ReactNode {
+export function SurgeLevels({ sketch }: { sketch: Sketch }): ReactNode {
+  const { hospitals, figures } = unpack(sketch);
   const rows = hospitals.map((hospital) => ({
     key: hospital.id,
     label: hospital.name,
@@ -35,7 +38,8 @@ export function SurgeLevels({ plan: { hospitals, figures } }: { plan: PlanSketch
   );
 }
 
-export function TransfersByDay({ plan: { hospitals, figures, transfers } }: { plan: PlanSketch }): ReactNode {
+export function TransfersByDay({ sketch }: { sketch: Sketch }): ReactNode {
+  const { hospitals, figures, transfers } = unpack(sketch);
   const rows = hospitals.map(({ id, name }) => {
     const values = new Array<number>(figures.days).fill(0);
     for (const { day, from, patients } of transfers) if (from === id) values[day] = (values[day] ?? 0) + patients;
@@ -59,13 +63,8 @@ export function TransfersByDay({ plan: { hospitals, figures, transfers } }: { pl
   );
 }
 
-export function RiskMap({
-  plan: { hospitals, figures },
-  risk,
-}: {
-  plan: PlanSketch;
-  risk: PlanView["risk"];
-}): ReactNode {
+export function RiskMap({ sketch, risk }: { sketch: Sketch; risk: PlanView["risk"] }): ReactNode {
+  const { hospitals, figures } = unpack(sketch);
   return (
     <Heatmap
       title="Chance of more patients than beds"

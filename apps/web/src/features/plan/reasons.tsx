@@ -2,8 +2,8 @@ import { formatCount, hospitalNames } from "@surgeplan/domain";
 import type { PlanView, Reason } from "@surgeplan/services/plans";
 import type { ReactNode } from "react";
 import { Card } from "~/ui/card.tsx";
-import { Table } from "~/ui/table.tsx";
 import { datesOfDays } from "./plan-dates.ts";
+import { ReasonsTable } from "./reasons-table.tsx";
 
 export function describeShortfall(plan: PlanView, { hospital, days, mostBeds }: NonNullable<Reason["need"]>): string {
   const beds = Math.ceil(mostBeds - 1e-5);
@@ -24,30 +24,16 @@ function ReasonsCard({
   rows: (Reason & { action: string })[];
 }): ReactNode {
   if (rows.length === 0) return null;
+  const worded = rows
+    .toSorted((a, b) => a.firstDay - b.firstDay)
+    .map(({ action, firstDay, lastDay, need, text }) => ({
+      action,
+      dates: datesOfDays(plan, firstDay, lastDay),
+      without: need ? describeShortfall(plan, need) : text,
+    }));
   return (
     <Card title={title} description="Each is worked out by taking it away and leaving the rest of the plan as it is.">
-      <Table
-        label={title}
-        stacked
-        boxed={rows.length > 12}
-        noun="action"
-        rows={rows.toSorted((a, b) => a.firstDay - b.firstDay)}
-        columns={[
-          { heading: "Action", cell: ({ action }) => <span className="block min-w-40 font-medium">{action}</span> },
-          {
-            heading: "Dates",
-            cell: ({ firstDay, lastDay }) => (
-              <span className="whitespace-nowrap">{datesOfDays(plan, firstDay, lastDay)}</span>
-            ),
-          },
-          {
-            heading: "Without it",
-            cell: ({ need, text }) => (
-              <span className="block min-w-56">{need ? describeShortfall(plan, need) : text}</span>
-            ),
-          },
-        ]}
-      />
+      <ReasonsTable label={title} rows={worded} />
     </Card>
   );
 }

@@ -7,10 +7,12 @@ import { type ReactNode, useState } from "react";
 import { Chart } from "~/charts/chart.tsx";
 import { ChartCard } from "~/charts/chart-card.tsx";
 import type { LegendItem } from "~/charts/legend.tsx";
+import { unpack } from "~/charts/packed.ts";
 import { Panel } from "~/charts/panels.tsx";
 import { COLOURS, dateScale, levelColour, levelName, onAxis, rowAxis } from "~/charts/scales.ts";
 import { CheckField, SelectField } from "~/ui/fields.tsx";
 import type { Column } from "~/ui/table.tsx";
+import type { Sketch } from "./sketch.ts";
 
 const ROW_HEIGHT = 20;
 const NARROW = 420;
@@ -100,7 +102,8 @@ function levelLegend(levels: number[]): LegendItem[] {
     .map((level) => ({ label: levelName(level), colour: levelColour(level), shape: "area" }));
 }
 
-export function UnitTimeline({ plan }: { plan: PlanSketch }): ReactNode {
+export function UnitTimeline({ sketch }: { sketch: Sketch }): ReactNode {
+  const plan = unpack(sketch);
   const [all, setAll] = useState(false);
   const [only, setOnly] = useState(plan.hospitals.length > MOST_AT_ONCE ? plan.hospitals[0]?.id : "");
   const hospitals = plan.hospitals

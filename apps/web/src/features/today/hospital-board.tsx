@@ -5,6 +5,7 @@ import type { DayAhead, HospitalToday, Today } from "@surgeplan/services/today";
 import clsx from "clsx";
 import { type ReactNode, useState } from "react";
 import { ChartCard } from "~/charts/chart-card.tsx";
+import { type Packable, unpack } from "~/charts/packed.ts";
 import { COLOURS } from "~/charts/scales.ts";
 import { CheckField } from "~/ui/fields.tsx";
 import type { Column } from "~/ui/table.tsx";
@@ -36,7 +37,8 @@ function byUrgency(a: HospitalToday, b: HospitalToday): number {
   return rank(a).localeCompare(rank(b)) || (fullness(b) ?? 0) - (fullness(a) ?? 0);
 }
 
-export function HospitalBoard({ today }: { today: Today }): ReactNode {
+export function HospitalBoard(props: { today: Packable<Today> }): ReactNode {
+  const today = unpack(props.today);
   const hospitals = today.hospitals.toSorted(byUrgency);
   const many = hospitals.length > MOST_CHARTED;
   const [wanted, setWanted] = useState(false);

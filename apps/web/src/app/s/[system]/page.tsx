@@ -1,6 +1,7 @@
 import { formatDate } from "@surgeplan/domain";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pack } from "~/charts/packed.ts";
 import { KeepFresh } from "~/client/keep-fresh.tsx";
 import { AdviceBoard } from "~/features/morning/advice-board.tsx";
 import { AwaitingMe } from "~/features/today/awaiting-me.tsx";
@@ -38,6 +39,8 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
   );
   if (await api.authorities.inForce({ groupId: group.id })) {
     const morning = await api.mornings.get({ groupId: group.id });
+    const { authority, scorecard } = morning;
+    const signed = authority && !scorecard ? await api.authorities.get({ authorityId: authority.id }) : undefined;
     return (
       <>
         <PageHeader
@@ -52,7 +55,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
           {formatDate(morning.date)} · {group.name}
         </PageHeader>
         <AwaitingMe system={healthSystem.slug} />
-        <AdviceBoard morning={morning} groupId={group.id} to={to} />
+        <AdviceBoard morning={morning} preview={signed?.preview.latest?.result} groupId={group.id} to={to} />
       </>
     );
   }
@@ -87,7 +90,7 @@ export default async function TodayPage(props: SystemPageProps): Promise<ReactNo
               <AwaitingMe system={healthSystem.slug} />
               <PlanToday today={today} to={to} groupId={group.id} />
             </div>
-            <HospitalBoard key={group.id} today={today} />
+            <HospitalBoard key={group.id} today={pack(today)} />
           </div>
         </>
       )}

@@ -103,9 +103,9 @@ export default async function BriefPage(props: SystemPageProps): Promise<ReactNo
     return [all.find((one) => codeOf(one) === query.hospital) ?? notFound()];
   }
 
-  const morning = await api.mornings.get(day);
-  const { date, authority, advice } = morning;
-  if (authority) {
+  const morning = (await api.authorities.inForce(day)) ? await api.mornings.get(day) : undefined;
+  if (morning?.authority) {
+    const { date, authority, advice } = morning;
     const noAdvice =
       date < realToday ? "No advice was given for this day." : "This day's advice has not been made yet.";
     const under = { name: authority.name, href: to.page(`advice/${authority.id}`) };
@@ -118,7 +118,7 @@ export default async function BriefPage(props: SystemPageProps): Promise<ReactNo
     );
   }
   const today = await api.today.get(day);
-  const { plan } = today;
+  const { date, plan } = today;
   return (
     <Frame
       member={member}

@@ -2,6 +2,7 @@ import { formatList, hospitalNames, type NameOf } from "@surgeplan/domain";
 import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pack } from "~/charts/packed.ts";
 import { CountsChart } from "~/features/data/counts-chart.tsx";
 import { DataHeader } from "~/features/data/data-header.tsx";
 import { FileDrop } from "~/features/data/import/file-drop.tsx";
@@ -127,7 +128,7 @@ export default async function DataPage(props: SystemPageProps): Promise<ReactNod
       )}
       <CountsChart
         title="Admissions and census"
-        counts={counts}
+        counts={pack(counts)}
         warnings={warnings}
         hospitals={data.hospitals}
         controls={

@@ -2,6 +2,7 @@ import { formatDate, formatInstant, hospitalNames } from "@surgeplan/domain";
 import { MODELS } from "@surgeplan/forecasting/schemas";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pack } from "~/charts/packed.ts";
 import { ForecastChart } from "~/features/forecast/forecast-chart.tsx";
 import { ForecastForm } from "~/features/forecast/forecast-form.tsx";
 import { ForecastFrame } from "~/features/forecast/forecast-frame.tsx";
@@ -28,6 +29,7 @@ export default async function ForecastPage(props: SystemPageProps): Promise<Reac
       </>
     );
   }
+  const outlooks = pack(hospitals);
   const { hasImportedStay } = await api.forecasts.inputs({ groupId: group.id });
   return (
     <>
@@ -63,8 +65,8 @@ export default async function ForecastPage(props: SystemPageProps): Promise<Reac
       ) : (
         !unfinished && <Notice>No forecast has been made yet, so the charts show only what was reported.</Notice>
       )}
-      <ForecastChart hospitals={hospitals} target="census" />
-      <ForecastChart hospitals={hospitals} target="admissions" />
+      <ForecastChart hospitals={outlooks} target="census" />
+      <ForecastChart hospitals={outlooks} target="admissions" />
     </>
   );
 }

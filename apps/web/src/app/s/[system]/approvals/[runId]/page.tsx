@@ -13,6 +13,7 @@ import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { periodOfRun } from "~/features/plan/plan-dates.ts";
 import { PlanSummary } from "~/features/plan/plan-summary.tsx";
 import { SettingsCard } from "~/features/plan/settings-card.tsx";
+import { sketchOf } from "~/features/plan/sketch.ts";
 import { RunBadges } from "~/features/plan/status-badge.tsx";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { paths } from "~/shell/paths.ts";
@@ -61,7 +62,7 @@ export default async function ReviewPage(props: PlanPageProps): Promise<ReactNod
         </div>
       </div>
       <AlternativesCard title="Other scenarios considered" run={run} others={review.alternatives} paths={to} />
-      <UnitTimeline plan={plan} />
+      <UnitTimeline sketch={sketchOf(plan)} />
       <SettingsCard run={run} plan={plan} />
     </>
   );

@@ -7,6 +7,7 @@ import { RiskMap } from "~/features/plan/heatmaps.tsx";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { datesOfDays } from "~/features/plan/plan-dates.ts";
 import { StressButton } from "~/features/plan/plan-requests.tsx";
+import { sketchOf } from "~/features/plan/sketch.ts";
 import { Notice, Warnings } from "~/ui/notice.tsx";
 import { Stat, Stats } from "~/ui/stat.tsx";
 
@@ -58,7 +59,7 @@ export default async function RiskTab(props: PlanPageProps): Promise<ReactNode> 
       <RiskLimit plan={plan} />
       <Warnings title="What the simulation had to assume" warnings={risk.warnings} nameOf={nameOf} />
       <JobOutcome job={unfinished} title="Simulating" />
-      <RiskMap plan={plan} risk={risk} />
+      <RiskMap sketch={sketchOf(plan)} risk={risk} />
       {!latest && (
         <div>
           <StressButton runId={plan.runId} />

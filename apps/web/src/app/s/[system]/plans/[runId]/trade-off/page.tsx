@@ -6,6 +6,7 @@ import { FlowMap } from "~/features/plan/flow-map.tsx";
 import { FrontierChart } from "~/features/plan/frontier-chart.tsx";
 import { loadPlan, type PlanPageProps } from "~/features/plan/load-plan.ts";
 import { FrontierButton, KeepPointButton } from "~/features/plan/plan-requests.tsx";
+import { sketchOf } from "~/features/plan/sketch.ts";
 import { UnitTimeline } from "~/features/plan/unit-timeline.tsx";
 import { readQuery } from "~/server/group-page.ts";
 import { EmptyState } from "~/ui/empty-state.tsx";
@@ -18,6 +19,7 @@ export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNo
   const maxTransfers = transfers ? Number(transfers) : undefined;
   const { unfinished, latest } = await api.plans.frontier({ runId, maxTransfers });
   const chosen = latest?.result.chosen;
+  const sketch = chosen && sketchOf(chosen);
   return (
     <>
       <JobOutcome job={unfinished} title="Working out the trade-off" />
@@ -28,7 +30,7 @@ export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNo
         </EmptyState>
       )}
       {latest && <FrontierChart points={latest.result.points} chosen={maxTransfers} own={plan.figures} />}
-      {chosen && maxTransfers !== undefined && (
+      {chosen && sketch && maxTransfers !== undefined && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-3">
             <p className="text-lg">
@@ -37,9 +39,9 @@ export default async function TradeOffTab(props: PlanPageProps): Promise<ReactNo
             </p>
             <KeepPointButton runId={runId} maxTransfers={maxTransfers} />
           </div>
-          <BedsChart plan={chosen} />
-          <UnitTimeline plan={chosen} />
-          <FlowMap plan={chosen} />
+          <BedsChart sketch={sketch} />
+          <UnitTimeline sketch={sketch} />
+          <FlowMap sketch={sketch} />
         </>
       )}
     </>
