@@ -6,6 +6,7 @@ import { accuracy } from "./forecast/accuracy.ts";
 import { census } from "./forecast/census.ts";
 import { covariate } from "./forecast/covariate.ts";
 import { flu } from "./forecast/flu.ts";
+import { groups } from "./forecast/groups.ts";
 import { hasReference } from "./forecast/reference.ts";
 import { reports } from "./forecast/reports.ts";
 import { risk } from "./forecast/risk.ts";
@@ -28,6 +29,10 @@ const PARTS: Record<string, (places: string[]) => Promise<void>> = {
   accuracy: async (places) => {
     noteFits();
     await accuracy(models, places, values.fits);
+  },
+  groups: async () => {
+    noteFits();
+    await groups(values.fits);
   },
   flu,
   covariate,

@@ -72,7 +72,7 @@ export async function flu(): Promise<void> {
     "90% coverage",
   ]);
   for (const model of models.keys()) {
-    const ratios = [error, wis].map((score) => (summed(model, score) / summed(BASELINE, score)).toFixed(2));
+    const ratios = [error, wis].map((score) => (summed(model, score) / summed(BASELINE, score)).toFixed(3));
     printRow([model, ...ratios, percent(summed(model, covers) / shared.length)]);
   }
 }

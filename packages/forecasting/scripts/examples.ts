@@ -1,4 +1,4 @@
-import type { ForecastTarget } from "@surgeplan/domain";
+import { ANY_TIME_OF_YEAR, timeOfYear } from "../src/calendar/season.ts";
 import { type AdjustedHospital, adjustedHospitals } from "../src/combined/adjusted.ts";
 import { Past } from "../src/forecast/past.ts";
 import type { History, HospitalHistory } from "../src/history/history.ts";
@@ -11,6 +11,8 @@ import { TARGETS } from "../src/models/model.ts";
 import { CALENDAR } from "../src/tuning.ts";
 
 const FIRST_ORIGIN = 13;
+/** These teach the forecasts of places without a northern winter. */
+const SHARE_WITHOUT_SEASON = 0.1;
 
 export interface Example {
   features: Float32Array;
@@ -22,7 +24,11 @@ export interface Example {
 
 export interface Sampling {
   everyDays: number;
+  /** Later days of a history are only there to be forecast. */
+  mostDays: number;
   christmasDip: Series;
+  /** For a history whose dates mean nothing. Each example gets a season of its own, and so teaches that some waves heed none. */
+  undated: boolean;
   random: () => number;
 }
 
@@ -46,24 +52,21 @@ function exampleOf(adjusted: AdjustedHospital, truth: HospitalHistory, origin: n
 }
 
 /** Each is made by the forecaster's own code, from what was known on its day. */
-export function examplesOf(history: History, { everyDays, christmasDip, random }: Sampling): Example[] {
+export function examplesOf(history: History, sampling: Sampling): Example[] {
+  const { everyDays, mostDays, christmasDip, undated, random } = sampling;
   const past = new Past(history, { from: "history" });
   const truth = new Map(past.historyOn(history.days - 1, history.days).hospitals.map((one) => [one.id, one]));
+  const calendar = { christmasDip, holidays: [], northernWinter: true };
+  const end = Math.min(mostDays, history.days - 1);
   const examples: Example[] = [];
-  for (let origin = FIRST_ORIGIN + Math.floor(everyDays * random()); origin < history.days - 1; origin += everyDays) {
+  for (let origin = FIRST_ORIGIN + Math.floor(everyDays * random()); origin < end; origin += everyDays) {
     const situation = past.roughSituationOn(origin);
-    for (const adjusted of adjustedHospitals(situation, Math.max(...KNOTS), { christmasDip, holidays: [] })) {
+    for (const adjusted of adjustedHospitals(situation, Math.max(...KNOTS), calendar)) {
       const observed = truth.get(adjusted.hospital.id);
-      if (observed) examples.push(exampleOf(adjusted, observed, origin, random));
+      const dated = undated ? timeOfYear(Math.floor(365 * random())) : adjusted.timeOfYear;
+      const season = random() < SHARE_WITHOUT_SEASON ? ANY_TIME_OF_YEAR : dated;
+      if (observed) examples.push(exampleOf({ ...adjusted, timeOfYear: season }, observed, origin, random));
     }
   }
   return examples;
-}
-
-/** The same system, had it reported only `target`; nothing if that is all that it does report. */
-export function reportingOnly(target: ForecastTarget, history: History): History[] {
-  const other = target === "census" ? "admissions" : "census";
-  const reportsBoth = TARGETS.every((one) => history.hospitals.some((hospital) => hospital[one].some((n) => n > 0)));
-  const hospitals = history.hospitals.map((one) => ({ ...one, [other]: one[other].map(() => Number.NaN) }));
-  return reportsBoth ? [{ ...history, hospitals }] : [];
 }

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { fitSchema } from "../src/learned/fit-schema.ts";
 import { fitChristmasDip } from "./christmas.ts";
-import { poolsOf, SIMULATED } from "./pools.ts";
-import { ORDINARY_WINTER, OTHER_WINTER, SOURCES, sourceNamed, systemsOf } from "./sources.ts";
+import { poolsOf } from "./pools.ts";
+import { materialOf, ORDINARY_WINTER, OTHER_WINTER, SOURCES, SYNTHETIC } from "./sources.ts";
 import { type Pool, trainNetwork } from "./train.ts";
 
 const SHIPPED = join(import.meta.dirname, "../src/learned/fit.json");
@@ -17,14 +17,13 @@ const { values } = parseArgs({ options: { "held-out": { type: "string" } } });
 const made = new Map<string, Pool[]>();
 
 async function writeFit(path: string, leftOut?: string): Promise<void> {
-  const sources = [...Object.keys(SOURCES), SIMULATED.name].filter((name) => name !== leftOut);
+  const sources = [...Object.keys(SOURCES), ...Object.keys(SYNTHETIC)].filter((name) => name !== leftOut);
   if (leftOut === ORDINARY_WINTER) sources.push(OTHER_WINTER);
-  const winter = sourceNamed(leftOut === ORDINARY_WINTER ? OTHER_WINTER : ORDINARY_WINTER);
-  const christmasDip = fitChristmasDip(winter ? systemsOf(winter, folder) : []);
+  const winter = leftOut === ORDINARY_WINTER ? OTHER_WINTER : ORDINARY_WINTER;
+  const christmasDip = fitChristmasDip(materialOf(winter, folder).systems);
   const pools = sources.flatMap((name) => {
-    // The synthetic systems meet no Christmas, so their examples serve every fit.
-    const key = name === SIMULATED.name ? name : `${name} ${christmasDip}`;
-    made.set(key, made.get(key) ?? poolsOf(name, folder, christmasDip));
+    const key = `${name} ${winter}`;
+    made.set(key, made.get(key) ?? poolsOf(materialOf(name, folder), christmasDip));
     return made.get(key) ?? [];
   });
   const fit = fitSchema.parse({ sources, christmasDip, network: await trainNetwork(pools, 1) });

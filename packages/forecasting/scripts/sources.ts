@@ -3,11 +3,12 @@ import { join } from "node:path";
 import type { DailyCount } from "@surgeplan/domain";
 import { type History, toHistory } from "../src/history/history.ts";
 import { times } from "../src/math/series.ts";
+import { simulatedSystem } from "../src/synthetic/systems.ts";
+import { simulatedWinter } from "../src/synthetic/winters.ts";
+import type { Material } from "./pools.ts";
 
-interface Source {
+interface Source extends Pick<Material, "share"> {
   files: string[];
-  /** Its share of the training examples, before they are scaled to add up to 1. */
-  share: number;
   /** A national file is cut into systems of about this many hospitals. */
   systemSize?: number;
   lastDate?: string;
@@ -21,8 +22,8 @@ export const SOURCES: Record<string, Source> = {
   france: { files: ["data/ile-de-france-icu.csv", "cases/surges/brittany-icu/history.csv"], share: 1.2 },
   slovenia: { files: ["data/slovenia.csv", "data/slovenia-icu.csv"], share: 2, blankAdmissionsAreZero: true },
   "england-flu": { files: ["data/nhs-flu-2022-23.csv"], share: 1, systemSize: 8 },
-  "england-2016-17": { files: ["data/nhs-all-causes-2016-17.csv"], share: 1.2, systemSize: 8 },
-  "us-flu": { files: ["data/us-flu.csv"], share: 1, systemSize: 13, lastDate: "2023-09-30" },
+  "us-flu": { files: ["data/us-flu.csv"], share: 1, systemSize: 26, lastDate: "2023-09-30" },
+  "england-2016-17": { files: ["data/nhs-all-causes-2016-17.csv"], share: 0.6, systemSize: 8 },
 };
 
 /** The one source that shows general wards. */
@@ -30,7 +31,12 @@ export const ORDINARY_WINTER = "england-2016-17";
 /** Takes its place in the fit that leaves it out, so that that fit, like the one that ships, knows one such winter. */
 export const OTHER_WINTER = "england-2017-18";
 
-export function sourceNamed(name: string): Source | undefined {
+export const SYNTHETIC: Record<string, () => Material> = {
+  synthetic: () => ({ systems: times(250, simulatedSystem), share: 3, everyDays: 6, undated: true }),
+  "synthetic-winters": () => ({ systems: times(90, simulatedWinter), share: 3, everyDays: 8 }),
+};
+
+function sourceNamed(name: string): Source | undefined {
   const winter = SOURCES[ORDINARY_WINTER];
   return name === OTHER_WINTER && winter ? { ...winter, files: ["data/nhs-all-causes-2017-18.csv"] } : SOURCES[name];
 }
@@ -46,10 +52,20 @@ function readCounts(path: string, { lastDate = "9999", blankAdmissionsAreZero }:
   });
 }
 
-export function systemsOf(source: Source, folder: string): History[] {
+function systemsOf(source: Source, folder: string): History[] {
   return source.files.flatMap((file) => {
     const all = toHistory(readCounts(join(folder, file), source));
     const systems = Math.round(all.hospitals.length / (source.systemSize ?? all.hospitals.length));
     return times(systems, (system) => ({ ...all, hospitals: all.hospitals.filter((_, h) => h % systems === system) }));
   });
+}
+
+/** `folder` holds the public data. */
+export function materialOf(name: string, folder: string): Material {
+  const source = sourceNamed(name);
+  const material = source
+    ? { systems: systemsOf(source, folder), share: source.share, everyDays: 2 }
+    : SYNTHETIC[name]?.();
+  if (!material) throw new Error(`There is no source called ${name}`);
+  return material;
 }

@@ -2,29 +2,34 @@
 import { defaultDevice, grad, init, jit, nn, numpy as np, tree } from "@jax-js/jax";
 import { randomNormal } from "d3-random";
 import { probit } from "simple-statistics";
-import { FEATURES, type FittedNetwork, type Layer, OUTPUTS } from "../src/learned/fit-schema.ts";
+import { FEATURES, type FittedNetwork, KNOTS, type Layer, OUTPUTS } from "../src/learned/fit-schema.ts";
 import { heavyTailed } from "../src/learned/learned-model.ts";
 import { seededRandom } from "../src/math/random.ts";
 import { at, isKnown, rounded, total } from "../src/math/series.ts";
+import { TARGETS } from "../src/models/model.ts";
 import { type Descent, descend, rateAt, startDescent } from "../src/neural/adam.ts";
 import type { Example } from "./examples.ts";
 
-/** Small, briefly trained, strongly decayed and fed noisy features: the data holds only some dozens of waves. */
+/** Shallow, briefly trained, strongly decayed and fed noisy features: the data holds only some dozens of waves. */
 export const TRAINING = {
-  widths: [64, 32],
-  steps: 3000,
+  /** Of each half of the hidden layer. */
+  width: 64,
+  steps: 3500,
   batch: 256,
   rate: 0.004,
-  weightDecay: 1.2,
-  inputNoise: 0.3,
-  stakePower: 0.7,
+  weightDecay: 0.7,
+  inputNoise: 0.25,
 };
 const LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95];
 const FORECASTS = OUTPUTS / 3;
+/** The census of the first four days decides the advice. The first week's admissions have many knots, and need less each. */
+const IMPORTANCE = TARGETS.flatMap((target) =>
+  KNOTS.map((ahead) => (target === "census" ? (ahead <= 4 ? 3 : 1) : ahead < 7 ? 0.4 : 1)),
+);
 
 type Dense = Record<keyof Layer, np.Array>;
 type Network = Record<keyof FittedNetwork, Dense>;
-type Batch = Record<"features" | "changes" | "mask", np.Array>;
+type Batch = Record<"features" | "changes" | "weights", np.Array>;
 
 export interface Pool {
   examples: readonly Example[];
@@ -32,23 +37,22 @@ export interface Pool {
 }
 
 function newNetwork(normal: () => number): Network {
-  const [first = 0, second = 0] = TRAINING.widths;
+  const { width } = TRAINING;
   const layer = (inputs: number, outputs: number, gain: number): Dense => {
     const weights = Float32Array.from({ length: inputs * outputs }, () => (gain * normal()) / Math.sqrt(inputs));
     return { weights: np.array(weights, { shape: [inputs, outputs] }), bias: np.zeros([outputs]) };
   };
   return {
-    first: layer(FEATURES, first, 0.7),
-    second: layer(first, second, 1),
-    output: layer(second, OUTPUTS, 0.1),
-    linear: layer(FEATURES, OUTPUTS, 0),
+    bounded: layer(FEATURES, width, 0.7),
+    unbounded: layer(FEATURES, width, 0.7),
+    output: layer(2 * width, OUTPUTS, 0.1),
   };
 }
 
-function pinballLoss(network: Network, { features, changes, mask }: Batch): np.Array {
+function pinballLoss(network: Network, { features, changes, weights }: Batch): np.Array {
   const through = ({ weights, bias }: Dense, x: np.Array): np.Array => np.dot(x, weights).add(bias);
-  const hidden = nn.relu(through(network.second, nn.relu(through(network.first, features.ref))));
-  const outputs = through(network.output, hidden).add(through(network.linear, features));
+  const halves = [np.tanh(through(network.bounded, features.ref)), nn.silu(through(network.unbounded, features))];
+  const outputs = through(network.output, np.concatenate(halves, 1));
   const part = (index: number): np.Array => outputs.ref.slice([], [index * FORECASTS, (index + 1) * FORECASTS]);
   const residual = changes.sub(part(0));
   const spreads = { below: np.exp(part(1)), above: np.exp(part(2)) };
@@ -60,7 +64,7 @@ function pinballLoss(network: Network, { features, changes, mask }: Batch): np.A
   tree.dispose([outputs, residual, spreads]);
   return losses
     .reduce((sum, loss) => sum.add(loss))
-    .mul(mask)
+    .mul(weights)
     .mean();
 }
 
@@ -69,7 +73,7 @@ function samplerOf(pools: readonly Pool[], random: () => number): () => Example 
   const examples = pools.flatMap((pool) => pool.examples);
   let sum = 0;
   const cumulative = pools.flatMap((pool) => {
-    const stakes = pool.examples.map(({ stake }) => stake ** TRAINING.stakePower);
+    const stakes = pool.examples.map(({ stake }) => stake);
     const scale = pool.share / total(stakes);
     return stakes.map((stake) => {
       sum += stake * scale;
@@ -102,7 +106,7 @@ function batchOf(draw: () => Example | undefined, random: () => number): Batch {
   return {
     features: rows(features.map((feature) => feature + TRAINING.inputNoise * Math.sqrt(12) * (random() - 0.5))),
     changes: rows(changes.map((change) => change || 0)),
-    mask: rows(changes.map((change) => Number(isKnown(change)))),
+    weights: rows(changes.map((change, i) => (isKnown(change) ? at(IMPORTANCE, i % FORECASTS) : 0))),
   };
 }
 
@@ -124,6 +128,6 @@ export async function trainNetwork(pools: readonly Pool[], seed: number): Promis
   advance.dispose();
   const numbers = (array: np.Array): number[] => Array.from(array.dataSync(), (value) => rounded(value));
   const saved = ({ weights, bias }: Dense): Layer => ({ weights: numbers(weights), bias: numbers(bias) });
-  const { first, second, output, linear } = state.network;
-  return { first: saved(first), second: saved(second), output: saved(output), linear: saved(linear) };
+  const { bounded, unbounded, output } = state.network;
+  return { bounded: saved(bounded), unbounded: saved(unbounded), output: saved(output) };
 }

@@ -1,3 +1,4 @@
+export type { OtherGroup } from "./forecast/choose-model.ts";
 export { Forecaster, type ForecastRequest, forecast } from "./forecast/forecaster.ts";
 export { HUBVERSE_HEADER, hubverseRows } from "./forecast/hubverse.ts";
 export { Past } from "./forecast/past.ts";

@@ -77,6 +77,8 @@ export const CALENDAR = {
   epidemicShareOfDip: 0.35,
   /** A system whose weekly census has stayed within this range, as a logarithm, is not in an epidemic. */
   steadyRange: 0.15,
+  /** Winter epidemics turn within about `turnDays` of Christmas, whose pull on them fades over `fadeDays`. */
+  winter: { turnDays: 7, fadeDays: 70 },
 };
 
 /** When a hospital is taken not to move with its neighbours. */
@@ -102,14 +104,26 @@ export const BREAKS = {
   shareInBeds: 0.4,
 };
 
-/** The regression on a system's own recent days. Both sizes are in units of a day's chance. */
-export const LOCAL = { daysAhead: [1, 2, 3, 5], ridgePenalty: 150, largestRow: 10 };
+/** The regression on a system's own recent days. Both sizes are in units of a day's noise. */
+export const LOCAL = {
+  daysAhead: [1, 2, 4],
+  /** What a system starts from: one regression over all the public data, rounded. In the order of the predictors. */
+  usualSlopes: [0.2, 0.2, -0.1, -0.05, 0.05, 0.1, 0.1, 0.15, 0.1, 0.2],
+  /** A system's slopes, and then a hospital's, are half their own after about this many hospital-days. */
+  ridgePenalty: 100,
+  largestRow: 5,
+  memories: { short: 1.5, long: 5.5, rows: 60 },
+};
 
 export const LEARNED = {
   /** Added before taking logarithms, so that one patient more or less in a small unit is not a doubling. */
   cushion: { admissions: 2, census: 4 },
   /** A series' volatility is its own over about this memory, leaning on pure chance as if on this many days. */
   volatility: { memory: 21, priorDays: 3 },
+  /** A census strays as this power of the days ahead: faster than a random walk, since trends last. */
+  censusSpreadPower: 0.65,
+  /** A weekly rhythm is read from the last weeks, and leans on having none as if on `priorWeeks` more. */
+  rhythm: { weeks: 8, memoryWeeks: 4, priorWeeks: 0.5 },
   /** Tails are heavier than a normal's by this much. */
   tail: 0.045,
 };
@@ -127,6 +141,23 @@ export const COMBINATION = {
   /** Older errors fade with this memory, and a record gets half of its say from this many earlier forecasts. */
   memory: 28,
   halfWeightForecasts: 5,
+};
+
+/** The regression of a patient group's next week on another group's last. */
+export const OTHER_GROUPS = {
+  /** Patients added to each total, so that chance in a small group is not taken for growth. */
+  cushion: 5,
+  /** A week's growth is never known better than this, however many patients there are. */
+  leastVariance: 0.005,
+  ridgePenalty: 100,
+  /** The learned model has seen the rest of that news in the group's own counts. */
+  share: 0.7,
+  lastsDays: 14,
+  mostDaysBehind: 2,
+  /** Another group is not believed when it changes this many times faster than it ever had three weeks ago. */
+  beyondSeen: { factor: 1.5, daysAgo: 21 },
+  /** The most that it can add to a week's growth or take from it, as a logarithm. */
+  mostLead: 0.2,
 };
 
 export const POOLED = {

@@ -1,12 +1,16 @@
 import { addDays } from "@surgeplan/domain";
+import { randomPoisson } from "d3-random";
 import { sampleCorrelation } from "simple-statistics";
 import { describe, expect, it } from "vitest";
+import { localRegression } from "../src/combined/local-regression.ts";
 import { weightedByRecord } from "../src/combined/record.ts";
 import { lastYearFrom } from "../src/history/last-year.ts";
 import { fitSchema, forecast, samplePaths, toHistory } from "../src/index.ts";
 import { shippedFit } from "../src/learned/shipped-fit.ts";
-import { ridgeCoefficients } from "../src/math/ridge.ts";
-import { countsOf, fixture, quantile, repeat, START } from "./wards.ts";
+import { seededRandom } from "../src/math/random.ts";
+import { addRow, noEquations, ridgeCoefficients } from "../src/math/ridge.ts";
+import { sumByDay, times } from "../src/math/series.ts";
+import { countsOf, fixture, quantile, repeat, START, sum } from "./wards.ts";
 
 const counts = fixture("reports/clean");
 
@@ -25,7 +29,7 @@ describe("the fit", () => {
 
   it("is refused if it was made for other features", () => {
     const fit = structuredClone(shippedFit());
-    fit.network.first.weights.pop();
+    fit.network.bounded.weights.pop();
     expect(fitSchema.safeParse(fit).error?.message).toMatch(/fit it again/);
   });
 });
@@ -62,14 +66,40 @@ it("expects a rise that came at this time last year, where last year has been a 
   expect(await errorFrom(0)).toBeLessThan(0.7 * (await errorFrom(200)));
 });
 
-it("solves a ridge regression", () => {
-  const rows = [
-    [1, 0, 2],
-    [0, 1, -3],
-    [1, 1, -1],
-  ];
-  expect(ridgeCoefficients(rows, 2, 1, 1e-9)).toEqual([[expect.closeTo(2), expect.closeTo(-3)]]);
-  expect(ridgeCoefficients([[1, 2]], 1, 1, 1)).toEqual([[1]]);
+describe("a ridge regression", () => {
+  const equationsOf = (...rows: number[][]) => {
+    const equations = noEquations(rows[0]!.length - 1, 1);
+    for (const row of rows) addRow(equations, row, 1);
+    return equations;
+  };
+
+  it("finds the slopes that the rows have", () => {
+    const equations = equationsOf([1, 0, 2], [0, 1, -3], [1, 1, -1]);
+    expect(ridgeCoefficients(equations, 1e-9, [[5, 5]])).toEqual([[expect.closeTo(2), expect.closeTo(-3)]]);
+  });
+
+  it("leans on the prior as if on `penalty` rows", () => {
+    expect(ridgeCoefficients(equationsOf([1, 2]), 3, [[10]])).toEqual([[8]]);
+  });
+});
+
+it("learns that one hospital's admissions run two days ahead of its census, and that its neighbour's don't", () => {
+  const admitted = (seed: number) => times(83, randomPoisson.source(seededRandom(seed))(40)).concat(70);
+  const wardOf = (admissions: number[], lag: number) => {
+    const census = admissions.map((_, day) => sum(times(10, (age) => admissions[day - lag - age] ?? 40)));
+    return { admissions, census, meanStay: 10, reportsAdmissions: true };
+  };
+  const wards = [wardOf(admitted(1), 2), wardOf(admitted(2), 0)];
+  const summed = (target: "admissions" | "census") =>
+    sumByDay(
+      wards.map((ward) => ward[target]),
+      84,
+    );
+  const [ahead, prompt] = localRegression(wards, { admissions: summed("admissions"), census: summed("census") });
+  // Both have just admitted 30 more than usual, who are still to show in the first one's beds.
+  expect(ahead!.alone[1]).toBeGreaterThan(ahead!.usual[1]! + 3);
+  expect(prompt!.alone[1]).toBeLessThan(prompt!.amongPeers[1]!);
+  expect(ahead!.alone[1]).toBeGreaterThan(prompt!.alone[1]! + 10);
 });
 
 describe("sample paths", async () => {

@@ -53,3 +53,16 @@ export function quantile(
 
 /** How far a value is from the right one, as a share of that. */
 export const offBy = (value: number, right: number) => Math.abs(value / right - 1);
+
+export const WAVE_DAYS = 200;
+
+/** A census whose waves come unevenly, `daysAhead` days early. The last is about to start on its usual dates. */
+export function wavesOf(size: number, daysAhead: number, days = WAVE_DAYS): DailyCount[] {
+  const height = (day: number) =>
+    [25, 95, 140, WAVE_DAYS + 12].reduce((all, peak) => all + 3 * Math.exp(-(((day - peak) / 11) ** 2)), 1);
+  return countsOf(
+    "A",
+    [],
+    Array.from({ length: days }, (_, day) => Math.round(size * height(day + daysAhead))),
+  );
+}

@@ -108,7 +108,7 @@ describe("units", () => {
       unit("A", "Slow", 30, { setupDays: 9 }),
       unit("A", "Quick", 30, { unitDayCost: 12 }),
     ];
-    const request = { counts: history("A", 60, 1), units: slowFirst };
+    const request = { counts: history("A", 60, 2), units: slowFirst };
     expect(actions(await advise(request))).toContain("beginPreparing Quick");
     expect(actions(await advise({ ...request, settings: { rules: { ordered: true } } }))).toEqual([
       "beginPreparing Slow",

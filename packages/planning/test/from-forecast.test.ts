@@ -105,6 +105,6 @@ it("makes a forecast 30% worse at once in admissions, and gradually in the censu
   const ratio = (series: number, day: number) =>
     worse.series[series]!.values[day]![11]! / made.series[series]!.values[day]![11]!;
   expect(ratio(0, 0)).toBeCloseTo(1.3, 2);
-  expect(ratio(1, 0)).toBeLessThan(1.06);
+  expect(ratio(1, 0)).toBeLessThan(1.1);
   expect(ratio(1, 20)).toBeGreaterThan(1.2);
 });

@@ -68,7 +68,9 @@ describe("replay", () => {
     };
     const named = expect.stringMatching(/"Field" can never be opened/);
     expect(await lived({ planDays: 14 })).toEqual({ prepared: false, withoutBed: 343, warnings: named });
-    expect(await lived({})).toMatchObject({ prepared: true, warnings: expect.stringMatching(/to prepare "Field"/) });
+    expect((await lived({})).withoutBed).toBeLessThan(343);
+    const dropped = expect.stringMatching(/to prepare "Field"/);
+    expect(await lived({ caution: { level: "none" } })).toMatchObject({ prepared: true, warnings: dropped });
     // The 90/70 rule leaves 68.
     expect((await lived({ policy: "adaptive" })).withoutBed).toBeLessThan(68);
   });

@@ -36,7 +36,7 @@ async function runsOf(request, rules) {
 
 const examples = join(import.meta.dirname, "../../../examples");
 const CASES = [
-  ["the examples", examples, "history.csv", "units.csv", "2026-01-12"],
+  ["the examples", examples, "history.csv", "units.csv", "2026-01-05"],
   ["Slovenia", reference, "data/slovenia.csv", "cases/files/units-without-costs.csv", "2021-11-02"],
 ];
 

@@ -24,7 +24,7 @@ export interface CalendarSpan {
 const DEEPEST = { first: -2, last: 2 };
 
 /** From 0 for a census that has held level for weeks, to 1 for one that is in a wave. */
-function waviness(census: Series): number {
+export function waviness(census: Series): number {
   const weeks = times(Math.min(6, Math.floor(census.length / 7)), (week) => {
     const last = census.length - 1 - 7 * week;
     return Math.log(meanOver(census, last - 6, last) + 1);
@@ -39,10 +39,15 @@ function shareOfDip(census: Series, weekly: Pattern): number {
   return managed * (1 - waviness(census) * (1 - CALENDAR.epidemicShareOfDip));
 }
 
+/** The day numbers of the public holidays in a span. */
+export function holidaysWithin({ firstDay, days, holidays }: CalendarSpan): ReadonlySet<number> {
+  return new Set([...sharedHolidays(firstDay, firstDay + days), ...holidays]);
+}
+
 /** Gives each hospital's calendar, which leans on that of the system around it. */
 export function calendarsWithin(system: Counted, span: CalendarSpan): (hospital: Counted) => CalendarFactors {
   const { firstDay, days, christmasDip } = span;
-  const holidays = new Set([...sharedHolidays(firstDay, firstDay + days), ...span.holidays]);
+  const holidays = holidaysWithin(span);
   const fromChristmas = times(days, (day) => firstDay + day - christmasNear(firstDay + day));
   const unusual = fromChristmas.map((since) => since >= DEEPEST.first && since <= DEEPEST.last);
   const ordinary = (series: Series): number[] => series.map((value, day) => (unusual[day] ? Number.NaN : value));

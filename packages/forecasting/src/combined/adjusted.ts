@@ -1,5 +1,6 @@
 import { dayNumber, type ForecastTarget } from "@surgeplan/domain";
-import { type CalendarFactors, type CalendarSpan, calendarsWithin } from "../calendar/calendar.ts";
+import { type CalendarFactors, type CalendarSpan, calendarsWithin, holidaysWithin } from "../calendar/calendar.ts";
+import { ANY_TIME_OF_YEAR, type TimeOfYear, timeOfYear } from "../calendar/season.ts";
 import { FLAT } from "../calendar/weekday.ts";
 import { filledAdmissions } from "../history/gaps.ts";
 import { at, interpolated, isKnown, meanOver, type Series, sumByDay, times } from "../math/series.ts";
@@ -9,7 +10,7 @@ import { type HospitalSituation, type Situation, systemOf } from "../models/situ
 import { censusOn, impliedAdmissions } from "../stay/census.ts";
 import { BREAKS, CALENDAR, FLOW } from "../tuning.ts";
 import { daysSinceStep, withoutInflux } from "./breaks.ts";
-import { localRegression } from "./local-regression.ts";
+import { type LocalForecast, localRegression, NO_LOCAL_FORECAST } from "./local-regression.ts";
 import { peerGroups } from "./peers.ts";
 
 export type ByTarget<Value> = Record<ForecastTarget, Value>;
@@ -23,18 +24,23 @@ export interface AdjustedHospital {
   peers: ByTarget<Series>;
   /** The day number of the last day. */
   today: number;
+  holidays: ReadonlySet<number>;
+  timeOfYear: TimeOfYear;
   /** The pooled trend among its peers, for each day ahead. */
   trend: ByTarget<Series>;
-  /** The census on each of `LOCAL.daysAhead`, by a regression among its peers. */
-  local: Series;
+  local: LocalForecast;
   /** After an opening or a closure only `trend` holds: the other members would read the past as if it went on. */
   broken: boolean;
   /** What to put back on each day ahead: the calendar's factors, and then the patients of an influx. */
   calendar: CalendarFactors;
   influx: Series;
+  /** The factor that the calendar had in the last day's census. */
+  calendarToday: number;
 }
 
-export type CalendarSettings = Pick<CalendarSpan, "christmasDip" | "holidays">;
+export interface CalendarSettings extends Pick<CalendarSpan, "christmasDip" | "holidays"> {
+  northernWinter: boolean;
+}
 
 function deseasonalised(hospital: HospitalSituation, factors: CalendarFactors): HospitalSituation {
   const { id, recent, reported, stay } = hospital;
@@ -79,6 +85,11 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
   const recentDays = situation.system.admissions.values.length;
   const today = dayNumber(history.start) + history.days - 1;
   const span = { ...settings, firstDay: today + 1 - recentDays, days: recentDays + days };
+  const dates = {
+    today,
+    holidays: holidaysWithin(span),
+    timeOfYear: settings.northernWinter ? timeOfYear(today) : ANY_TIME_OF_YEAR,
+  };
   const split = situation.hospitals.map((hospital) => withoutInflux(hospital, days));
   const influxOf = new Map(split.map(({ ordinary, remaining }) => [ordinary, remaining]));
   const sum = (all: Series[]): Series => sumByDay(all, recentDays);
@@ -104,10 +115,12 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
     const among = { ...situation, hospitals, system: systemOf(hospitals, recentDays, () => FLAT) };
     const pooled = pooledAdmissions(among, days + LONGEST_LAG);
     const peers = { admissions: among.system.admissions.values, census: sum(members.map(({ own }) => own.census)) };
-    const local = localRegression(
-      members.map(({ hospital, own }) => ({ ...own, meanStay: hospital.stay.meanDays })),
-      peers.census,
-    );
+    const wards = members.map(({ hospital: { stay, reported }, own }) => ({
+      ...own,
+      meanStay: stay.meanDays,
+      reportsAdmissions: reported.admissions.length > 0,
+    }));
+    const local = localRegression(wards, peers);
 
     return members.map(({ hospital, factors, plain, own }, h) => {
       const level = levelAfterBreak(hospital, own.admissions);
@@ -117,12 +130,13 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
         hospital,
         own,
         peers,
-        today,
+        ...dates,
         trend: { admissions, census: expectedCensus(counted, among, admissions, days) },
-        local: local[h] ?? [],
+        local: local[h] ?? NO_LOCAL_FORECAST,
         broken: level !== undefined,
         calendar: { admissions: factors.admissions.slice(recentDays), census: factors.census.slice(recentDays) },
         influx: influxOf.get(hospital) ?? [],
+        calendarToday: at(factors.census, recentDays - 1),
       };
     });
   };

@@ -1,5 +1,6 @@
 import { type ForecastTarget, QUANTILE_LEVELS } from "@surgeplan/domain";
 import { probit } from "simple-statistics";
+import type { History } from "../history/history.ts";
 import { TREND_DAYS_READ } from "../learned/features.ts";
 import type { Fit } from "../learned/fit-schema.ts";
 import { heavyTailed, learnedBands, type SplitBand } from "../learned/learned-model.ts";
@@ -7,7 +8,8 @@ import { fromLog, toLog } from "../learned/scale.ts";
 import { at, meanOver, type Series, times, total } from "../math/series.ts";
 import { type Member, type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import { COMBINATION, LEARNED } from "../tuning.ts";
-import { type AdjustedHospital, adjustedHospitals } from "./adjusted.ts";
+import { type AdjustedHospital, adjustedHospitals, type CalendarSettings } from "./adjusted.ts";
+import { leadOfOtherGroups } from "./other-groups.ts";
 
 const DEVIATIONS = QUANTILE_LEVELS.map((level) => heavyTailed(probit(level)));
 
@@ -65,12 +67,20 @@ function seriesOf(
   };
 }
 
+export interface Surroundings extends Omit<CalendarSettings, "christmasDip"> {
+  otherGroups: readonly History[];
+}
+
 /** The learned model's bands, around a weighted mean of four models that fail differently. */
-export function combinedModel({ network, christmasDip }: Fit, holidays: readonly number[] = []): Model {
-  return (situation, days) =>
-    adjustedHospitals(situation, Math.max(days, TREND_DAYS_READ), { christmasDip, holidays }).flatMap((adjusted) => {
+export function combinedModel({ network, christmasDip }: Fit, { otherGroups, ...calendar }: Surroundings): Model {
+  return (situation, days) => {
+    const lead = leadOfOtherGroups(situation.history, otherGroups, days);
+    const led = (band: SplitBand, ahead: number): SplitBand => ({ ...band, median: band.median + at(lead, ahead) });
+    const hospitals = adjustedHospitals(situation, Math.max(days, TREND_DAYS_READ), { ...calendar, christmasDip });
+    return hospitals.flatMap((adjusted) => {
       const bands = learnedBands(network, adjusted, days);
       const reported = TARGETS.filter((target) => adjusted.hospital.reported[target].length > 0);
-      return reported.map((target) => seriesOf(adjusted, target, bands[target], situation.lastYear[target]));
+      return reported.map((target) => seriesOf(adjusted, target, bands[target].map(led), situation.lastYear[target]));
     });
+  };
 }

@@ -1,5 +1,7 @@
-import { type Covariate, dayNumber } from "@surgeplan/domain";
+import { type Covariate, type DailyCount, dayNumber } from "@surgeplan/domain";
+import { hasNorthernWinter, type Located } from "../calendar/season.ts";
 import { combinedModel } from "../combined/combined-model.ts";
+import { toHistory } from "../history/history.ts";
 import type { Fit } from "../learned/fit-schema.ts";
 import { shippedFit } from "../learned/shipped-fit.ts";
 import { baselineModel, ensembleOf, type Model, pooledModel } from "../models/model.ts";
@@ -9,9 +11,28 @@ import type { Past } from "./past.ts";
 import { withRegionsShared } from "./regional.ts";
 import { MODELS, type ModelName, type ModelSettings } from "./schema.ts";
 
-export interface ForecasterSettings extends Pick<ModelSettings, "days" | "model" | "seed" | "holidays"> {
-  /** Parameters for the combined model, in place of those that ship. `fitSchema` parses them. */
+export interface OtherGroup {
+  counts: readonly DailyCount[];
+}
+
+/** What the combined model may be told besides the history. */
+export interface Background {
+  /** Its parameters, in place of those that ship. `fitSchema` parses them. */
   fit?: Fit | undefined;
+  /** Where the hospitals are, which tells whether their epidemics follow the northern winter. */
+  locations?: readonly Located[] | undefined;
+  /** The same system's other patient groups, which may run ahead of this one. */
+  otherGroups?: readonly OtherGroup[] | undefined;
+}
+
+export type ForecasterSettings = Pick<ModelSettings, "days" | "model" | "seed" | "holidays"> & Background;
+
+function combinedFor({ fit, holidays = [], locations = [], otherGroups = [] }: ForecasterSettings): Model {
+  return combinedModel(fit ?? shippedFit(), {
+    holidays: holidays.map(dayNumber),
+    northernWinter: hasNorthernWinter(locations),
+    otherGroups: otherGroups.map(({ counts }) => toHistory(counts)),
+  });
 }
 
 /** The last day that a model may learn from when it forecasts from `origin`; -1 if it is not trained. */
@@ -22,14 +43,14 @@ export function lastTrainingDay(model: ModelName, past: Past, origin: number): n
 }
 
 export async function prepareModel(
-  { model, days, seed, fit, holidays = [] }: ForecasterSettings,
+  chosen: ForecasterSettings,
   past: Past,
   lastDay: number,
   covariates: readonly Covariate[],
   options: RunOptions,
 ): Promise<Model> {
-  const combined = (): Model => combinedModel(fit ?? shippedFit(), holidays.map(dayNumber));
-  if (model === "combined") return combined();
+  const { model, days, seed } = chosen;
+  if (model === "combined") return combinedFor(chosen);
   if (model === "pooled") return pooledModel;
   if (model === "baseline") return baselineModel;
   const { trainTide } = await import("../tide/tide-model.ts");
@@ -41,5 +62,5 @@ export async function prepareModel(
     perHospital: model === "tide-per-hospital",
   };
   const tide = await trainTide(training, settings, options);
-  return model === "ensemble" ? ensembleOf(combined(), tide, TIDE.priorWeight) : tide;
+  return model === "ensemble" ? ensembleOf(combinedFor(chosen), tide, TIDE.priorWeight) : tide;
 }

@@ -12,7 +12,6 @@ import {
 } from "@surgeplan/domain";
 import { weightedByRecord } from "../combined/record.ts";
 import { type History, lastDate, lastReportedDay, toHistory } from "../history/history.ts";
-import type { Fit } from "../learned/fit-schema.ts";
 import { at, isKnown, rounded, total } from "../math/series.ts";
 import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
@@ -20,7 +19,7 @@ import { checkpoint, partOf, type RunOptions } from "../progress.ts";
 import { filledIn } from "../reports/fill-in.ts";
 import type { IncompleteCount } from "../reports/schema.ts";
 import { CALIBRATION, WINDOW } from "../tuning.ts";
-import { type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
+import { type Background, type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
 import { calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
 import {
@@ -175,19 +174,17 @@ function pastErrorOf({ hospital, target }: UncalibratedSeries, hindcasts: readon
   return { hospital, target, totalErrors: totalErrors.sort((a, b) => a - b) };
 }
 
-export interface ForecastRequest {
+export interface ForecastRequest extends Background {
   counts: readonly DailyCount[];
   settings?: ForecastSettings;
   covariates?: readonly Covariate[];
   /** The latest days whose admissions are known to be still coming in. */
   incomplete?: readonly IncompleteCount[] | undefined;
-  /** Parameters for the combined model, in place of those that ship. */
-  fit?: Fit | undefined;
 }
 
 /** Calibrated quantiles of admissions and census for each hospital, from what was known on `asOf`. */
 export async function forecast(
-  { counts, settings = {}, covariates, incomplete, fit }: ForecastRequest,
+  { counts, settings = {}, covariates, incomplete, fit, locations, otherGroups }: ForecastRequest,
   options?: RunOptions,
 ): Promise<Forecast> {
   const { asOf, ...modelSettings } = parseInput(forecastSettingsSchema, settings, "The forecast's settings");
@@ -195,7 +192,7 @@ export async function forecast(
   const history = toHistory(filled.counts);
   const made = await new Forecaster(
     new Past(history, modelSettings.stay, modelSettings.asReported),
-    { ...modelSettings, fit },
+    { ...modelSettings, fit, locations, otherGroups },
     covariates,
   ).forecast(asOf ?? lastDate(history), options);
   return { ...made, warnings: [...filled.warnings, ...made.warnings] };

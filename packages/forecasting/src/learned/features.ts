@@ -1,9 +1,9 @@
 import type { ForecastTarget } from "@surgeplan/domain";
-import { weekdayOf } from "../calendar/holidays.ts";
 import type { AdjustedHospital, ByTarget } from "../combined/adjusted.ts";
-import { at, isKnown, meanOver, type Series, times } from "../math/series.ts";
-import { censusOn } from "../stay/census.ts";
+import { at, isKnown, meanOver, type Series } from "../math/series.ts";
 import { LOCAL } from "../tuning.ts";
+import { calendarFeatures } from "./calendar-features.ts";
+import { censusNoise, steadiness, stillness } from "./noise-features.ts";
 import { type Scale, toLog, volatilityOf } from "./scale.ts";
 
 /** The trend's forecast is a feature up to this many days ahead. */
@@ -54,38 +54,26 @@ function admissionChanges(admissions: Series, { volatility }: Scale): number[] {
   return [...shortTerm, ...longTerm, 3 * (week - level(7, 7)), (week - 2.5) / 1.5];
 }
 
-/** Whether more are coming in than the beds' turnover, and whether the census holds more than admissions explain. */
-function flows({ admissions, census }: ByTarget<Series>, { hospital }: AdjustedHospital, scale: Scale): number[] {
-  const { stay, meanDays, lagDays } = hospital.stay;
-  const last = census.length - 1;
-  const beds = at(census, last);
-  const inflow = [1, 2, 4, 7].map((days) => {
-    const net = meanOver(admissions, last - days + 1, last) - beds / Math.max(0.5, meanDays);
-    return net / Math.exp(toLog(beds, "census")) / scale.volatility;
-  });
-  const earlier = meanOver(admissions, 0, 6);
-  const unexplained = (ago: number): number => {
-    const explained = censusOn(Math.min(last, last - ago - lagDays), admissions, stay, earlier);
-    return toLog(at(census, last - ago), "census") - toLog(explained, "census");
-  };
-  const now = unexplained(0);
-  return [...inflow, now / scale.unitAt(7), ...[1, 3, 7].map((ago) => (now - unexplained(ago)) / scale.unitAt(ago))];
-}
-
 function trendChanges({ trend }: AdjustedHospital, target: ForecastTarget, scale: Scale): number[] {
   return [1, 2, 4, 7, TREND_DAYS_READ].map(
     (ahead) => (toLog(at(trend[target], ahead - 1), target) - scale.anchor) / scale.unitAt(ahead),
   );
 }
 
+/** What the local regression expects, what its peers' and its own days add to that, and how the system reports. */
 function localChanges({ local }: AdjustedHospital, { anchor, unitAt }: Scale): number[] {
-  return LOCAL.daysAhead.map((ahead, i) => (2 * (toLog(at(local, i), "census") - anchor)) / unitAt(ahead));
+  const changes = LOCAL.daysAhead.flatMap((ahead, i) => {
+    const [usual, amongPeers, alone] = [at(local.usual, i), at(local.amongPeers, i), at(local.alone, i)];
+    const unit = Math.exp(anchor) * unitAt(ahead);
+    return [(2 * usual) / unit, (5 * (amongPeers - usual)) / unit, (8 * (alone - amongPeers)) / unit];
+  });
+  return [...changes, ...local.slopes.slice(0, 4).map((slope) => 8 * slope)];
 }
 
-function circumstances({ hospital, own, today }: AdjustedHospital, scales: ByTarget<Scale>): number[] {
+function circumstances({ hospital, own, peers }: AdjustedHospital, scales: ByTarget<Scale>): number[] {
   const { admissions, census } = hospital.reported;
+  const week = (series: Series): number => meanOver(series, series.length - 7, series.length) + 1;
   return [
-    ...times(7, (weekday) => Number(weekdayOf(today) === weekday)),
     Number(admissions.length === 0),
     Number(census.length === 0),
     census.length - 1 - census.findLastIndex(isKnown),
@@ -94,22 +82,30 @@ function circumstances({ hospital, own, today }: AdjustedHospital, scales: ByTar
     hospital.stay.lagDays / 2,
     ...[scales.admissions, scales.census].map(({ volatility, byChance }) => 2 * Math.log(volatility / byChance)),
     Math.log(scales.admissions.volatility / 0.25),
+    Math.log(week(own.census) / week(peers.census)) + 1.5,
+    Math.log(scales.census.volatility) + scales.census.anchor - 1.5,
   ];
 }
 
-/** What the network knows of a hospital. None names a place, a disease or a date. Extremes are compressed. */
+/**
+ * What the network knows of a hospital. None names a place, a disease or a year. The factors bring each to a spread of
+ * about 1, and extremes are compressed.
+ */
 export function featuresOf(adjusted: AdjustedHospital, scales: ByTarget<Scale>): number[] {
   const series = [adjusted.own, adjusted.peers].flatMap((counts) => [
     ...censusChanges(counts.census, scales.census),
     ...censusCharacter(counts.census, scales.census),
+    ...censusNoise(counts.census, scales.census),
     ...admissionChanges(counts.admissions, scales.admissions),
-    ...flows(counts, adjusted, scales.census),
+    ...steadiness(counts),
   ]);
   return [
     ...series,
+    ...stillness(adjusted.hospital.recent.census),
     ...trendChanges(adjusted, "admissions", scales.admissions),
     ...trendChanges(adjusted, "census", scales.census),
     ...localChanges(adjusted, scales.census),
+    ...calendarFeatures(adjusted, scales.census),
     ...circumstances(adjusted, scales),
   ].map((feature) => 2 * Math.asinh(feature / 2) || 0);
 }

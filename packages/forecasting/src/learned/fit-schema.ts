@@ -2,7 +2,7 @@ import { z } from "zod";
 
 /** The days ahead that the network forecasts. Days between them are interpolated. */
 export const KNOTS = [1, 2, 3, 4, 5, 6, 7, 14, 21, 28];
-export const FEATURES = 108;
+export const FEATURES = 170;
 /** For each of the two targets at each knot: the median, then the logarithms of the spreads below and above it. */
 export const OUTPUTS = 3 * 2 * KNOTS.length;
 
@@ -14,16 +14,15 @@ function takes(inputs: number, { weights, bias }: Layer): boolean {
   return weights.length === inputs * bias.length;
 }
 
-/** Two hidden layers, beside a linear path from the features straight to the outputs. */
+/** One hidden layer in two halves. Units that level off suit the medians, and units that keep growing suit the spreads. */
 const networkSchema = z
-  .object({ first: layerSchema, second: layerSchema, output: layerSchema, linear: layerSchema })
+  .object({ bounded: layerSchema, unbounded: layerSchema, output: layerSchema })
   .refine(
-    ({ first, second, output, linear }) =>
-      takes(FEATURES, first) &&
-      takes(first.bias.length, second) &&
-      takes(second.bias.length, output) &&
-      takes(FEATURES, linear) &&
-      [output, linear].every(({ bias }) => bias.length === OUTPUTS),
+    ({ bounded, unbounded, output }) =>
+      takes(FEATURES, bounded) &&
+      takes(FEATURES, unbounded) &&
+      takes(bounded.bias.length + unbounded.bias.length, output) &&
+      output.bias.length === OUTPUTS,
     "the network was fitted for other features or outputs; fit it again",
   );
 export type FittedNetwork = z.output<typeof networkSchema>;

@@ -33,11 +33,12 @@ function through({ weights, bias }: Layer, inputs: Series): number[] {
   return outputs;
 }
 
-export function outputsOf({ first, second, output, linear }: FittedNetwork, features: Series): number[] {
-  const rectified = (values: number[]): number[] => values.map((value) => Math.max(0, value));
-  const hidden = rectified(through(second, rectified(through(first, features))));
-  const direct = through(linear, features);
-  return through(output, hidden).map((value, o) => value + at(direct, o));
+function silu(value: number): number {
+  return value / (1 + Math.exp(-value));
+}
+
+function outputsOf({ bounded, unbounded, output }: FittedNetwork, features: Series): number[] {
+  return through(output, [...through(bounded, features).map(Math.tanh), ...through(unbounded, features).map(silu)]);
 }
 
 /** Straight between the knots, and level past the last. */

@@ -46,7 +46,8 @@ export function scaleOf({ own, hospital }: AdjustedHospital, target: ForecastTar
   const logs = series.map((patients) => toLog(patients, target));
   const volatility = volatilityOf(logs, 1, byChance);
   if (target === "census") {
-    return { anchor: at(logs, last), volatility, byChance, unitAt: (daysAhead) => volatility * daysAhead ** 0.65 };
+    const unitAt = (daysAhead: number): number => volatility * daysAhead ** LEARNED.censusSpreadPower;
+    return { anchor: at(logs, last), volatility, byChance, unitAt };
   }
   const unitAt = (daysAhead: number): number => volatility * Math.sqrt(0.5 + daysAhead / 10);
   return { anchor: toLog(week, target), volatility, byChance, unitAt };

@@ -1,25 +1,37 @@
 import { at, type Series, times } from "./series.ts";
 
+/** For each predictor, its sums of products with every predictor and then with every response. */
+export type NormalEquations = Float64Array[];
+
+function addScaled(to: Float64Array, from: ArrayLike<number>, factor: number): void {
+  for (let j = 0; j < to.length; j++) to[j] = (to[j] ?? 0) + factor * (from[j] ?? 0);
+}
+
+export function noEquations(predictors: number, responses: number): NormalEquations {
+  return times(predictors, () => new Float64Array(predictors + responses));
+}
+
+/** `row` holds an observation's predictors and then its responses. */
+export function addRow(equations: NormalEquations, row: Series, weight: number): void {
+  for (const [i, equation] of equations.entries()) addScaled(equation, row, weight * at(row, i));
+}
+
+export function addEquations(equations: NormalEquations, others: NormalEquations): void {
+  for (const [i, equation] of equations.entries()) addScaled(equation, others[i] ?? [], 1);
+}
+
 /**
- * Ridge regression of several responses on the same rows, by Gauss-Jordan elimination of the normal equations, which
- * the penalty keeps well conditioned. Each row holds its `inputs` predictors and then its responses.
+ * Each response's coefficients by ridge regression, shrunk towards its own in `prior`. The penalty keeps the equations
+ * well conditioned, so Gauss-Jordan elimination needs no pivoting.
  */
-export function ridgeCoefficients(
-  rows: readonly Series[],
-  inputs: number,
-  responses: number,
-  penalty: number,
-): number[][] {
-  const width = inputs + responses;
-  const equations = times(inputs, (i) => Float64Array.from({ length: width }, (_, j) => (i === j ? penalty : 0)));
-  const addScaled = (to: Float64Array, from: ArrayLike<number>, factor: number): void => {
-    for (let j = 0; j < width; j++) to[j] = (to[j] ?? 0) + factor * (from[j] ?? 0);
-  };
-  for (const [i, equation] of equations.entries()) {
-    for (const row of rows) addScaled(equation, row, row[i] ?? 0);
-  }
+export function ridgeCoefficients(observed: NormalEquations, penalty: number, prior: readonly Series[]): number[][] {
+  const predictors = observed.length;
+  const equations = observed.map((sums, i) => {
+    const pull = [...times(predictors, (j) => Number(i === j)), ...prior.map((slopes) => at(slopes, i))];
+    return sums.map((sum, j) => sum + penalty * at(pull, j));
+  });
   for (const [i, pivot] of equations.entries()) {
     for (const other of equations) if (other !== pivot) addScaled(other, pivot, -at(other, i) / at(pivot, i));
   }
-  return times(responses, (r) => equations.map((equation, i) => at(equation, inputs + r) / at(equation, i)));
+  return prior.map((_, r) => equations.map((equation, i) => at(equation, predictors + r) / at(equation, i)));
 }

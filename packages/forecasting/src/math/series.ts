@@ -33,6 +33,21 @@ export function meanOver(series: Series, from: number, to: number): number {
   return sum / known;
 }
 
+/** An exponentially weighted moving average, whose weights fall by a factor of e every `memory` days. */
+export function smoothed(series: Series, memory: number): number[] {
+  const kept = Math.exp(-1 / memory);
+  let mean = at(series, 0);
+  return series.map((value) => {
+    mean = kept * mean + (1 - kept) * value;
+    return mean;
+  });
+}
+
+/** Each day's value less that of the day before, from the second day on. */
+export function differences(series: Series): number[] {
+  return times(series.length - 1, (day) => at(series, day + 1) - at(series, day));
+}
+
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }

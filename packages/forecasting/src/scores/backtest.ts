@@ -7,28 +7,26 @@ import {
   formatCount,
   parseInput,
 } from "@surgeplan/domain";
+import type { Background } from "../forecast/choose-model.ts";
 import { Forecaster, TooLittleHistory } from "../forecast/forecaster.ts";
 import { Past } from "../forecast/past.ts";
 import type { Forecast } from "../forecast/schema.ts";
 import { lastDate, toHistory } from "../history/history.ts";
-import type { Fit } from "../learned/fit-schema.ts";
 import { times } from "../math/series.ts";
 import { partOf, type RunOptions } from "../progress.ts";
 import { listed } from "../wording.ts";
 import { type Backtest, type BacktestSettings, backtestSettingsSchema } from "./schema.ts";
 import { type ScoredDay, scoreDays, scoresByTarget } from "./scores.ts";
 
-export interface BacktestRequest {
+export interface BacktestRequest extends Background {
   counts: readonly DailyCount[];
   settings: BacktestSettings;
   covariates?: readonly Covariate[];
-  /** Parameters for the combined model, in place of those that ship. */
-  fit?: Fit | undefined;
 }
 
 /** Makes the very forecast that `forecast` would have made on each date, and scores it against what was reported. */
 export async function backtest(
-  { counts, settings, covariates, fit }: BacktestRequest,
+  { counts, settings, covariates, fit, locations, otherGroups }: BacktestRequest,
   options: RunOptions & { onForecast?: (forecast: Forecast) => void } = {},
 ): Promise<Backtest> {
   const { from, to, every, ...modelSettings } = parseInput(backtestSettingsSchema, settings, "The backtest's settings");
@@ -40,7 +38,7 @@ export async function backtest(
   const asked = times(Math.floor(daysBetween(from, last) / every) + 1, (i) => addDays(from, i * every));
 
   const past = new Past(history, modelSettings.stay, modelSettings.asReported);
-  const forecaster = new Forecaster(past, { ...modelSettings, fit }, covariates);
+  const forecaster = new Forecaster(past, { ...modelSettings, fit, locations, otherGroups }, covariates);
   const noChange = new Forecaster(past, { ...modelSettings, model: "baseline" });
   const scored: { date: string; model: ScoredDay[]; baseline: ScoredDay[] }[] = [];
   const skipped: { date: string; reason: string }[] = [];
