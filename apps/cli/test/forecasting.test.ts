@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { syntheticRegion } from "@surgeplan/forecasting";
 import { writeCsv, writeHistory } from "@surgeplan/formats";
 import { afterAll, expect, it } from "vitest";
+import { wavesOf } from "../../../packages/forecasting/test/wards.ts";
 import { surgeplan } from "./run-cli.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "surgeplan-forecasting-"));
@@ -27,6 +28,17 @@ it("warns of late reports on standard error, unless overruled", () => {
   expect(stderr).toMatch(/^Warning: At "North", 2026-01-1\d to 2026-01-14: .*incomplete/m);
   expect(stderr).not.toMatch(/At "East"/);
   expect(stderr).toMatch(/^Warning: As asked, the counts of "East" are used as reported/m);
+});
+
+it("takes a latitude and another patient group, and names what is wrong with either", () => {
+  writeFileSync(file("icu.csv"), writeHistory(wavesOf(60, 0)));
+  writeFileSync(file("wards.csv"), writeHistory(wavesOf(400, 7)));
+  const run = (...flags: string[]) => surgeplan(["forecast", file("icu.csv"), "--days", "7", ...flags]);
+  const runs = [run(), run("--latitude", "-34"), run("--other-group", file("wards.csv"))];
+  expect(runs.map(({ status }) => status)).toEqual([0, 0, 0]);
+  expect(new Set(runs.map(({ stdout }) => stdout)).size).toBe(3);
+  expect(run("--latitude", "100").stderr).toMatch(/from -90 to 90/);
+  expect(run("--other-group", file("wards.csv"), "--model", "pooled").stderr).toMatch(/does not use --other-group/);
 });
 
 it("prints a forecast as Hubverse CSV, and a backtest writes the same one", () => {

@@ -31,7 +31,16 @@ import {
 import { setRoutine } from "../src/routine/index.ts";
 import { askForTransfer, moveTransfer } from "../src/transfers/index.ts";
 import { authorised, proposed, settledMorning, submitted } from "./advice-steps.ts";
-import { addMember, install, newGroupWithData, newHealthSystem, PASSWORD, setClock, textOf } from "./installation.ts";
+import {
+  addMember,
+  install,
+  newGroupWithData,
+  newHealthSystem,
+  PASSWORD,
+  saveData,
+  setClock,
+  textOf,
+} from "./installation.ts";
 import { startMailServer } from "./mail-server.ts";
 
 const mailbox = await startMailServer();
@@ -290,6 +299,19 @@ test("an archived hospital leaves the advice, and comes back with its history", 
   const { advice, historyIntact, request } = await frozen(without);
   expect(request.state.transfers).toMatchObject([{ to: "B", patients: 3 }]);
   expect([advice.hospitals.length, historyIntact]).toEqual([1, true]);
+});
+
+test("advice keeps the version of another patient group that it read, whatever is added later", async () => {
+  const wards = await newGroupWithData(planner);
+  // Twenty years are more than a history may span, which must not stop this group's advice.
+  await saveData(planner, wards, { counts: [{ date: "2005-01-01", hospital: "A", admissions: 1, census: 1 }] });
+  await enterMorning(leadOfA, { groupId, hospital: "A", census: 16 });
+  const made = await morning();
+  await saveData(planner, wards, { counts: [{ date: today, hospital: "A", admissions: 9, census: 99 }] });
+  const { advice, historyIntact, request } = await frozen(made);
+  expect([historyIntact, request.otherGroups]).toMatchObject([true, [{ groupId: wards, version: 2 }]]);
+  expect(request.otherGroups[0].counts).toHaveLength(60);
+  expect(await advise(request)).toEqual(advice);
 });
 
 test("advice is not refused by a full queue, cannot be stopped, and is not made under altered terms", async () => {

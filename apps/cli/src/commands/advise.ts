@@ -6,7 +6,7 @@ import { groups, numberFlag } from "../flag-values.ts";
 import {
   addModelFlags,
   addReportFlags,
-  loadCovariates,
+  loadOtherSeries,
   loadStay,
   type ModelFlags,
   type ReportFlags,
@@ -104,7 +104,7 @@ async function run(flags: AdviseFlags): Promise<void> {
   const counts = await loadCounts(flags.history);
   const state = await stateFrom(flags, counts);
   const { units, locations } = await loadUnitList(flags.units);
-  const advice = await advise({ counts, units, locations, covariates: await loadCovariates(flags), settings, state });
+  const advice = await advise({ counts, units, locations, ...(await loadOtherSeries(flags)), settings, state });
   if (!settings.rules?.transfers && advice.hospitals.length > 1) {
     console.error("Advising without transfers. To allow them, give --max-transfers or --transfers.");
   }

@@ -2,10 +2,11 @@ import type { Backtest, Scores } from "@surgeplan/forecasting";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
+import { type LatitudeFlag, latitudeOption, locationsOf } from "../forecasting/latitude-flag.ts";
 import {
   addModelFlags,
   addReportFlags,
-  loadCovariates,
+  loadOtherSeries,
   loadStay,
   type ModelFlags,
   type ReportFlags,
@@ -15,7 +16,7 @@ import { percent, section, table } from "../layout.ts";
 import { loadCounts } from "../load-tables.ts";
 import { printJson, printLines, save, showingProgress, warn } from "../output.ts";
 
-interface BacktestFlags extends ModelFlags, ReportFlags {
+interface BacktestFlags extends LatitudeFlag, ModelFlags, ReportFlags {
   from: string;
   to: string;
   every?: number;
@@ -54,7 +55,7 @@ async function run(path: string, flags: BacktestFlags): Promise<void> {
   const csv = await hubverseWriter();
   const parts = [csv.header];
   const result = await backtest(
-    { counts, settings, covariates: await loadCovariates(flags) },
+    { counts, settings, ...(await loadOtherSeries(flags)), locations: locationsOf(flags) },
     { ...showingProgress(), onForecast: out ? (forecast) => parts.push(csv.rows(forecast)) : undefined },
   );
   warn(result.warnings);
@@ -71,6 +72,7 @@ export function backtestCommand(): Command {
     .option("--every <days>", "days between forecast dates (default: 7)", numberFlag)
     .option("--days <n>", "days ahead, up to 56 (default: 14)", numberFlag)
     .option("--seed <n>", "seed of TiDE's training (default: 1)", numberFlag)
+    .addOption(latitudeOption())
     .option("--out <file>", "write every forecast made, as Hubverse CSV")
     .option("--json", "print the scores as JSON, by hospital too");
   return addReportFlags(addModelFlags(command)).action(run);

@@ -3,11 +3,12 @@ import type { Forecast } from "@surgeplan/forecasting";
 import { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
+import { type LatitudeFlag, latitudeOption, locationsOf } from "../forecasting/latitude-flag.ts";
 import {
   addModelFlags,
   addReportFlags,
   addScenarioFlags,
-  loadCovariates,
+  loadOtherSeries,
   loadStay,
   type ModelFlags,
   type ReportFlags,
@@ -19,7 +20,7 @@ import { figure, section, table } from "../layout.ts";
 import { loadCounts } from "../load-tables.ts";
 import { print, printJson, printLines, showingProgress, warn } from "../output.ts";
 
-interface ForecastFlags extends ModelFlags, ReportFlags, ScenarioFlags {
+interface ForecastFlags extends LatitudeFlag, ModelFlags, ReportFlags, ScenarioFlags {
   asOf?: string;
   days?: number;
   seed?: number;
@@ -63,7 +64,8 @@ async function run(path: string, flags: ForecastFlags): Promise<void> {
   const { asOf, days, model, seed } = flags;
   const counts = await loadCounts(path);
   const settings = { asOf, days, model, seed, stay: await loadStay(flags), ...reportSettingsOf(flags) };
-  const made = await forecast({ counts, settings, covariates: await loadCovariates(flags) }, showingProgress());
+  const others = await loadOtherSeries(flags);
+  const made = await forecast({ counts, settings, ...others, locations: locationsOf(flags) }, showingProgress());
   const result = applyWhatIf(made, scenarioOf(flags));
   warn(result.warnings);
   if (flags.json) return printJson(result);
@@ -79,6 +81,7 @@ export function forecastCommand(): Command {
     .option("--as-of <date>", "the last day whose data may be used (default: the last in the file)")
     .option("--days <n>", "days ahead, up to 56 (default: 21)", numberFlag)
     .option("--seed <n>", "seed of TiDE's training (default: 1)", numberFlag)
+    .addOption(latitudeOption())
     .option("--summary", "print a short table, with each hospital's length of stay")
     .option("--json", "print the forecast as JSON, with the fitted census beside the real one");
   return addScenarioFlags(addReportFlags(addModelFlags(command))).action(run);

@@ -6,7 +6,7 @@ import { addCautionFlags, CAUTION_LEVELS, type CautionFlags } from "../forecasti
 import {
   addModelFlags,
   addReportFlags,
-  loadCovariates,
+  loadOtherSeries,
   loadStay,
   type ModelFlags,
   type ReportFlags,
@@ -97,7 +97,7 @@ async function run(flags: ReplayFlags): Promise<void> {
   const { units, locations } = await loadUnitList(flags.units);
   if (!transfers) console.error("Planning without transfers. To allow them, give --max-transfers or --transfers.");
   const result = await replay(
-    { counts, units, locations, covariates: await loadCovariates(flags), settings },
+    { counts, units, locations, ...(await loadOtherSeries(flags)), settings },
     showingProgress(),
   );
   warn([...unusedByAdvice(flags), ...result.warnings]);

@@ -1,9 +1,9 @@
 import { BadInput, type Covariate, parseInput, type StaySource, staySourceSchema } from "@surgeplan/domain";
-import type { ModelName, ModelSettings } from "@surgeplan/forecasting";
+import type { ModelName, ModelSettings, OtherGroup } from "@surgeplan/forecasting";
 import type { WhatIf } from "@surgeplan/planning";
 import { type Command, Option } from "commander";
 import { numberFlag, repeatedFlag } from "../flag-values.ts";
-import { load } from "../load-tables.ts";
+import { load, loadCounts } from "../load-tables.ts";
 
 const MODEL_NAMES: ModelName[] = ["combined", "pooled", "tide", "tide-per-hospital", "ensemble", "baseline"];
 
@@ -16,6 +16,7 @@ interface StayFlags {
 export interface ModelFlags extends StayFlags {
   model?: ModelName;
   covariates?: string[];
+  otherGroup?: string[];
 }
 
 export interface ReportFlags {
@@ -32,6 +33,7 @@ export function addModelFlags(command: Command): Command {
   return command
     .addOption(new Option("--model <model>", "the forecasting model (default: combined)").choices(MODEL_NAMES))
     .option("--covariates <file>", "other series for TiDE to learn from; may be repeated", repeatedFlag)
+    .option("--other-group <file>", "the history of another of its patient groups; may be repeated", repeatedFlag)
     .option("--mean-stay <days>", "the mean length of stay, in place of a fitted one", numberFlag)
     .option("--stay-table <file>", "the share still in a bed by days since admission")
     .option("--stay-list <file>", "fit the length of stay to this list of stays");
@@ -57,10 +59,20 @@ export function scenarioOf({ scale, sooner }: ScenarioFlags): WhatIf {
   return { scale, soonerDays: sooner };
 }
 
-export async function loadCovariates({ covariates: paths = [] }: ModelFlags): Promise<Covariate[]> {
+export async function loadOtherSeries(
+  flags: ModelFlags,
+): Promise<{ covariates: Covariate[]; otherGroups: OtherGroup[] }> {
+  const { model = "combined" } = flags;
+  if (flags.otherGroup && model !== "combined" && model !== "ensemble") {
+    throw new BadInput(`The ${model} model does not use --other-group; combined and ensemble do`);
+  }
   const covariates: Covariate[] = [];
-  for (const path of paths) covariates.push(...(await load(path, (formats) => formats.readCovariates)).covariates);
-  return covariates;
+  for (const path of flags.covariates ?? []) {
+    covariates.push(...(await load(path, (formats) => formats.readCovariates)).covariates);
+  }
+  const otherGroups: OtherGroup[] = [];
+  for (const path of flags.otherGroup ?? []) otherGroups.push({ counts: await loadCounts(path) });
+  return { covariates, otherGroups };
 }
 
 export async function loadStay({ meanStay, stayTable, stayList }: StayFlags): Promise<StaySource | undefined> {

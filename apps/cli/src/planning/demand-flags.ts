@@ -46,6 +46,7 @@ export function checkDemandFlags(flags: DemandFlags, hasProblemFile: boolean): v
   }
   if (forecast && forecastFile) throw new BadInput("Give --forecast or --forecast-file, but not both");
   if (!forecast && given(model, covariates)) throw new BadInput("--model and --covariates need --forecast");
+  if (!forecast && flags.otherGroup) throw new BadInput("--other-group needs --forecast");
   if (!forecast && flags.holiday) throw new BadInput("--holiday needs --forecast");
   if (!looksAhead(flags) && given(caution, interval, scale, sooner, sureTransfers, saveForecast)) {
     throw new BadInput(

@@ -11,7 +11,7 @@ import type { AnyForecast, ProblemRequest } from "@surgeplan/planning";
 import type { Command } from "commander";
 import { numberFlag } from "../flag-values.ts";
 import { hubverseWriter } from "../forecasting/hubverse-writer.ts";
-import { loadCovariates, loadStay, reportSettingsOf } from "../forecasting/model-flags.ts";
+import { loadOtherSeries, loadStay, reportSettingsOf } from "../forecasting/model-flags.ts";
 import { readJsonFile } from "../input-files.ts";
 import { loadCounts, loadForecast } from "../load-tables.ts";
 import { save, showingProgress, warn } from "../output.ts";
@@ -128,7 +128,7 @@ async function requestFrom(flags: ProblemFlags): Promise<ProblemRequest> {
       counts: flags.censusOnly ? counts.map((count) => ({ ...count, admissions: null })) : counts,
       units: listed.units,
       locations: [...listed.locations, ...locationsFrom(flags)],
-      covariates: await loadCovariates(flags),
+      ...(await loadOtherSeries(flags)),
       stay,
     },
     settings: {

@@ -14,7 +14,7 @@ export const adviceTask: Task<"advice"> = async ({ basis, request }, controls) =
 
 /** Lives through some past days under the same method and limits. */
 function replayUnder(
-  { counts, locations, covariates, settings }: Request,
+  { counts, locations, covariates, otherGroups, settings }: Request,
   { start, days, units }: Stretch,
   only: ReplayRequest["only"],
   controls: Controls,
@@ -22,7 +22,10 @@ function replayUnder(
   const { model, stay, shortageCost } = settings;
   const { overrides: _, keepBaselineOpen: __, ...rules } = settings.rules;
   const replaySettings = { policy: "adaptive" as const, start, days, model, stay, shortageCost, rules };
-  return replay({ counts, units, locations, covariates, only, settings: replaySettings }, runOptions(controls));
+  return replay(
+    { counts, units, locations, covariates, otherGroups, only, settings: replaySettings },
+    runOptions(controls),
+  );
 }
 
 function wayOf({ ways }: Replay, kind: ReplayedWay["kind"]): Way {

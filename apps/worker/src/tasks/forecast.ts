@@ -1,18 +1,12 @@
 import { backtest, forecast } from "@surgeplan/forecasting";
 import { runOptions, type Task } from "./task.ts";
 
-export const forecastTask: Task<"forecast"> = async (
-  { request: { version, ...choices }, evidence: { counts, incomplete, covariates, stay } },
-  controls,
-) => ({
+export const forecastTask: Task<"forecast"> = async ({ request: { version, ...choices }, evidence }, controls) => ({
   version,
-  forecast: await forecast({ counts, incomplete, covariates, settings: { ...choices, stay } }, runOptions(controls)),
+  forecast: await forecast({ ...evidence, settings: { ...choices, stay: evidence.stay } }, runOptions(controls)),
 });
 
-export const backtestTask: Task<"backtest"> = async (
-  { request: { version, ...choices }, evidence: { counts, covariates, stay } },
-  controls,
-) => ({
+export const backtestTask: Task<"backtest"> = async ({ request: { version, ...choices }, evidence }, controls) => ({
   version,
-  backtest: await backtest({ counts, covariates, settings: { ...choices, stay } }, runOptions(controls)),
+  backtest: await backtest({ ...evidence, settings: { ...choices, stay: evidence.stay } }, runOptions(controls)),
 });

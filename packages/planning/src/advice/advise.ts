@@ -79,7 +79,7 @@ function historyBefore(counts: readonly DailyCount[], { state }: Circumstances):
 
 /** This morning's advice: what to do today about each unit, and standing orders for today's arrivals. */
 export async function advise(request: AdviceRequest, options: RunOptions = {}): Promise<Advice> {
-  const { counts, units, locations = [], covariates, incomplete } = request;
+  const { counts, units, locations = [], covariates, otherGroups, incomplete } = request;
   const settings = parseInput(adviceSettingsSchema, request.settings ?? {}, "The advice's settings");
   const stated = parseInput(morningStateSchema, request.state ?? {}, "This morning's state");
   const state = settled(stated, counts);
@@ -98,7 +98,7 @@ export async function advise(request: AdviceRequest, options: RunOptions = {}): 
   }
   const forecaster = new Forecaster(
     new Past(history, stay, asReported),
-    { days: lookaheadDays(units), model, seed, holidays },
+    { days: lookaheadDays(units), model, seed, holidays, locations, otherGroups },
     covariates,
   );
   const forecast = await forecaster.forecast(yesterday, options);

@@ -16,6 +16,7 @@ import {
   type IncompleteCount,
   lastDate,
   MODELS,
+  type OtherGroup,
   type RunOptions,
   toHistory,
 } from "@surgeplan/forecasting";
@@ -44,6 +45,7 @@ export interface PlanningData {
   units: readonly ListedUnit[];
   locations?: readonly Location[];
   covariates?: readonly Covariate[];
+  otherGroups?: readonly OtherGroup[];
   /** The latest days whose admissions are known to be still coming in. */
   incomplete?: readonly IncompleteCount[] | undefined;
   /** The stays that the choice "imported" stands for. */
@@ -86,10 +88,10 @@ async function forecastFrom(
 ): Promise<AnyForecast & { warnings?: string[] }> {
   if (request.forecast) return request.forecast;
   if (outside) throw new BadInput(`The scenario asks for the forecast "${outside}", which is not given.`);
-  const { counts, covariates, incomplete } = request.data;
+  const { counts, covariates, incomplete, locations, otherGroups } = request.data;
   const { days, seed, asReported } = request.settings;
   const settings = { asOf: addDays(start, -1), days, model, seed, asReported, holidays, stay: chosenStay(request) };
-  return forecast({ counts, covariates, incomplete, settings }, options);
+  return forecast({ counts, covariates, incomplete, locations, otherGroups, settings }, options);
 }
 
 async function poseAhead(demand: ForecastDemand, request: SettledRequest, options: RunOptions): Promise<PosedProblem> {

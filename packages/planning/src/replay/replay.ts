@@ -67,7 +67,9 @@ function settingsOf({ settings: given, units }: ReplayRequest): Settings {
 /** Forecasts are remembered by the morning, since several ways may ask for the same one. */
 function forecasts({ data, settings, stage, fit }: Context, days: number): (date: IsoDate) => Promise<Forecast> {
   const { model, seed, holidays } = settings;
-  const forecaster = new Forecaster(stage.past, { days, model, seed, holidays, fit }, data.covariates);
+  const { locations, otherGroups, covariates } = data;
+  const chosen = { days, model, seed, holidays, fit, locations, otherGroups };
+  const forecaster = new Forecaster(stage.past, chosen, covariates);
   const made = new Map<IsoDate, Forecast>();
   return async (date) => {
     const forecast = made.get(date) ?? (await forecaster.forecast(addDays(date, -1)));

@@ -10,6 +10,7 @@ import { loadHospitals } from "../data/hospitals.ts";
 import { type DataRef, latestData, loadCounts } from "../data/load-data.ts";
 import { loadSupplements } from "../data/load-supplements.ts";
 import { loadEvidence } from "../forecasts/evidence.ts";
+import { beside, type GroupCounts, loadGroupsBeside } from "../forecasts/other-groups.ts";
 import { loadTransfers, measuredAcceptance, patientsCounted, type Transfer } from "../transfers/load-transfers.ts";
 import { loadUnstaffedBeds } from "./staffing.ts";
 import { loadReportedUnits, openBedsOn, overrideFor, type ReportedUnit, stateOn } from "./unit-states.ts";
@@ -27,19 +28,25 @@ const requestSchema = z.object({
 interface History {
   counts: DailyCount[];
   covariates: Covariate[];
+  otherGroups: GroupCounts[];
 }
 
 /** All that `advise` is given. */
 export type AdviceRequest = z.output<typeof requestSchema> & History;
 
 /** The history is in its data version already, and too large to keep again each morning, so its hash stands for it. */
-export const frozenInputsSchema = requestSchema.extend({ dataVersion: z.int(), historyHash: z.string() });
+export const frozenInputsSchema = requestSchema.extend({
+  dataVersion: z.int(),
+  otherGroups: z.array(z.object({ groupId: z.string(), version: z.int() })).optional(),
+  historyHash: z.string(),
+});
 export type FrozenInputs = z.output<typeof frozenInputsSchema>;
 
 type Settings = AdviceRequest["settings"];
 
-function hashOf({ counts, covariates }: History): string {
-  return sha256(canonicalJson({ counts, covariates }));
+/** Advice that was made without other groups keeps the hash that it was stored with. */
+function hashOf({ counts, covariates, otherGroups }: History): string {
+  return sha256(canonicalJson({ counts, covariates, ...(otherGroups.length > 0 && { otherGroups }) }));
 }
 
 function countsAt(counts: DailyCount[], units: readonly { hospital: string }[]): DailyCount[] {
@@ -79,7 +86,11 @@ interface Gathered {
 /** What the advice for `date` must be made from, as things stand now. */
 export async function gatherRequest(reading: Reading, groupId: string, terms: Terms, date: IsoDate): Promise<Gathered> {
   const data = await latestData(reading, groupId);
-  const { counts, incomplete, units, locations, covariates, stay } = await loadEvidence(reading, data, terms);
+  const { counts, incomplete, units, locations, covariates, otherGroups, stay } = await loadEvidence(
+    reading,
+    data,
+    terms,
+  );
   const reported = await loadReportedUnits(reading, groupId, date);
   const unstaffed = await loadUnstaffedBeds(reading, groupId, date);
   const transfers = await loadTransfers(reading, groupId, terms.firstDate, date);
@@ -113,24 +124,32 @@ export async function gatherRequest(reading: Reading, groupId: string, terms: Te
     settings: settingsWithin(terms),
     state: { date, units: reported.map((unit) => stateOn(unit, date)), hospitals, transfers: made },
   });
-  const request = { ...rest, counts: countsAt(counts, units), covariates };
+  const own = countsAt(counts, units);
+  const request = { ...rest, counts: own, covariates, otherGroups: beside(own, otherGroups) };
   return { request, dataVersion: data.version, settingsWithin };
 }
 
-export function freeze({ counts, covariates, ...rest }: AdviceRequest, dataVersion: number): FrozenInputs {
-  return { ...rest, dataVersion, historyHash: hashOf({ counts, covariates }) };
+export function freeze({ counts, covariates, otherGroups, ...rest }: AdviceRequest, dataVersion: number): FrozenInputs {
+  return {
+    ...rest,
+    dataVersion,
+    otherGroups: otherGroups.map(({ groupId, version }) => ({ groupId, version })),
+    historyHash: hashOf({ counts, covariates, otherGroups }),
+  };
 }
 
 /** The very request that stored advice was made from, and whether the stored history still has its hash. */
 export async function thaw(
   reading: Reading,
   groupId: string,
-  { dataVersion, historyHash, ...rest }: FrozenInputs,
+  { dataVersion, otherGroups = [], historyHash, ...rest }: FrozenInputs,
 ): Promise<{ request: AdviceRequest; intact: boolean }> {
   const data: DataRef = { groupId, version: dataVersion };
+  const counts = countsAt(await loadCounts(reading, data), rest.units);
   const history = {
-    counts: countsAt(await loadCounts(reading, data), rest.units),
+    counts,
     covariates: (await loadSupplements(reading, data)).covariates,
+    otherGroups: await loadGroupsBeside(reading, counts, otherGroups),
   };
   return { request: { ...rest, ...history }, intact: hashOf(history) === historyHash };
 }

@@ -13,6 +13,7 @@ import { loadArchivedCodes, loadHospitals } from "../data/hospitals.ts";
 import { type DataRef, loadCounts, loadUnits } from "../data/load-data.ts";
 import { loadSupplements } from "../data/load-supplements.ts";
 import { loadIncompleteCounts } from "./incomplete-counts.ts";
+import { type GroupCounts, loadGroupsBeside, otherGroupsOf } from "./other-groups.ts";
 
 /** All that a model may learn from one data version. */
 export interface Evidence {
@@ -21,6 +22,7 @@ export interface Evidence {
   units: ListedUnit[];
   locations: { id: string; latitude: number; longitude: number }[];
   covariates: Covariate[];
+  otherGroups: GroupCounts[];
   stay: StaySource;
   outside: QuantileForecast | undefined;
 }
@@ -48,6 +50,7 @@ export async function loadEvidence(
     incomplete: last ? (await loadIncompleteCounts(reading, data, last)).filter(inUse) : [],
     units: (await loadUnits(reading, data)).filter(inUse),
     covariates,
+    otherGroups: await loadGroupsBeside(reading, counts, await otherGroupsOf(reading, data.groupId)),
     stay,
     outside,
   };
