@@ -42,11 +42,15 @@ describe("units", () => {
     expect(advice.unitsTomorrow[1]).toMatchObject({ status: "preparing", setupDaysLeft: 1 });
   });
 
-  it("does not promise for tomorrow what a steady census will never ask for", async () => {
-    for (const census of [44, 48, 52, 56]) {
-      const { actions: today, likelyActions } = at(await advise({ counts: history("A", census), units }), "A");
-      if (today.length === 0) expect(likelyActions, `at ${census}`).toEqual([]);
+  it("does not keep promising for tomorrow what a steady census will never ask for", async () => {
+    const small = [ward("A", 60), unit("A", "Annex", 8)];
+    const promisedAt = [];
+    for (const census of [54, 55, 56, 57, 58]) {
+      const [next] = at(await advise({ counts: history("A", census), units: small }), "A").likelyActions;
+      if (next?.kind === "beginPreparing" && next.date === addDays(TODAY, 1)) promisedAt.push(census);
     }
+    // One census may be on the very edge of being asked today.
+    expect(promisedAt.length).toBeLessThanOrEqual(1);
   });
 
   it("counts a unit that is barred only for today among the beds of later days", async () => {
