@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { forOnePage } from "../src/access/page-reads.ts";
 import { inTransaction } from "../src/access/transaction.ts";
@@ -47,6 +47,15 @@ test("a read that fails takes no other with it, and those after it are still fen
   const answers = await Promise.allSettled([ask(page, visible), ask(page, "1 / 0"), ask(page, visible)]);
   expect(answers.map(({ value }) => value)).toEqual([healthSystem.slug, undefined, healthSystem.slug]);
   expect(answers[1].reason.message).toContain("division by zero");
+});
+
+test("reads that are waiting fail together when no transaction can begin", async () => {
+  const { planner } = await newHealthSystem(platform);
+  const inHealthSystem = vi.fn().mockRejectedValue(new Error("No connection"));
+  const page = forOnePage({ ...planner, platform: { ...platform, db: { inHealthSystem } } });
+  const answers = await Promise.allSettled([1, 2, 3].map(() => page.page.transact(async () => "read")));
+  expect(answers.map(({ reason }) => reason.message)).toEqual(Array(3).fill("No connection"));
+  expect(inHealthSystem).toHaveBeenCalledOnce();
 });
 
 test("a read within a read does not wait behind itself", async () => {

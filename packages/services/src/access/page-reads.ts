@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Transaction } from "@surgeplan/db";
+import { isDatabaseAway, type Transaction } from "@surgeplan/db";
 import type { Actor, PageReads } from "./actor.ts";
 
 interface Read {
@@ -15,20 +15,28 @@ function sharedTransaction({ platform, healthSystem }: Actor): PageReads["transa
   const waiting: Read[] = [];
   let serving = false;
 
-  async function runWaiting(tx: Transaction): Promise<void> {
-    while (waiting[0]) {
-      await waiting[0].run(tx);
-      waiting.shift();
-      // Whoever asked may be about to ask for more.
-      if (waiting.length === 0) await nextTurn();
+  async function runWaiting(): Promise<void> {
+    let began = false;
+    let running: Read | undefined;
+    try {
+      await platform.db.inHealthSystem(healthSystem.id, async (tx) => {
+        began = true;
+        for (running = waiting.shift(); running; running = waiting.shift()) {
+          await running.run(tx);
+          // Whoever asked may be about to ask for more.
+          if (waiting.length === 0) await nextTurn();
+        }
+      });
+    } catch (error) {
+      running?.fail(error);
+      // Each would otherwise wait out its own time limit, one after another.
+      if (!began || isDatabaseAway(error)) for (const read of waiting.splice(0)) read.fail(error);
     }
   }
 
   async function serve(): Promise<void> {
     serving = true;
-    while (waiting.length > 0) {
-      await platform.db.inHealthSystem(healthSystem.id, runWaiting).catch((error) => waiting.shift()?.fail(error));
-    }
+    while (waiting.length > 0) await runWaiting();
     serving = false;
   }
 
