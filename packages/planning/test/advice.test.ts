@@ -172,14 +172,6 @@ describe("units", () => {
     expect(actions(await advise({ counts, units: [...units, free] }))).toEqual([]);
   });
 
-  it("stops a setup that is no longer needed, even if only its open beds have a cost", async () => {
-    const byTheBed = [ward("A", 60), unit("A", "Annex", 30, { unitDayCost: 0, bedDayCost: 0.3 })];
-    const state = { units: [{ hospital: "A", unit: "Annex", status: "preparing" as const }] };
-    expect(actions(await advise({ counts: history("A", 25), units: byTheBed, state }))).toEqual([
-      "stopPreparing Annex",
-    ]);
-  });
-
   it("reaches a needed unit past useless ones in a fixed order, and blames the order for what it forces", async () => {
     const request = { counts: history("A", 80), settings: { rules: { ordered: true } } };
     const behind = [ward("A", 60), unit("A", "One", 0), unit("A", "Two", 0), unit("A", "Annex", 30)];

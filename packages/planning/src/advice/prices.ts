@@ -6,7 +6,7 @@ import { type AdviceRules, USUAL_PRICES } from "./schema.ts";
 /** Without costs, a bed of each higher level counts this much more, so that the lower levels are used first. */
 const DEARER_BY_LEVEL = 0.25;
 
-/** What a bed that is listed as free is taken to cost, as a share of its cost when open or else of an average one. */
+/** What a bed that is listed as free is taken to cost, as a share of an average surge bed. */
 const FREE_BED_COST = 0.05;
 
 export interface Prices {
@@ -55,12 +55,10 @@ export function pricesOf(
   };
 }
 
-/** A unit that cost nothing to prepare, or to run, would be held for any chance at all. */
+/** A unit that cost nothing at all would be opened for any chance at all. */
 export function neverFree(unit: ListedUnit, { bedDay }: Prices): ListedUnit {
-  if (unit.unitDayCost > 0) return unit;
-  const held = FREE_BED_COST * (unit.bedDayCost || bedDay);
-  // Where its beds have a cost, being open costs what it did.
-  return { ...unit, unitDayCost: held * unit.beds, bedDayCost: Math.max(0, unit.bedDayCost - held) };
+  if (unit.unitDayCost > 0 || unit.bedDayCost > 0) return unit;
+  return { ...unit, unitDayCost: FREE_BED_COST * bedDay * unit.beds };
 }
 
 export function describePrices({ bedDay, shortage, transfer, listed }: Prices, transfers: boolean): string[] {
