@@ -62,8 +62,8 @@ export function scenarioOf({ scale, sooner }: ScenarioFlags): WhatIf {
 export async function loadOtherSeries(
   flags: ModelFlags,
 ): Promise<{ covariates: Covariate[]; otherGroups: OtherGroup[] }> {
-  const { model = "combined" } = flags;
-  if (flags.otherGroup && model !== "combined" && model !== "ensemble") {
+  const { model } = flags;
+  if (flags.otherGroup && model && model !== "combined" && model !== "ensemble") {
     throw new BadInput(`The ${model} model does not use --other-group; combined and ensemble do`);
   }
   const covariates: Covariate[] = [];

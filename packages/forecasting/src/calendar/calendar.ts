@@ -1,7 +1,7 @@
 import type { ForecastTarget } from "@surgeplan/domain";
 import { at, clamp, meanOver, type Series, times } from "../math/series.ts";
 import { CALENDAR } from "../tuning.ts";
-import { CHRISTMAS_DIP, christmasNear, sharedHolidays, weekdayOf } from "./holidays.ts";
+import { CHRISTMAS_DIP, christmasNear, weekdayOf } from "./holidays.ts";
 import { FLAT, type Pattern, weekdayPattern } from "./weekday.ts";
 
 type Counted = Record<ForecastTarget, Series>;
@@ -16,8 +16,8 @@ export interface CalendarSpan {
   days: number;
   /** The logarithm of general wards' census over its usual level, on each day of `CHRISTMAS_DIP`. */
   christmasDip: Series;
-  /** The day numbers of local public holidays. */
-  holidays: readonly number[];
+  /** The day numbers of its public holidays. */
+  holidays: ReadonlySet<number>;
 }
 
 /** The days of the dip that are far enough from usual to distort a weekly pattern. */
@@ -39,15 +39,9 @@ function shareOfDip(census: Series, weekly: Pattern): number {
   return managed * (1 - waviness(census) * (1 - CALENDAR.epidemicShareOfDip));
 }
 
-/** The day numbers of the public holidays in a span. */
-export function holidaysWithin({ firstDay, days, holidays }: CalendarSpan): ReadonlySet<number> {
-  return new Set([...sharedHolidays(firstDay, firstDay + days), ...holidays]);
-}
-
 /** Gives each hospital's calendar, which leans on that of the system around it. */
 export function calendarsWithin(system: Counted, span: CalendarSpan): (hospital: Counted) => CalendarFactors {
-  const { firstDay, days, christmasDip } = span;
-  const holidays = holidaysWithin(span);
+  const { firstDay, days, christmasDip, holidays } = span;
   const fromChristmas = times(days, (day) => firstDay + day - christmasNear(firstDay + day));
   const unusual = fromChristmas.map((since) => since >= DEEPEST.first && since <= DEEPEST.last);
   const ordinary = (series: Series): number[] => series.map((value, day) => (unusual[day] ? Number.NaN : value));

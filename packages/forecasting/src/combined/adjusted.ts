@@ -1,5 +1,6 @@
 import { dayNumber, type ForecastTarget } from "@surgeplan/domain";
-import { type CalendarFactors, type CalendarSpan, calendarsWithin, holidaysWithin } from "../calendar/calendar.ts";
+import { type CalendarFactors, type CalendarSpan, calendarsWithin } from "../calendar/calendar.ts";
+import { sharedHolidays } from "../calendar/holidays.ts";
 import { ANY_TIME_OF_YEAR, type TimeOfYear, timeOfYear } from "../calendar/season.ts";
 import { FLAT } from "../calendar/weekday.ts";
 import { filledAdmissions } from "../history/gaps.ts";
@@ -38,7 +39,9 @@ export interface AdjustedHospital {
   calendarToday: number;
 }
 
-export interface CalendarSettings extends Pick<CalendarSpan, "christmasDip" | "holidays"> {
+export interface CalendarSettings extends Pick<CalendarSpan, "christmasDip"> {
+  /** The day numbers of local public holidays. */
+  holidays: readonly number[];
   northernWinter: boolean;
 }
 
@@ -84,10 +87,12 @@ export function adjustedHospitals(situation: Situation, days: number, settings: 
   const { history } = situation;
   const recentDays = situation.system.admissions.values.length;
   const today = dayNumber(history.start) + history.days - 1;
-  const span = { ...settings, firstDay: today + 1 - recentDays, days: recentDays + days };
+  const firstDay = today + 1 - recentDays;
+  const holidays = new Set([...sharedHolidays(firstDay, today + 1 + days), ...settings.holidays]);
+  const span = { christmasDip: settings.christmasDip, holidays, firstDay, days: recentDays + days };
   const dates = {
     today,
-    holidays: holidaysWithin(span),
+    holidays,
     timeOfYear: settings.northernWinter ? timeOfYear(today) : ANY_TIME_OF_YEAR,
   };
   const split = situation.hospitals.map((hospital) => withoutInflux(hospital, days));

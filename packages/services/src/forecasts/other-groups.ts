@@ -30,7 +30,8 @@ export async function loadGroupsBeside(
   own: readonly DailyCount[],
   versions: readonly DataRef[],
 ): Promise<GroupCounts[]> {
+  const [from, until] = [own.at(0)?.date, own.at(-1)?.date];
   const groups: GroupCounts[] = [];
-  for (const data of versions) groups.push({ ...data, counts: await loadCounts(reading, data, own.at(0)?.date) });
+  for (const data of versions) groups.push({ ...data, counts: await loadCounts(reading, data, from, until) });
   return beside(own, groups);
 }
