@@ -38,6 +38,9 @@ patchedDependencies:
   write-excel-file@4.1.1:
     hash: 1bb4be85241d8a2c79a8d075cfa4ce5719f0920eac8fcf6424525b1d3145eb2b
     path: patches/write-excel-file@4.1.1.patch
+  zod@4.6.7:
+    hash: b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064
+    path: patches/zod@4.6.7.patch
 
 importers:
 
@@ -167,7 +170,7 @@ importers:
         version: 3.51.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   apps/web:
     dependencies:
@@ -236,7 +239,7 @@ importers:
         version: 0.1.3
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       '@tailwindcss/postcss':
         specifier: 4.3.5
@@ -282,7 +285,7 @@ importers:
         version: 10.6.7
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   bench:
     devDependencies:
@@ -324,7 +327,7 @@ importers:
         version: 8.23.1
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   packages/api:
     dependencies:
@@ -342,7 +345,7 @@ importers:
         version: 3.1.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   packages/db:
     dependencies:
@@ -366,7 +369,7 @@ importers:
         version: 7.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       '@prisma/driver-adapter-utils':
         specifier: 7.10.1
@@ -404,7 +407,7 @@ importers:
     dependencies:
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   packages/forecast:
     dependencies:
@@ -431,7 +434,7 @@ importers:
         version: 8.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       '@types/d3-random':
         specifier: 3.0.4
@@ -465,7 +468,7 @@ importers:
         version: 11.2.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       '@types/papaparse':
         specifier: 5.5.3
@@ -490,7 +493,7 @@ importers:
         version: 5.1.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
 
   packages/planning:
     dependencies:
@@ -511,7 +514,7 @@ importers:
         version: 8.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       '@types/d3-random':
         specifier: 3.0.4
@@ -600,7 +603,7 @@ importers:
         version: 15.1.3
       zod:
         specifier: 'catalog:'
-        version: 4.6.7
+        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
     devDependencies:
       mailparser:
         specifier: 3.15.2
@@ -626,6 +629,10 @@ importers:
       highs:
         specifier: 1.15.4
         version: 1.15.4
+    devDependencies:
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
 
   test:
     devDependencies:
@@ -2590,6 +2597,11 @@ packages:
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -2616,6 +2628,10 @@ packages:
 
   binary-search-bounds@2.0.5:
     resolution: {integrity: sha512-H0ea4Fd3lS1+sTEB2TgcLoK21lLhwEJzlQv3IN47pJS976Gx4zoWe0ak3q+uYh60ppQxg9F16Ri4tS1sfD4+jA==}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
@@ -5829,6 +5845,11 @@ snapshots:
       json-schema-traverse: 1.0.0
       require-from-string: 2.0.2
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   atomic-sleep@1.0.0: {}
@@ -5842,6 +5863,8 @@ snapshots:
   better-result@2.10.0: {}
 
   binary-search-bounds@2.0.5: {}
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   bintrees@1.0.2: {}
 
@@ -7205,4 +7228,4 @@ snapshots:
       grammex: 3.1.13
       graphmatch: 1.1.1
 
-  zod@4.6.7: {}
+  zod@4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064): {}

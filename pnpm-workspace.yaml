@@ -34,5 +34,7 @@ patchedDependencies:
   hyparquet-compressors@1.1.2: patches/hyparquet-compressors@1.1.2.patch
   # Without this, a cell whose text is "constructor" or "__proto__" corrupts the workbook.
   write-excel-file@4.1.1: patches/write-excel-file@4.1.1.patch
+  # Without this, every process loads 63 files of messages in other languages, which is a tenth of its start.
+  zod@4.6.7: patches/zod@4.6.7.patch
 
 strictDepBuilds: true

@@ -1,5 +1,5 @@
 // Builds what the package runs into the folder named on the command line. It keeps the checkout's layout, so that
-// threads, child processes, migrations and fonts are found by the same relative paths.
+// threads, child processes, migrations, fonts and the solver's kernel are found by the same relative paths.
 import { cpSync, globSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { manifestIn, ROOT, writeInto } from "./checkout.ts";
@@ -33,7 +33,7 @@ const direct = [...ours.sort().flatMap((folder) => librariesOf(folder, compiled)
 copyLibraries(layOut(direct), out);
 
 // The lockfile lets an operator audit the libraries that npm cannot see.
-for (const path of ["prisma/migrations", "pnpm-lock.yaml"])
+for (const path of ["prisma/migrations", "packages/solver/build", "pnpm-lock.yaml"])
   cpSync(join(ROOT, path), join(out, path), { recursive: true });
 writeInto(
   join(out, "package.json"),

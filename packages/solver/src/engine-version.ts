@@ -1,2 +1,2 @@
 /** Changes whenever the same problem, seed and work limit could give a different plan. */
-export const ENGINE_VERSION = "1.4.0";
+export const ENGINE_VERSION = "1.5.0";

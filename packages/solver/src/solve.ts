@@ -4,7 +4,6 @@ import { DeterministicMerge } from "./run/deterministic-merge.ts";
 import { Incumbent } from "./run/incumbent.ts";
 import type { Assignment, ThreadRole } from "./run/messages.ts";
 import { PreparedProblem } from "./run/prepared-problem.ts";
-import { isTooShortToShare, needsHighs, rolesOf } from "./run/roles.ts";
 import { supervise } from "./run/supervise.ts";
 import { now } from "./search/budget.ts";
 import { solverThreads } from "./threads.ts";
@@ -25,7 +24,7 @@ export interface SolveOptions {
   /** Millions of search moves for each thread. Without `seconds`, the same input and options give the same plan. */
   work?: number | undefined;
   seed?: number | undefined;
-  /** The default is 2, or 1 where a second would slow a very short solve. */
+  /** The default is 2, or 1 against the clock on a machine with one core. */
   threads?: number | undefined;
   /** Stops early. The result is then the best plan so far. */
   signal?: AbortSignal | undefined;
@@ -44,11 +43,10 @@ const MOST_THREADS = 64;
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const began = now();
   const { seconds, work, seed, threads } = settle(options);
-  const isShort = options.threads === undefined && isTooShortToShare(seconds);
-  solverThreads.warm(isShort ? 1 : threads);
+  solverThreads.warm(threads);
   const prepared = await PreparedProblem.prepare(problem);
   const start = prepared.startFrom(options.startFrom ?? []);
-  const roles: ThreadRole[] = isShort && !needsHighs(prepared.instance, start, seconds) ? ["hurry"] : rolesOf(threads);
+  const roles = rolesOf(threads);
   const incumbent = new Incumbent(start);
   const checkBegan = now();
   let checked = { candidate: start, ...prepared.check(start) };
@@ -107,6 +105,10 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const plan = currentPlan();
   announce(plan);
   return plan;
+}
+
+function rolesOf(threads: number): ThreadRole[] {
+  return threads === 1 ? ["both"] : ["prove", "assist", ...new Array<ThreadRole>(threads - 2).fill("search")];
 }
 
 function settle(options: SolveOptions): { seconds: number; work: number; seed: number; threads: number } {

@@ -1,5 +1,5 @@
 // Every constant that trades speed against quality. None can make a plan break a rule or a bound untrue.
-// After changing one, raise `ENGINE_VERSION` and compare `npm run bench solver`.
+// `kernel/tuning.ts` has those of the moves. After changing one, raise `ENGINE_VERSION` and compare `npm run bench solver`.
 //
 // Work is counted in moves of the search. An "effort" is moves for each of a problem's decisions (see `sizeOf`).
 
@@ -19,13 +19,13 @@ export const SHARE = {
   initialShortage: 0.08,
   initialCost: 0.05,
   /** For the prices that guide the search. */
-  guide: 0.08,
+  guide: 0.1,
   /** All threads turn from shortage to cost at about the same time, so that none polishes a plan that is then beaten. */
   shortage: 0.4,
   /** A lone thread has every stage to get through. */
   shortageAlone: 0.2,
   searchAlone: 0.5,
-  /** One cooling leaves a little for the neighbourhood search, which gains most from a hurried one. */
+  /** A lone cooling leaves a little for the neighbourhood search, which gains most from a hurried one. */
   cooling: 0.9,
   /** The Lagrangian bound is the only one that a large problem may get, so it can have most of the time. */
   lagrangian: 0.7,
@@ -54,19 +54,23 @@ export const EFFORT = {
 export const HURRIED = {
   /** In less than this, HiGHS adds little to the Lagrangian bound of a problem with transfers. */
   seconds: 1.5,
-  /** In less than this, one thread gets further than two, unless there are this many cores. */
-  secondsAlone: 1,
-  coresToShare: 4,
   /** In less than this, HiGHS is still loading when the time is up. */
   secondsToLoadHighs: 0.25,
-  /** A lone thread takes its bound last, when its code is compiled and a round is quick. */
-  lastBoundShare: 0.07,
   /** Enough for a bound within a few per cent of the linear relaxation's. */
   lagrangianShare: 0.12,
 } as const;
 
-/** A rough rate, for choosing between methods where time is the limit. */
+/** A rough rate, for choosing between methods where time is the limit. The search itself is nearly twice as fast. */
 export const MOVES_A_SECOND = 2e6;
+
+/** Coolings differ more by luck than by length, so however short the search, it is split into several if it can be. */
+export const RESTARTS = {
+  most: 8,
+  /** The count times the problem's size is at most this. In a large problem, the hospitals' luck evens out. */
+  mostDecisions: 80_000,
+  /** A shorter cooling than this loses more than its luck can win. */
+  leastEffort: 20,
+} as const;
 
 export const SEARCH = {
   /** The search has stalled once this many rounds in a row find nothing. */
@@ -76,13 +80,13 @@ export const SEARCH = {
   /** No one setting suits every problem, so coolings draw the share of moves that change transfers from this range. */
   transferShare: { usual: 0.6, least: 0.3, range: 0.5 },
   /** Moves at the ends of spells make a short cooling converge. The others find the new shapes that a long search needs. */
-  edgeShare: { usual: 0.8, least: 0.1, range: 0.7 },
+  edgeShare: { usual: 0.65, least: 0.1, range: 0.7 },
   /** The price of a missing bed as a cooling begins, in typical bed-days. The lower lets it leave the incumbent's shape. */
-  firstPrice: { usual: 3, later: 2 },
-  /** The first cooling is guided. Most later ones are not, since the best plan can be unlike the relaxation's. */
-  guideChance: 0.25,
+  firstPrice: { usual: 2.3, later: 2 },
+  /** The first cooling is guided. Many later ones are not, since the best plan can be unlike the relaxation's. */
+  guideChance: 0.6,
   /** Likewise, half of them have firm penalties on shortage and half gentle ones. */
-  firm: { leastPrice: 0.2, surcharge: 0.7 },
+  firm: { leastPrice: 0.2, surcharge: 0.5 },
   gentle: { leastPrice: 0.05, surcharge: 0.1 },
   /** A squeeze seldom gains, but finds plans that a plain reheat cannot. */
   squeezeChance: 0.3,
@@ -107,12 +111,12 @@ export const ANNEALING = {
 
 export const GUIDE = {
   /** Prices from so few rounds of the Lagrangian ascent guide as well as converged ones. */
-  rounds: 100,
+  rounds: 60,
   /** A transfer's reduced cost counts this many times at first, and not at all after this share of a cooling. */
-  weight: 1.5,
-  fadesBy: 0.85,
+  weight: 2,
+  fadesBy: 0.7,
   /** In typical unit-days. */
-  bonus: 0.25,
+  bonus: 0.22,
 } as const;
 
 export const SHORTAGE_ANNEALING = {
@@ -123,52 +127,6 @@ export const SHORTAGE_ANNEALING = {
   quenchFrom: 0.95,
   /** Moves between looks at the clock. */
   batch: 1000,
-  /** Keeps the search from spending transfers that relieve nobody. */
-  nudge: 1e-7,
-} as const;
-
-/** Most proposals are small, since those are most often taken; the large ones carry the search between shapes of plan. */
-export const UNIT_MOVES = {
-  /** A draw below each of these flips: a few days at one end of a run; all to one side of a day; a stretch inside. */
-  shapes: { edge: 0.45, side: 0.63, inner: 0.76 },
-  /** How often a flip is tried with no other unit making up for it. */
-  alone: { edge: 0.6, other: 0.25 },
-  /** How readily a unit that is not in use is drawn. Most units of a large hospital are never worth opening. */
-  idle: { first: 0.15, partner: 0.8 },
-  /** How often two units trade exactly the same days, and how often a third joins in to match their beds. */
-  exactSwap: 0.55,
-  thirdUnit: 0.35,
-  partnerTries: 6,
-} as const;
-
-export const EDGE_MOVES = {
-  /** A draw below each of these picks that kind of change; above the last, another unit takes the whole spell. */
-  kinds: { trim: 0.175, stretch: 0.35, trade: 0.7 },
-  /** The most units drawn in search of a partner, and how many that suit are compared. */
-  draws: 12,
-  partnersCompared: 3,
-} as const;
-
-/** A shortage that a transfer mends soon is not left to be mended by opening a unit. */
-export const RELIEF = {
-  /** Of the moves that change transfers. */
-  share: 0.3,
-  /** Patients who arrived longer ago have mostly left. */
-  daysBefore: 6,
-  /** How often a transfer of about that day is turned to the purpose, and the most draws to find one. */
-  reuse: 0.5,
-  draws: 16,
-  /** How often one that comes to the hospital is dropped, and not sent elsewhere. */
-  cancel: 0.3,
-} as const;
-
-export const TRANSFER_MOVES = {
-  /** A draw below each of these picks that kind of change; above the last, two transfers change together. */
-  kinds: { add: 0.1, copy: 0.18, drop: 0.35, redate: 0.6, newReceiver: 0.75, newSender: 0.9 },
-  /** A transfer is usually there for one day's peak, so it keeps its day or moves only a little. */
-  sameDay: 0.7,
-  nearDay: 0.8,
-  farthestDays: 12,
 } as const;
 
 export const LAGRANGIAN = {
@@ -178,9 +136,6 @@ export const LAGRANGIAN = {
   stepSizes: [0.25, 0.002],
   /** In typical bed-days. Higher multipliers would drown the bound in rounding error. */
   highestMultiplier: 1e4,
-  /** The weight of the newest subgradient in its running mean, and in its running square. It flips sign most rounds. */
-  meanMemory: 0.2,
-  spreadMemory: 0.02,
 } as const;
 
 export const PATHS = {

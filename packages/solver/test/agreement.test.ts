@@ -4,7 +4,7 @@ import { HospitalBounds } from "../src/bound/by-hospital.ts";
 import { lagrangianBound } from "../src/bound/lagrangian-bound.ts";
 import { branchOnBeds } from "../src/bound/paths/branching.ts";
 import { PathRelaxation } from "../src/bound/paths/path-relaxation.ts";
-import { UnitPath } from "../src/bound/unit-path.ts";
+import { cheapestSchedule } from "../src/bound/unit-path.ts";
 import { formulateCost, formulateShortage } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
 import { compile } from "../src/model/compile.ts";
@@ -113,8 +113,7 @@ describe("on random small problems with every rule", () => {
           ? []
           : { beds, value: costs.bedDays + costs.unitDays + costs.conversions - earned(beds) };
       }).flat();
-      const beds = new Float64Array(days);
-      const value = new UnitPath(days).solve(compile(problem, []).units[0], Float64Array.from(pay), beds);
+      const { value, beds } = cheapestSchedule(compile(problem, []).units[0], Float64Array.from(pay));
       expect(value).toBe(Math.min(...allowed.map((schedule) => schedule.value)));
       expect(allowed).toContainEqual({ beds: [...beds], value });
     });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { BadInput } from "@surgeplan/domain";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { scorePlan, solve } from "../src/index.ts";
 import { formulateCost } from "../src/milp/formulate.ts";
 import { runHighs } from "../src/milp/run-highs.ts";
@@ -8,7 +8,7 @@ import { compile } from "../src/model/compile.ts";
 import { evaluate, everythingOpen } from "../src/model/evaluate.ts";
 import { PreparedProblem } from "../src/run/prepared-problem.ts";
 import { assist } from "../src/run/prove.ts";
-import { needsHighs } from "../src/run/roles.ts";
+import { runThread } from "../src/run/run-thread.ts";
 import { supervise } from "../src/run/supervise.ts";
 import { ThreadContext } from "../src/run/thread-context.ts";
 import { ThreadPool } from "../src/run/thread-pool.ts";
@@ -38,23 +38,30 @@ describe("in a hurry", () => {
   test("the work of half a second comes within 1% of the best plan known, and has a bound", async () => {
     const problem = benchCase("five-icus-30-transfers");
     const plans = [];
-    for (const seed of [1, 2, 3, 4, 5]) plans.push(await solveHere(problem, { role: "hurry", work: 0.7e6, seed }));
+    for (const seed of [1, 2, 3, 4, 5]) plans.push(await solveHere(problem, { role: "search", work: 1.2e6, seed }));
     const median = plans.sort((a, b) => a.cost - b.cost)[2];
     expect(median.cost).toBeLessThan(1.01 * 638.2);
     expect(median.rawBound).toBeGreaterThan(0.75 * median.cost);
     expect(median.rawBound).toBeLessThan(638.2);
   });
 
-  test("HiGHS still gets a thread where it can finish, or where there is a shortage", async () => {
-    const needs = async (problem, seconds, shortage = 0) => {
+  test("HiGHS is still loaded where it can finish, or where there is a shortage", async () => {
+    const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const loadsHighs = async (problem, seconds) => {
       const prepared = await PreparedProblem.prepare(problem);
-      return needsHighs(prepared.instance, { ...prepared.startFrom([]), shortage }, seconds);
+      const load = vi.fn(async () => highs);
+      const limits = { deadline: now() + 1000 * seconds, work: 2e4, proofShare: 1 };
+      const assignment = { role: "prove", instance: prepared.instance, start: prepared.startFrom([]), seed: 1 };
+      await runThread({ ...assignment, ...limits }, load, { send() {}, receive() {} });
+      return load.mock.calls.length > 0;
     };
     const noTransfers = benchCase("five-icus-no-transfers");
-    expect([await needs(hard, 0.6), await needs(noTransfers, 0.1)]).toEqual([false, false]);
-    expect([await needs(hard, 0.6, 5), await needs(noTransfers, 0.6), await needs(twoLargeUnits, 0.1)]).not.toContain(
-      false,
-    );
+    expect(await loadsHighs(hard, 0.6)).toBe(false);
+    expect(await loadsHighs(noTransfers, 0.1)).toBe(false);
+    expect(await loadsHighs(noTransfers, 0.6)).toBe(true);
+    expect(await loadsHighs(twoLargeUnits, 0.1)).toBe(true);
+    expect(await loadsHighs({ ...hard, maxOccupancy: 0.1 }, 0.6)).toBe(true);
   });
 });
 

@@ -16,7 +16,7 @@ export function addEffortFlags(command: Command, defaultSeconds: number): Comman
     .option("--seconds <n>", `wall time for the whole command (default: ${defaultSeconds})`, numberFlag)
     .option("--work <n>", "millions of search moves, in place of --seconds, for a repeatable result", numberFlag)
     .option("--seed <n>", "seed of the search (default: 1)", numberFlag)
-    .option("--threads <n>", "threads to use (default: 2, or 1 with under a second to go)", numberFlag);
+    .option("--threads <n>", "threads to use (default: 2)", numberFlag);
 }
 
 /** Kept back for starting Node, printing and exiting. A longer solve has more to print and more memory to free. */

@@ -1,5 +1,5 @@
 import type { Frontier, Plan } from "@surgeplan/domain";
-import { SAME_SHORTAGE } from "../model/evaluate.ts";
+import { SAME_SHORTAGE } from "../model/tolerances.ts";
 import { sum } from "../score/series.ts";
 
 export type FrontierPoint = Frontier["points"][number];

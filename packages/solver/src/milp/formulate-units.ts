@@ -1,5 +1,4 @@
 import { type CompiledUnit, FREE, type Instance, SHUT } from "../model/instance.ts";
-import { hasMinimumTimes } from "../model/minimum-times.ts";
 import { addTo, constant, difference, type Programme, type Sum } from "./programme.ts";
 
 /** Whether each of a hospital's units is usable on each day, with their costs [2, 3] and their order [4a]. */
@@ -20,7 +19,7 @@ export function formulateUnits(
   }
   for (const [k, row] of usable) {
     const unit = units[k]!;
-    if (hasMinimumTimes(unit)) requireMinimumTimes(programme, unit, k, row);
+    if (unit.minOpenDays > 1 || unit.minShutDays > 1) requireMinimumTimes(programme, unit, k, row);
     const alike = (j: number): boolean =>
       units[j]!.setupDays + units[j]!.teardownDays >= unit.setupDays + unit.teardownDays &&
       units[j]!.openAtStart >= unit.openAtStart &&

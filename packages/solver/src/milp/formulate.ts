@@ -1,5 +1,5 @@
-import { SAME_SHORTAGE } from "../model/evaluate.ts";
 import type { Instance, Solution } from "../model/instance.ts";
+import { SAME_SHORTAGE } from "../model/tolerances.ts";
 import { formulateHospital, loadOn } from "./formulate-hospital.ts";
 import { type FlowForm, type Flows, formulatePool, formulateRoutes, pooledPrice } from "./formulate-transfers.ts";
 import { addTo, constant, difference, Programme, valueAt } from "./programme.ts";

@@ -1,9 +1,5 @@
 import { type CompiledUnit, type Instance, SHUT, type Solution, splitRouteDay } from "./instance.ts";
-
-/** A cell that lacks less than this is not short. */
-export const TOLERANCE = 1e-6;
-/** Total shortages closer than this are the same, and cost decides. */
-export const SAME_SHORTAGE = 1e-5;
+import { SAME_SHORTAGE, TOLERANCE } from "./tolerances.ts";
 
 export interface Value {
   shortage: number;

@@ -1,4 +1,5 @@
-import { type Candidate, isBetter, SAME_SHORTAGE } from "../model/evaluate.ts";
+import { type Candidate, isBetter } from "../model/evaluate.ts";
+import { SAME_SHORTAGE } from "../model/tolerances.ts";
 import type { Finding } from "./messages.ts";
 
 const OPTIMAL_GAP = 1e-4;

@@ -4,10 +4,9 @@ import type { Instance } from "../model/instance.ts";
 
 /**
  * "search" looks for plans; "prove" raises the bound; "both" does one and then the other.
- * "hurry" has too little time for an initial solution or for HiGHS.
  * "assist" searches until that stalls, and then helps with the bound if it can.
  */
-export type ThreadRole = "search" | "prove" | "both" | "assist" | "hurry";
+export type ThreadRole = "search" | "prove" | "both" | "assist";
 
 export interface Assignment {
   role: ThreadRole;

@@ -8,7 +8,7 @@ import type { Instance } from "../model/instance.ts";
 import { subproblemOf } from "../model/subproblem.ts";
 import type { Budget } from "../search/budget.ts";
 import { sizeOf } from "../search/scale.ts";
-import { EFFORT, HURRIED, MILP, SHARE, SIZE } from "../tuning.ts";
+import { EFFORT, MILP, SHARE, SIZE } from "../tuning.ts";
 import { boundByPaths, branchByPaths, pathsSuit } from "./prove-by-paths.ts";
 import type { ThreadContext } from "./thread-context.ts";
 
@@ -16,11 +16,6 @@ import type { ThreadContext } from "./thread-context.ts";
 export async function prove(context: ThreadContext, load: () => Promise<Highs>, budget: Budget): Promise<void> {
   const { instance } = context;
   const size = sizeOf(instance);
-  if (context.incumbent.isOptimal) return;
-  if (isHurried(context, budget)) {
-    context.relax(budget.part(HURRIED.lagrangianShare));
-    return;
-  }
   const highs = await load();
   const fits = transferColumns(instance) <= MILP.mostTransferColumns;
   if (!context.incumbent.hasLeastShortage && fits) proveShortage(context, highs, budget.part(SHARE.shortage));
@@ -32,12 +27,6 @@ export async function prove(context: ThreadContext, load: () => Promise<Highs>, 
     boundWhole(context, highs, budget, true);
   }
   if (fits && size <= SIZE.wholeMilp) boundWhole(context, highs, budget, false);
-}
-
-/** HiGHS is worth its time, however little there is, where it can finish or where the shortage may not be least. */
-function isHurried({ instance, incumbent }: ThreadContext, budget: Budget): boolean {
-  const canFinish = instance.network.budget === 0 || sizeOf(instance) <= SIZE.tiny;
-  return budget.secondsLeft < HURRIED.seconds && incumbent.hasLeastShortage && !canFinish;
 }
 
 /** Whether a second thread can raise the bound, in a way that the first does not. */

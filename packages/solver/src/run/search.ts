@@ -1,13 +1,12 @@
 import { evaluate, isBetter } from "../model/evaluate.ts";
 import { type Instance, type Solution, splitRouteDay } from "../model/instance.ts";
 import { subproblemOf } from "../model/subproblem.ts";
-import { type AnnealingParameters, anneal, USUAL } from "../search/anneal.ts";
+import { type AnnealingParameters, anneal, type ShadowPrices, USUAL } from "../search/anneal.ts";
 import { annealShortage } from "../search/anneal-shortage.ts";
 import type { Budget } from "../search/budget.ts";
-import type { ShadowPrices } from "../search/guide.ts";
 import type { Random } from "../search/random.ts";
 import { sizeOf } from "../search/scale.ts";
-import { EFFORT, GUIDE, SEARCH, SHARE, SIZE } from "../tuning.ts";
+import { EFFORT, GUIDE, RESTARTS, SEARCH, SHARE, SIZE } from "../tuning.ts";
 import type { ThreadContext } from "./thread-context.ts";
 
 /** A fair plan in a small part of the budget, so that there is soon something to show and to start from. */
@@ -39,29 +38,35 @@ export function search(context: ThreadContext, budget: Budget, patience = Infini
   const { instance, random } = context;
   const size = sizeOf(instance);
   const isOver = (part: Budget): boolean => part.isSpent || context.incumbent.isOptimal;
+  const prices = isOver(budget) ? undefined : shadowPrices(context, budget);
+  const restarts = restartsWithin(budget, size);
   let localEffort: number = EFFORT.neighbourhoods;
   for (let round = 0, lastGain = 0; !isOver(budget) && round - lastGain <= patience; round++) {
     const before = context.incumbent.best;
+    const turn = budget.part(1 / Math.max(1, restarts - round));
     const isGuided = round === 0 || random.chance(SEARCH.guideChance);
-    const parameters = {
-      ...(round === 0 ? USUAL : vary(random)),
-      prices: isGuided ? shadowPrices(context, budget) : undefined,
-    };
-    const cooling = budget.part(SHARE.cooling, EFFORT.cooling * size);
+    const parameters = { ...(round < restarts ? USUAL : vary(random)), prices: isGuided ? prices : undefined };
+    const cooling = turn.part(restarts > 1 ? 1 : SHARE.cooling, EFFORT.cooling * size);
     const cooled = anneal(instance, context.incumbent.best, parameters, random, cooling);
     context.offer(cooled.solution);
-    if (size <= SIZE.small) {
+    if (size <= SIZE.small && !isOver(turn)) {
       const squeezing = { ...vary(random), ...SEARCH.gentle, heat: SEARCH.reheat, squeeze: true };
-      context.offer(anneal(instance, cooled, squeezing, random, budget.part(1, EFFORT.squeeze * size)).solution);
+      context.offer(anneal(instance, cooled, squeezing, random, turn.part(1, EFFORT.squeeze * size)).solution);
     }
     const { best } = context.incumbent;
-    const local = budget.part(1, localEffort * size);
+    const local = turn.part(1, localEffort * size);
     while (!isOver(local)) searchNeighbourhood(context, local);
     // In a small problem, neighbourhoods that hold nothing better give way to fresh coolings.
     const stalled = size <= SIZE.small && context.incumbent.best === best;
     localEffort = stalled ? Math.max(EFFORT.neighbourhood, localEffort / 4) : EFFORT.neighbourhoods;
     if (context.incumbent.best !== before) lastGain = round;
   }
+}
+
+/** The fewest coolings that the budget is shared among. */
+function restartsWithin({ movesLeft }: Budget, size: number): number {
+  const affordable = movesLeft / (RESTARTS.leastEffort * size);
+  return Math.max(1, Math.floor(Math.min(RESTARTS.most, RESTARTS.mostDecisions / size, affordable)));
 }
 
 /** Found once, unless the thread has them from its proof already. */

@@ -106,7 +106,7 @@ function brokenRules(problem: Problem, rows: Row[], day: number): [Unit, string]
     const { unit } = row;
     const usable = row.usable[day] === 1;
     const setUp = unit.open || day >= (unit.setupDaysLeft ?? unit.setupDays);
-    const heldShut = !unit.open && day < Math.min(unit.holdDays ?? 0, ...row.forcedOpen);
+    const heldShut = !unit.open && day < (unit.holdDays ?? 0) && day < Math.min(...row.forcedOpen);
     const ready = setUp && !heldShut;
     if (!usable && row.forcedOpen.has(day)) broken.push([unit, "is shut, though it is forced open"]);
     if (row.forcedShut.has(day)) {

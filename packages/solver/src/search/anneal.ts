@@ -1,12 +1,16 @@
-import type { Candidate } from "../model/evaluate.ts";
+import { type Candidate, evaluate, isBetter } from "../model/evaluate.ts";
 import type { Instance } from "../model/instance.ts";
 import { ANNEALING, GUIDE, SEARCH } from "../tuning.ts";
 import type { Budget } from "./budget.ts";
-import { Guide, type ShadowPrices } from "./guide.ts";
-import { MetropolisChain } from "./metropolis-chain.ts";
-import type { Occupancy } from "./occupancy.ts";
+import { copyFloats, copySolution, kernel, loadInstance, readSolution } from "./kernel.ts";
 import type { Random } from "./random.ts";
 import { scaleOf, sizeOf } from "./scale.ts";
+
+/** What the Lagrangian relaxation makes one more admission cost, by cell, and one more transfer in the budget worth. */
+export interface ShadowPrices {
+  admission: Float64Array;
+  budgetPrice: number;
+}
 
 /** The settings that no one choice suits every problem for. */
 export interface AnnealingParameters {
@@ -45,39 +49,43 @@ export function anneal(
   random: Random,
   budget: Budget,
 ): Candidate {
+  const { transferShare, edgeShare, firstPrice, surcharge, prices } = parameters;
   const { unitDay, bedDay } = scaleOf(instance);
-  const mustSave = parameters.squeeze ? unitDay / 10 : undefined;
-  const guide = parameters.prices && new Guide(instance, parameters.prices, GUIDE.bonus * unitDay);
-  const chain = new MetropolisChain(instance, start, random, { ...parameters, mustSave, guide });
-  const { occupancy } = chain;
+  const mustSave = parameters.squeeze ? unitDay / 10 : -Infinity;
+  const loaded = loadInstance(instance, random);
+  const best = copySolution(start.solution);
+  const chain = kernel.newChain(
+    loaded,
+    best,
+    start.shortage > 0,
+    transferShare,
+    edgeShare,
+    firstPrice * bedDay,
+    surcharge,
+    mustSave,
+  );
+  // The relaxation is indifferent to its own transfers, so a bonus tips the balance.
+  if (prices) kernel.guideChain(chain, copyFloats(prices.admission), prices.budgetPrice - GUIDE.bonus * unitDay);
+
   const floor = parameters.leastPrice * bedDay;
-  occupancy.price.fill(parameters.firstPrice * bedDay);
-  occupancy.surcharge = parameters.surcharge;
   const effort = budget.movesLeft / sizeOf(instance);
   const heat = Math.min(parameters.heat, ANNEALING.leastHeat + effort / ANNEALING.effortForFullHeat);
-  const batch = Math.max(200, 2 * occupancy.price.length);
+  const batch = Math.max(200, 2 * instance.load.length);
   for (let used = 0; used < 1; ) {
     const progress = Math.min(1, 1 - heat + (heat * used) / (1 - ANNEALING.settling));
     const quench = Math.min(1, (1 - used) / ANNEALING.settling);
-    if (guide) guide.weight = GUIDE.weight * Math.max(0, 1 - used / GUIDE.fadesBy);
-    chain.run(batch, unitDay * between(ANNEALING.temperature, progress) * quench);
+    const guideWeight = GUIDE.weight * Math.max(0, 1 - used / GUIDE.fadesBy);
+    kernel.runChain(chain, batch, unitDay * between(ANNEALING.temperature, progress) * quench, guideWeight);
     budget.spend(batch);
     const before = used;
     used = budget.used;
     const rise = Math.min(1, Math.max(ANNEALING.slowestRise, ANNEALING.penaltyRange * (used - before)));
-    if (progress < 1) adjustPrices(occupancy, rise, between(ANNEALING.timeShort, progress), floor);
-    else adjustPrices(occupancy, 1, 0, floor);
+    if (progress < 1) kernel.adjustPrices(chain, rise, between(ANNEALING.timeShort, progress), floor);
+    else kernel.adjustPrices(chain, 1, 0, floor);
   }
-  return chain.result();
-}
 
-/** Raises the price where beds are short and lowers it elsewhere, so that a cell is short `share` of the time. */
-function adjustPrices(occupancy: Occupancy, rise: number, share: number, floor: number): void {
-  const { price } = occupancy;
-  const up = 1 + rise;
-  const down = up ** (-share / (1 - share));
-  for (let cell = 0; cell < price.length; cell++) {
-    const adjusted = price[cell]! * (occupancy.isShort(cell) ? up : down);
-    price[cell] = Math.min(Math.max(adjusted, floor), floor * 1e9);
-  }
+  const passed = evaluate(instance, readSolution(best));
+  if (!kernel.isShort(chain)) return passed;
+  const repaired = evaluate(instance, readSolution(kernel.prune(loaded, kernel.repaired(chain))));
+  return isBetter(repaired, passed) ? repaired : passed;
 }

@@ -1,5 +1,5 @@
-import { TOLERANCE } from "../../model/evaluate.ts";
 import { type Instance, routeRoom } from "../../model/instance.ts";
+import { TOLERANCE } from "../../model/tolerances.ts";
 
 /**
  * How transfers change one hospital's load, in a form that needs no memory: each day keeps the share `kept` of

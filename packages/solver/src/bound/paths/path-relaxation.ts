@@ -5,7 +5,7 @@ import type { Random } from "../../search/random.ts";
 import { scaleOf, sizeOf } from "../../search/scale.ts";
 import { PATHS } from "../../tuning.ts";
 import type { DualSolution } from "../lagrangian-bound.ts";
-import { TransferSubproblem } from "../transfer-subproblem.ts";
+import { cheapestTransfers, type PricedTransfers } from "../transfer-subproblem.ts";
 import { CheapestPath, Scratch, type Terms } from "./cheapest-path.ts";
 import { RelaxedHospital } from "./relaxed-hospital.ts";
 import { type BranchLimit, layStages } from "./stages.ts";
@@ -28,7 +28,6 @@ export type StepSizes = readonly [number, number];
 export class PathRelaxation {
   readonly hospitals: RelaxedHospital[];
   private readonly instance: Instance;
-  private readonly transfers: TransferSubproblem;
   private readonly random: Random;
   private readonly scratch = new Scratch();
   private readonly bedDay: number;
@@ -37,7 +36,6 @@ export class PathRelaxation {
   constructor(instance: Instance, random: Random) {
     this.instance = instance;
     this.hospitals = instance.hospitals.map((_, hospital) => new RelaxedHospital(instance, hospital));
-    this.transfers = new TransferSubproblem(instance);
     this.random = random;
     this.bedDay = scaleOf(instance).bedDay;
     this.workBesidePaths = sizeOf(instance) / 8 + 3 * instance.load.length;
@@ -67,7 +65,7 @@ export class PathRelaxation {
         paths = this.hospitals.map((hospital) => this.trialPath(hospital, branch));
       const stepSize = this.bedDay * first * (last / first) ** budget.used;
       const rungs: Int32Array[] = [];
-      this.solveUnitsAndTransfers(branch.prices);
+      const { transfers } = this.solveUnitsAndTransfers(branch.prices);
       budget.spend(paths.reduce((sum, { work }) => sum + work, this.workBesidePaths));
       for (const [i, hospital] of this.hospitals.entries()) {
         const prices = branch.prices[i]!;
@@ -75,7 +73,7 @@ export class PathRelaxation {
         const path = paths[i]!.follow(prices, hospital.used, this.scratch, this.random);
         if (!path) return rounds;
         rungs.push(path);
-        hospital.adjust(prices, this.transfers, stepSize);
+        hospital.adjust(prices, transfers, stepSize);
         for (let day = 0; day < near.length; day++)
           near[day]! += PATHS.nearMemory * (hospital.used.load[day]! - near[day]!);
       }
@@ -86,7 +84,7 @@ export class PathRelaxation {
 
   /** Bounds on the branch at its present prices, rising as the grids get finer wherever that is cheapest. */
   *prove({ limits, prices }: Branch, budget: Budget): Generator<number> {
-    const shared = this.solveUnitsAndTransfers(prices);
+    const shared = this.solveUnitsAndTransfers(prices).value;
     const proofs = this.hospitals.map((hospital) => ({ hospital, gap: PATHS.gap.first, work: 0, bound: -Infinity }));
     const promise = ({ hospital, gap, work }: (typeof proofs)[number]): number =>
       (gap * hospital.ladder.typicalSize) / work;
@@ -112,7 +110,7 @@ export class PathRelaxation {
     );
   }
 
-  private solveUnitsAndTransfers(prices: Terms[]): number {
+  private solveUnitsAndTransfers(prices: Terms[]): { value: number; transfers: PricedTransfers } {
     const { load, fixedCost } = this.instance;
     const price = new Float64Array(load.length);
     const saving = new Float64Array(load.length);
@@ -121,6 +119,7 @@ export class PathRelaxation {
       total += hospital.solveUnits(prices[i]!);
       hospital.quote(prices[i]!, price, saving);
     }
-    return total + this.transfers.solve(price, saving);
+    const transfers = cheapestTransfers(this.instance, price, saving);
+    return { value: total + transfers.value, transfers };
   }
 }

@@ -1,8 +1,8 @@
 import type { Instance } from "../../model/instance.ts";
 import { PATHS } from "../../tuning.ts";
 import { SmoothedSubgradient } from "../subgradient.ts";
-import type { TransferSubproblem } from "../transfer-subproblem.ts";
-import { UnitPath } from "../unit-path.ts";
+import type { PricedTransfers } from "../transfer-subproblem.ts";
+import { cheapestSchedule } from "../unit-path.ts";
 import type { Terms } from "./cheapest-path.ts";
 import { type FadingStay, fadingStayOf } from "./fading-stay.ts";
 import { Ladder } from "./ladder.ts";
@@ -19,7 +19,6 @@ export class RelaxedHospital implements HospitalView {
   readonly stay: FadingStay;
   readonly used: Terms;
   private readonly supplied: Terms;
-  private readonly unitPath: UnitPath;
   private readonly subgradient: SmoothedSubgradient;
 
   constructor(instance: Instance, hospital: number) {
@@ -29,7 +28,6 @@ export class RelaxedHospital implements HospitalView {
     this.stay = fadingStayOf(instance, hospital);
     this.used = this.noTerms();
     this.supplied = this.noTerms();
-    this.unitPath = new UnitPath(instance.days);
     this.subgradient = new SmoothedSubgradient((this.ladder.sizes.length + 5) * (instance.days + 1));
   }
 
@@ -54,12 +52,12 @@ export class RelaxedHospital implements HospitalView {
   solveUnits(prices: Terms): number {
     const { days } = this.instance;
     const pay = new Float64Array(days);
-    const beds = new Float64Array(days);
     let total = 0;
     this.supplied.beds.fill(0);
     for (const { unit, size } of this.ladder.units) {
       for (let day = 0; day < days; day++) pay[day] = size[day]! < 0 ? 0 : prices.beds[size[day]! * days + day]!;
-      total += this.unitPath.solve(unit, pay, beds.fill(0));
+      const { value, beds } = cheapestSchedule(unit, pay);
+      total += value;
       for (let day = 0; day < days; day++) {
         if (size[day]! >= 0) this.supplied.beds[size[day]! * days + day]! += beds[day]!;
       }
@@ -88,7 +86,7 @@ export class RelaxedHospital implements HospitalView {
   }
 
   /** Call once the path has been followed, and the units and the transfers solved. */
-  adjust(prices: Terms, transfers: TransferSubproblem, stepSize: number): void {
+  adjust(prices: Terms, transfers: PricedTransfers, stepSize: number): void {
     const { days, maxOccupancy } = this.instance;
     const { used, supplied } = this;
     const sizes = this.ladder.sizes.length;
@@ -119,7 +117,7 @@ export class RelaxedHospital implements HospitalView {
     }
   }
 
-  private noteTransfers(transfers: TransferSubproblem): void {
+  private noteTransfers(transfers: PricedTransfers): void {
     const { days, hospitals } = this.instance;
     const { stay } = hospitals[this.hospital]!;
     const { pulse } = this.stay;

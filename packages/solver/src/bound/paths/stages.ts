@@ -1,5 +1,5 @@
-import { TOLERANCE } from "../../model/evaluate.ts";
 import type { Instance } from "../../model/instance.ts";
+import { TOLERANCE } from "../../model/tolerances.ts";
 import { PATHS } from "../../tuning.ts";
 import type { FadingStay } from "./fading-stay.ts";
 import type { Ladder } from "./ladder.ts";
