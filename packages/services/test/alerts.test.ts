@@ -155,6 +155,27 @@ test.each(["teams", "slack"])(
   },
 );
 
+test.each([
+  [
+    [429, 429],
+    [false, false, false],
+  ],
+  [
+    [504, 429],
+    [false, true, true],
+  ],
+  [
+    [429, 504],
+    [false, false, true],
+  ],
+])("after the answers %j, only a post that may be a repeat says so", async (statuses, marked) => {
+  const { raise } = await systemWith("teams");
+  scripted = statuses.map((status) => [status]);
+  await raise("Busy", ["A line"]);
+  await deliver(15, 60);
+  expect(posts.map(({ body }) => body.includes("Sent again"))).toEqual(marked);
+});
+
 test("a delivery that could not be recorded is not sent again", async () => {
   const { raise, deliveries } = await systemWith("slack");
   await raise("Unrecorded", ["A line"]);

@@ -15,8 +15,10 @@ const WAITS = [0.25, 1, 5, 15, 30, 60];
 /** Slack allows a webhook one post a second. */
 const PAUSE_SECONDS = 1;
 
-/** Stands as a delivery's failure from the start of its first attempt, so it outlives a worker that dies in it. */
+/** Stands as a delivery's failure from the start of an attempt, so it outlives a worker that dies in it. */
 const UNANSWERED = "No answer has been recorded.";
+/** The one failure after which a delivery is known not to have arrived. */
+const ONLY_TURNED_AWAY = "It answered 429 to each try: it is too busy.";
 
 /** The deliveries that this process sent and could not record, as in an outage. It does not send them again. */
 const sentUnrecorded = new Set<string>();
@@ -59,7 +61,7 @@ async function begin({ tx, platform }: Reading, id: string): Promise<Attempt | u
       return undefined;
     }
   }
-  const triedBefore = delivery.failure !== null;
+  const triedBefore = delivery.failure !== null && delivery.failure !== ONLY_TURNED_AWAY;
   if (!triedBefore) await tx.delivery.updateMany({ where: { id }, data: { failure: UNANSWERED } });
   const { slug, name } = await tx.healthSystem.findFirstOrThrow();
   const link = linkTo(platform.settings, `/s/${slug}${alert.page}`);
@@ -94,7 +96,7 @@ async function finish(change: Change, { delivery, message }: Attempt, setback: S
   const wait = setback && !setback.final ? WAITS[delivery.attempts] : undefined;
   const ended = setback ? "failed" : "sent";
   const status = wait === undefined ? ended : "waiting";
-  const failure = setback?.failure ?? null;
+  const failure = setback?.turnedAway && !message.triedBefore ? ONLY_TURNED_AWAY : (setback?.failure ?? null);
   await tx.delivery.updateMany({ where: { id }, data: { status, failure, attempts: { increment: 1 } } });
   if (wait === undefined) await tx.pendingDelivery.deleteMany({ where: { deliveryId: id } });
   else {

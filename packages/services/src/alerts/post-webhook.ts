@@ -17,6 +17,8 @@ export interface Setback {
   failure: string;
   /** Trying again cannot help. */
   final?: boolean;
+  /** The receiver said that it took nothing, because it is busy. */
+  turnedAway?: boolean;
   /** How long the receiver asked to be left alone. */
   restSeconds?: number;
 }
@@ -58,6 +60,7 @@ function setbackOf({ status, headers }: Response): Setback {
   return {
     failure: `It answered ${status}.`,
     final: status < 500 && status !== 408 && status !== 429,
+    turnedAway: status === 429,
     restSeconds: asked > 0 ? Math.min(asked, LONGEST_REST_SECONDS) : undefined,
   };
 }
