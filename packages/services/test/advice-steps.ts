@@ -1,9 +1,14 @@
 import { addDays, dateIn } from "@surgeplan/domain";
-import { vi } from "vitest";
+import { afterAll, vi } from "vitest";
+import { exportAdvice } from "../src/audit/index.ts";
 import { decideAuthority, draftAuthority, getAuthority, submitAuthority } from "../src/authorities/index.ts";
 import { waitForJob } from "../src/jobs/index.ts";
 import { getMorning } from "../src/mornings/index.ts";
-import { PASSWORD } from "./installation.ts";
+import { setRoutine } from "../src/routine/index.ts";
+import { addMember, install, newGroupWithData, newHealthSystem, PASSWORD, textOf } from "./installation.ts";
+import { startMailServer } from "./mail-server.ts";
+
+export const SOON = { timeout: 90_000 };
 
 export async function submitted(planner, authorityId) {
   const { unfinished } = (await getAuthority(planner, { authorityId })).preview;
@@ -34,8 +39,33 @@ export async function settledMorning(actor, groupId) {
       const now = await getMorning(actor, { groupId });
       return !now.updating && now;
     },
-    { timeout: 90_000, interval: 100 },
+    { ...SOON, interval: 100 },
   );
   if (morning.failure) throw new Error(morning.failure);
   return morning;
+}
+
+/** An installation that sends mail, with one patient group, a lead for each of its hospitals, and no authority yet. */
+export async function installMornings() {
+  const mailbox = await startMailServer();
+  afterAll(mailbox.stop);
+  const { platform, asOwner } = await install({ env: { SMTP_URL: mailbox.url } });
+  const members = await newHealthSystem(platform);
+  const { healthSystem, planner, viewer, auditor } = members;
+  const groupId = await newGroupWithData(planner);
+  await setRoutine(planner, { groupId, forecast: false, replan: false });
+  const today = dateIn("UTC", platform.now());
+  return {
+    ...members,
+    platform,
+    asOwner,
+    mailbox,
+    groupId,
+    today,
+    tomorrow: addDays(today, 1),
+    leadOfA: await addMember(platform, healthSystem, ["viewer"], "Lead of A", ["A"]),
+    leadOfB: await addMember(platform, healthSystem, ["viewer"], "Lead of B", ["B"]),
+    morning: () => settledMorning(viewer, groupId),
+    frozen: async ({ advice }) => JSON.parse(await textOf(exportAdvice(auditor, { adviceId: advice.id }))),
+  };
 }

@@ -56,6 +56,12 @@ export const appraisalTask: Task<"appraisal"> = async ({ request, wider, scored,
   }
   if (!scored) return appraisal;
   const { start, days, happened } = scored;
-  const marginRule = wayOf(await replayUnder(request, scored, ["margin"], controls), "margin");
-  return { ...appraisal, scorecard: { start, days, happened, marginRule } };
+  try {
+    const marginRule = wayOf(await replayUnder(request, scored, ["margin"], controls), "margin");
+    return { ...appraisal, scorecard: { start, days, happened, marginRule } };
+  } catch (error) {
+    // A hospital that has gone silent leaves nothing to score, and the wider limits are worth knowing all the same.
+    if (error instanceof Refusal) return appraisal;
+    throw error;
+  }
 };
