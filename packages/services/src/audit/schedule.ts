@@ -4,7 +4,7 @@ import { type HealthSystem, OPERATOR, SCHEDULE } from "../access/actor.ts";
 import { DAY_MINUTES, minutesFromNow } from "../access/clock.ts";
 import { type Change, inChange } from "../access/transaction.ts";
 import { defineChange } from "../access/use-case.ts";
-import { listHealthSystems } from "../health-systems/directory.ts";
+import { eachHealthSystem, listHealthSystems, type Pace } from "../health-systems/directory.ts";
 import { canMail, type Mail, queueMail } from "../mail/outbox.ts";
 import type { Platform } from "../platform.ts";
 import { currentFingerprint, type Sealed, sealLog } from "./checkpoints.ts";
@@ -64,8 +64,8 @@ async function mailDueCheckpoints(change: Change, healthSystem: HealthSystem, se
 }
 
 /** Signs each log that has grown, and mails the auditors who are due a checkpoint. */
-export async function sealAndMailCheckpoints(platform: Platform): Promise<void> {
-  for (const healthSystem of await listHealthSystems(platform)) {
+export async function sealAndMailCheckpoints(platform: Platform, pace?: Pace): Promise<void> {
+  for await (const healthSystem of eachHealthSystem(platform, pace)) {
     try {
       const sealed = await sealLog(platform, healthSystem);
       if (!canMail(platform)) continue;

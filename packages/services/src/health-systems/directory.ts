@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { HealthSystem } from "../access/actor.ts";
 import { inTransaction } from "../access/transaction.ts";
 import type { Platform } from "../platform.ts";
@@ -14,9 +15,28 @@ export async function findHealthSystem(platform: Platform, slug: string): Promis
   return entry ? load(platform, entry.healthSystemId) : undefined;
 }
 
-export async function listHealthSystems(platform: Platform): Promise<HealthSystem[]> {
+/** How a round of all health systems is spread out, so that it never crowds out the pages. */
+export interface Pace {
+  /** The rests between systems add up to no more than this. */
+  withinMs: number;
+  /** Ends the round early. */
+  stopping: AbortSignal;
+}
+
+/** Enough to keep a round to a few hundredths of a core. */
+const LONGEST_REST_MS = 400;
+
+export async function* eachHealthSystem(platform: Platform, pace?: Pace): AsyncGenerator<HealthSystem> {
   const entries = await platform.db.shared((tx) => tx.directoryEntry.findMany({ orderBy: { slug: "asc" } }));
+  for (const [index, { healthSystemId }] of entries.entries()) {
+    if (pace && index > 0) await sleep(Math.min(LONGEST_REST_MS, pace.withinMs / entries.length));
+    if (pace?.stopping.aborted) return;
+    yield await load(platform, healthSystemId);
+  }
+}
+
+export async function listHealthSystems(platform: Platform): Promise<HealthSystem[]> {
   const healthSystems: HealthSystem[] = [];
-  for (const { healthSystemId } of entries) healthSystems.push(await load(platform, healthSystemId));
+  for await (const healthSystem of eachHealthSystem(platform)) healthSystems.push(healthSystem);
   return healthSystems;
 }

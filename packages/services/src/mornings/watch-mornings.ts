@@ -7,7 +7,7 @@ import { lastAdviceJob, requestAdvice } from "../advice/request-advice.ts";
 import { currentAdvice } from "../advice/stored-advice.ts";
 import { alertFailure, alertLateData, alertUnconfirmed } from "../alerts/causes.ts";
 import { latestData } from "../data/load-data.ts";
-import { listHealthSystems } from "../health-systems/directory.ts";
+import { eachHealthSystem, type Pace } from "../health-systems/directory.ts";
 import type { Platform } from "../platform.ts";
 import { loadMorning, type Morning } from "./get-morning.ts";
 import type { HospitalMorning } from "./hospital-morning.ts";
@@ -50,8 +50,8 @@ async function watchGroup(change: Change, { timeZone }: HealthSystem, groupId: s
 }
 
 /** Does what the hour calls for under each authority in force. Any number of workers may, as often as they like. */
-export async function watchMornings(platform: Platform): Promise<void> {
-  for (const healthSystem of await listHealthSystems(platform)) {
+export async function watchMornings(platform: Platform, pace?: Pace): Promise<void> {
+  for await (const healthSystem of eachHealthSystem(platform, pace)) {
     const today = toDateColumn(dateIn(healthSystem.timeZone, platform.now()));
     const inForce = await inTransaction(platform, healthSystem.id, ({ tx }) =>
       tx.authority.findMany({
