@@ -2,7 +2,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
 import { blaming, requiredSetting } from "@surgeplan/services";
 import { checkHealth } from "@surgeplan/services/jobs";
 import { RequestMetrics, startMonitor } from "@surgeplan/services/monitoring";
@@ -14,15 +13,10 @@ import { gzipWhole } from "./server/gzip-whole.ts";
 import { isPage, setPageHeaders } from "./server/page-headers.ts";
 import { RouteNames } from "./server/route-names.ts";
 import { sendConsoleToLog, traceRequests } from "./server/trace-requests.ts";
+import { tuneV8 } from "./server/tune-v8.ts";
 
 /** Longer than balancers keep an idle connection (60 to 600 s), or one may send a request just as this side closes. */
 const KEEP_ALIVE_MS = 620_000;
-
-/**
- * V8 waits until its young generation, of up to 64 MB, is 80% full. Every tenth page then meets a pause as long as a
- * page takes. At 40% the pauses are half as long. Any sooner, and they add up to more.
- */
-const COLLECT_SOONER = "--minor-gc-task-trigger=40";
 
 const dev = process.env.SURGEPLAN_WATCH === "1";
 Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
@@ -37,8 +31,7 @@ await runProcess(async (platform) => {
   const createApp: typeof next = createRequire(import.meta.url)("next");
   const app = createApp({ dir: import.meta.dirname, dev, hostname, port });
   await app.prepare();
-  // Only now, because code that was cached under other flags is compiled again.
-  setFlagsFromString(COLLECT_SOONER);
+  tuneV8();
   const handle = app.getRequestHandler();
   const metrics = new RequestMetrics();
   const routes = new RouteNames(import.meta.dirname);

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { gzip } from "node:zlib";
+import { gzipSync } from "node:zlib";
 
 /** A third of the default's work, for a page a sixth larger. */
 const OPTIONS = { level: 2, chunkSize: 65_536 };
@@ -35,8 +35,8 @@ export function gzipWhole(request: IncomingMessage, response: ServerResponse): v
       if (ended) return response;
       ended = true;
       hold(last);
-      gzip(Buffer.concat(pieces), OPTIONS, (error, packed) => (error ? response.destroy(error) : end(packed)));
-      return response;
+      // On the thread pool, a page that is ready would wait for a core, and then behind the drawing of others.
+      return end(gzipSync(Buffer.concat(pieces), OPTIONS));
     },
   });
 }
