@@ -3,7 +3,7 @@ import pg from "pg";
 import { Connections, POOL_WAIT_MS, WORK_MS } from "./connections.ts";
 import { DatabaseAway } from "./database-away.ts";
 import { type Prisma, PrismaClient } from "./generated/client.ts";
-import { adaptForPrisma, beginningWith } from "./prisma-adapter.ts";
+import { adaptForPrisma, beginningWith, stopBatching } from "./prisma-adapter.ts";
 import { QueuePool } from "./queue-pool.ts";
 
 export type Transaction = Prisma.TransactionClient;
@@ -25,6 +25,7 @@ export class Database {
     this.#connections = new Connections(url);
     this.#pool = this.#connections.pool(TRANSACTIONS_AT_ONCE, adaptForPrisma);
     this.#client = new PrismaClient({ adapter: new PrismaPg(this.#pool) });
+    stopBatching(this.#client);
   }
 
   /** Sees and writes one health system's rows, and no other's. */
@@ -35,6 +36,12 @@ export class Database {
   /** Sees a person's memberships and the names of their health systems. */
   asPerson<Result>(personId: string, work: Work<Result>): Promise<Result> {
     return this.#transact(`SET LOCAL app.person_id = ${pg.escapeLiteral(personId)}`, work);
+  }
+
+  /** Sees what `asPerson` does, for whoever made this sign-in. The caller judges whether it is still open. */
+  asHolderOf<Result>(signInId: string, work: Work<Result>): Promise<Result> {
+    const holder = `SELECT person_id::text FROM sign_in WHERE id = ${pg.escapeLiteral(signInId)}`;
+    return this.#transact(`SELECT set_config('app.person_id', coalesce((${holder}), ''), true)`, work);
   }
 
   /** Sees only the tables that belong to no health system. */

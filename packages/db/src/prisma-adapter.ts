@@ -1,4 +1,4 @@
-// Two things that Prisma's adapter has no option for. Most of a page's time goes on round trips and on planning queries.
+// What Prisma and its adapter have no option for. Most of a page's time goes on round trips and on planning queries.
 import { AsyncLocalStorage } from "node:async_hooks";
 import pg from "pg";
 import { BEGIN, isBehindPooler } from "./connections.ts";
@@ -25,7 +25,7 @@ export async function adaptForPrisma(client: pg.ClientBase): Promise<void> {
 
   function named(query: pg.QueryConfig): pg.QueryConfig {
     const { text } = query;
-    if (!query.values?.length) return query;
+    if (!query.values?.length && !text.startsWith("SELECT")) return query;
     if (!names.has(text) && names.size < mostPrepared) names.set(text, `s${names.size}`);
     return { ...query, name: names.get(text) };
   }
@@ -48,4 +48,13 @@ export async function adaptForPrisma(client: pg.ClientBase): Promise<void> {
     apply: (query, self, args) =>
       args.length === 1 && typeof args[0] === "object" ? sendForPrisma(args[0]) : Reflect.apply(query, self, args),
   });
+}
+
+/**
+ * Prisma gathers the queries that a transaction asks for together, then waits for each answer before it sends the next.
+ * If one of them is raw, it also compiles them all afresh. Left apart, they share a round trip.
+ */
+export function stopBatching(client: object): void {
+  const options = Reflect.get(client, "_requestHandler").dataloader.options;
+  options.batchBy = (): undefined => undefined;
 }

@@ -1,4 +1,5 @@
-import { expect, test, vi } from "vitest";
+import pg from "pg";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { forOnePage } from "../src/access/page-reads.ts";
 import { inTransaction } from "../src/access/transaction.ts";
@@ -56,6 +57,20 @@ test("reads that are waiting fail together when no transaction can begin", async
   const answers = await Promise.allSettled([1, 2, 3].map(() => page.page.transact(async () => "read")));
   expect(answers.map(({ reason }) => reason.message)).toEqual(Array(3).fill("No connection"));
   expect(inHealthSystem).toHaveBeenCalledOnce();
+});
+
+test("queries that are asked for together do not wait for each other's answers", async () => {
+  const { healthSystem } = await newHealthSystem(platform);
+  const sent = vi.spyOn(pg.Connection.prototype, "bind");
+  onTestFinished(() => sent.mockRestore());
+  const marker = crypto.randomUUID();
+  await platform.db.inHealthSystem(healthSystem.id, async (tx) => {
+    const sentByFirstAnswer = tx.$queryRaw`SELECT ${"first"}::text`.then(() =>
+      sent.mock.calls.flatMap(([{ values }]) => values),
+    );
+    const [values] = await Promise.all([sentByFirstAnswer, tx.$queryRaw`SELECT ${marker}::text`]);
+    expect(values).toContain(marker);
+  });
 });
 
 test("a read within a read does not wait behind itself", async () => {

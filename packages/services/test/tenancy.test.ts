@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { listEvents } from "../src/audit/index.ts";
 import { createPatientGroup, getGroupData, listPatientGroups } from "../src/data/index.ts";
-import { actAs } from "../src/identity/index.ts";
+import { eachHealthSystem } from "../src/health-systems/directory.ts";
+import { actAs, findVisitor } from "../src/identity/index.ts";
 import { openPlatform } from "../src/index.ts";
 import { install, newGroupWithData, newHealthSystem, signedIn } from "./installation.ts";
 import { runSql } from "./start-postgres.ts";
@@ -108,4 +109,29 @@ test("a refusal is recorded although nothing else is", async () => {
   await expect(createPatientGroup(ours.viewer, { name: "Mine" })).rejects.toThrow("This needs the planner role.");
   const [latest] = await listEvents(ours.auditor, {});
   expect(latest).toMatchObject({ kind: "access.refused", actorName: "viewer", object: { id: "data.change" } });
+});
+
+test("a sign-in shows its holder's memberships and no others, and an unknown one shows none", async () => {
+  const { signInId } = await signedIn(platform, ours.viewer.person);
+  const visible = (id) =>
+    platform.db.asHolderOf(id, (tx) =>
+      Promise.all([tx.membership.count(), tx.healthSystem.count(), tx.patientGroup.count()]),
+    );
+  expect([await visible(signInId), await visible(crypto.randomUUID())]).toEqual([
+    [1, 1, 0],
+    [0, 0, 0],
+  ]);
+  expect((await findVisitor(platform, signInId)).memberships).toEqual([
+    { healthSystem: ours.healthSystem, roles: ["viewer"], hospitals: [] },
+  ]);
+});
+
+test("a paced round visits every health system, unless it is stopped", async () => {
+  const stopping = new AbortController();
+  const round = () => eachHealthSystem(platform, { withinMs: 2, stopping: stopping.signal });
+  expect(await Array.fromAsync(round())).toEqual(expect.arrayContaining([ours.healthSystem, theirs.healthSystem]));
+  const begun = round();
+  await begun.next();
+  stopping.abort();
+  expect(await Array.fromAsync(begun)).toEqual([]);
 });

@@ -1,10 +1,5 @@
 import { isDatabaseAway } from "@surgeplan/services";
-import {
-  signOut as endSignIn,
-  findSignedInPerson,
-  type SignedInPerson,
-  signInTicket,
-} from "@surgeplan/services/identity";
+import { signOut as endSignIn, findVisitor, signInTicket, type Visitor } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
 import NextAuth, { CredentialsSignin } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
@@ -13,16 +8,14 @@ import { platform } from "./platform.ts";
 import { signInIdIn } from "./sign-in-cookie.ts";
 
 /** Looked up once for each page that is drawn. */
-export const personOf = cache(
-  (signInId: string): Promise<SignedInPerson | undefined> => findSignedInPerson(platform(), signInId),
-);
+export const visitorOf = cache((signInId: string): Promise<Visitor | undefined> => findVisitor(platform(), signInId));
 
 const ALWAYS_SECURE = process.env.SURGEPLAN_URL?.startsWith("https:");
 
 /** Auth.js deletes the cookie if this fails, so an outage must not make it. */
 async function mayBeOpen(signInId: string): Promise<boolean> {
   try {
-    return (await personOf(signInId)) !== undefined;
+    return (await visitorOf(signInId)) !== undefined;
   } catch (error) {
     if (isDatabaseAway(error)) return true;
     throw error;

@@ -1,10 +1,10 @@
 // What the pages outside any health system share: they reach use cases by server actions, not by a system's API.
 import { Refusal } from "@surgeplan/domain";
 import { isDatabaseAway, linkTo } from "@surgeplan/services";
-import type { Client, SignedInPerson } from "@surgeplan/services/identity";
+import type { Client, SignedInPerson, Visitor } from "@surgeplan/services/identity";
 import { leaveForProvider, type Purpose, ROUND_TRIP_MINUTES } from "@surgeplan/services/single-sign-on";
 import { cookies, headers } from "next/headers";
-import { currentSignInId, personOf } from "./auth.ts";
+import { currentSignInId, visitorOf } from "./auth.ts";
 import { platform } from "./platform.ts";
 
 export const TRIP_COOKIE = { name: "surgeplan.trip", path: "/api/auth/provider" };
@@ -44,9 +44,13 @@ export async function currentClient(): Promise<Client> {
   return { address: sent.get("x-forwarded-for") ?? undefined, userAgent: sent.get("user-agent") ?? "" };
 }
 
-export async function currentPerson(): Promise<SignedInPerson | undefined> {
+export async function currentVisitor(): Promise<Visitor | undefined> {
   const signInId = await currentSignInId();
-  return signInId ? personOf(signInId) : undefined;
+  return signInId ? visitorOf(signInId) : undefined;
+}
+
+export async function currentPerson(): Promise<SignedInPerson | undefined> {
+  return (await currentVisitor())?.person;
 }
 
 export async function signedInPerson(): Promise<SignedInPerson> {

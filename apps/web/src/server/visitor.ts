@@ -1,17 +1,12 @@
 import { appRouter, type Outputs } from "@surgeplan/api";
 import { dateIn, type IsoDate, may, type Permission, type Role } from "@surgeplan/domain";
 import { forOnePage, type HealthSystem } from "@surgeplan/services";
-import { type Door, enter, listDoors, type SignedInPerson } from "@surgeplan/services/identity";
+import { enter, type Visitor } from "@surgeplan/services/identity";
 import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { currentPerson } from "./doorstep.ts";
+import { currentVisitor } from "./doorstep.ts";
 import { platform } from "./platform.ts";
-
-export interface Visitor {
-  person: SignedInPerson;
-  memberships: Door[];
-}
 
 export interface Member extends Visitor {
   healthSystem: HealthSystem;
@@ -26,12 +21,10 @@ export interface Member extends Visitor {
 
 /** Who is looking at this page. Sends anyone else to sign in, and back here afterwards. */
 export const requireVisitor = cache(async (): Promise<Visitor> => {
-  const person = await currentPerson();
-  if (!person) {
-    const path = (await headers()).get("x-surgeplan-path");
-    redirect(path && path !== "/" ? `/sign-in?next=${encodeURIComponent(path)}` : "/sign-in");
-  }
-  return { person, memberships: await listDoors(platform(), person) };
+  const visitor = await currentVisitor();
+  if (visitor) return visitor;
+  const path = (await headers()).get("x-surgeplan-path");
+  redirect(path && path !== "/" ? `/sign-in?next=${encodeURIComponent(path)}` : "/sign-in");
 });
 
 /** The visitor in one health system, with an API whose refusals become the matching pages. */

@@ -28,8 +28,13 @@ export function actionKey({
   return JSON.stringify(kind === "expect" ? [date, subject, "send", hospital] : [date, hospital, kind, subject]);
 }
 
+interface LateStart {
+  groupId: string;
+  from: IsoDate;
+}
+
 /** The plan's first day in force, if that is after its own first day. */
-async function lateStart({ tx }: Reading, plan: PlanView): Promise<{ groupId: string; from: IsoDate } | undefined> {
+async function lateStart({ tx }: Reading, plan: PlanView): Promise<LateStart | undefined> {
   const late = await tx.proposal.findFirst({
     where: { runId: plan.runId, inForceFrom: { gt: toDateColumn(plan.figures.start) } },
   });
@@ -58,10 +63,10 @@ async function openBefore(reading: Reading, plan: PlanView, groupId: string, fro
 async function askedActions(
   reading: Reading,
   plan: PlanView,
+  late: LateStart | undefined,
   isRecorded: (action: PlannedAction) => boolean,
 ): Promise<PlannedAction[]> {
   const planned = plannedActions(plan);
-  const late = await lateStart(reading, plan);
   if (!late) return planned;
   // What people recorded of a unit's earlier action stands, and is not asked again.
   const answered = ({ hospital, subject }: PlannedAction): boolean => {
@@ -79,8 +84,10 @@ async function askedActions(
 }
 
 export async function loadActions(reading: Reading, plan: PlanView): Promise<ActionWithOutcome[]> {
-  const { tx } = reading;
-  const rows = await tx.recordedAction.findMany({ where: { runId: plan.runId }, orderBy: { id: "asc" } });
+  const [rows, late] = await Promise.all([
+    reading.tx.recordedAction.findMany({ where: { runId: plan.runId }, orderBy: { id: "asc" } }),
+    lateStart(reading, plan),
+  ]);
   const outcomes = new Map(
     rows.map(({ date, done, patients, note, recordedBy, recordedAt, ...action }) => [
       actionKey({ ...action, date: fromDateColumn(date) }),
@@ -88,7 +95,7 @@ export async function loadActions(reading: Reading, plan: PlanView): Promise<Act
     ]),
   );
   const nameOf = hospitalNames(plan.hospitals);
-  const asked = await askedActions(reading, plan, (action) => outcomes.has(actionKey(action)));
+  const asked = await askedActions(reading, plan, late, (action) => outcomes.has(actionKey(action)));
   return asked.map((action) => ({
     ...action,
     hospitalName: nameOf(action.hospital),

@@ -20,13 +20,12 @@ export const getGroupData = defineRead(
   async (reading, { groupId }): Promise<GroupData> => {
     const group = await findGroup(reading, groupId);
     const latest = await latestData(reading, groupId);
-    return {
-      group,
-      version: latest.version,
-      dates: await loadDates(reading, latest),
-      hospitals: await loadHospitals(reading),
-      units: await loadUnits(reading, latest),
-      planned: (await reading.tx.run.count({ where: { patientGroupId: groupId }, take: 1 })) > 0,
-    };
+    const [dates, hospitals, units, anyRun] = await Promise.all([
+      loadDates(reading, latest),
+      loadHospitals(reading),
+      loadUnits(reading, latest),
+      reading.tx.run.findFirst({ where: { patientGroupId: groupId }, select: { id: true } }),
+    ]);
+    return { group, version: latest.version, dates, hospitals, units, planned: anyRun !== null };
   },
 );

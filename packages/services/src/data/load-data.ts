@@ -11,8 +11,13 @@ export interface DataRef {
 }
 
 export const latestData = loadedOnce(async ({ tx }: Reading, groupId: string): Promise<DataRef> => {
-  const { _max } = await tx.dataVersion.aggregate({ where: { patientGroupId: groupId }, _max: { number: true } });
-  return { groupId, version: _max.number ?? 0 };
+  // Prisma's own maximum would read every version.
+  const latest = await tx.dataVersion.findFirst({
+    where: { patientGroupId: groupId },
+    select: { number: true },
+    orderBy: { number: "desc" },
+  });
+  return { groupId, version: latest?.number ?? 0 };
 });
 
 /** In order of date, then hospital. A day with neither figure is left out. */

@@ -38,8 +38,10 @@ export const getForecast = defineRead(
   { permission: "plan.read", input: groupInput.extend({ outside: z.string().optional() }) },
   async (reading, { groupId, outside }): Promise<ForecastView> => {
     await findGroup(reading, groupId);
-    const data = await latestData(reading, groupId);
-    const { unfinished, latest } = await loadForecast(reading, groupId);
+    const [data, { unfinished, latest }] = await Promise.all([
+      latestData(reading, groupId),
+      loadForecast(reading, groupId),
+    ]);
     const shown = outside
       ? found(
           (await loadSupplements(reading, data)).outsideForecasts.find(({ name }) => name === outside),

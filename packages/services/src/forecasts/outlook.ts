@@ -49,15 +49,19 @@ export async function loadOutlook(
   historyDays: number,
   forecast?: QuantileForecast,
 ): Promise<HospitalOutlook[]> {
-  const dates = await loadDates(reading, data);
+  const [dates, listed, hospitals] = await Promise.all([
+    loadDates(reading, data),
+    loadUnits(reading, data),
+    loadHospitals(reading),
+  ]);
   const counts = Map.groupBy(
     dates ? await loadCounts(reading, data, addDays(dates.last, 1 - historyDays)) : [],
     ({ hospital }) => hospital,
   );
-  const units = Map.groupBy(await loadUnits(reading, data), ({ hospital }) => hospital);
+  const units = Map.groupBy(listed, ({ hospital }) => hospital);
   const bands = (id: string, target: ForecastTarget): Band[] =>
     bandsOf(forecast?.series.find((one) => one.hospital === id && one.target === target));
-  return (await loadHospitals(reading))
+  return hospitals
     .filter(({ code, archived }) => !archived && (counts.has(code) || units.has(code)))
     .map(({ code: id, name }) => ({
       id,

@@ -13,6 +13,7 @@ export * from "./sign-in.ts";
 export {
   endSignIn,
   findSignedInPerson,
+  findVisitor,
   forgetExpired,
   type ListedSignIn,
   listSignIns,

@@ -1,3 +1,4 @@
+import type { Prisma } from "@surgeplan/db";
 import { Refusal, type Role } from "@surgeplan/domain";
 import type { Actor, Agent, HealthSystem } from "../access/actor.ts";
 import { found, recordRefusal } from "../access/use-case.ts";
@@ -29,6 +30,12 @@ export interface Door extends Membership {
   needs?: "second-factor" | "single-sign-on";
 }
 
+/** Who is asking, and where they may go. */
+export interface Visitor {
+  person: SignedInPerson;
+  memberships: Door[];
+}
+
 const NEEDS = {
   "second-factor": "This health system requires a second factor. Set one up on your account page.",
   "single-sign-on": "This health system requires single sign-on. Sign in again that way.",
@@ -48,28 +55,32 @@ export function listMemberships({ db }: Platform, personId: string): Promise<Mem
   );
 }
 
-/** The health systems that this sign-in leads to. */
-export async function listDoors({ db }: Platform, person: SignedInPerson): Promise<Door[]> {
-  const rows = await db.asPerson(person.id, (tx) =>
-    tx.membership.findMany({
-      where: { personId: person.id, healthSystemId: person.onlyIn ?? undefined },
-      select: {
-        roles: true,
-        hospitals: true,
-        healthSystem: { select: { ...HEALTH_SYSTEM_FIELDS, requireSecondFactor: true, requireSingleSignOn: true } },
-      },
-      orderBy: { healthSystem: { name: "asc" } },
-    }),
-  );
-  return rows.map(
-    ({ roles, hospitals, healthSystem: { requireSecondFactor, requireSingleSignOn, ...healthSystem } }): Door => {
+/** The query of a person's memberships that `doorsOf` needs. */
+export const DOOR_QUERY = {
+  select: {
+    roles: true,
+    hospitals: true,
+    healthSystem: { select: { ...HEALTH_SYSTEM_FIELDS, requireSecondFactor: true, requireSingleSignOn: true } },
+  },
+  orderBy: { healthSystem: { name: "asc" } },
+} satisfies Prisma.MembershipFindManyArgs;
+
+export function doorsOf(person: SignedInPerson, memberships: Prisma.MembershipGetPayload<typeof DOOR_QUERY>[]): Door[] {
+  return memberships.flatMap(
+    ({ roles, hospitals, healthSystem: { requireSecondFactor, requireSingleSignOn, ...healthSystem } }): Door | [] => {
       const door = { healthSystem, roles, hospitals };
-      if (person.onlyIn) return door;
+      if (person.onlyIn) return person.onlyIn === healthSystem.id ? door : [];
       // Owners keep their passwords, so that someone can mend a broken provider.
       if (requireSingleSignOn && !roles.includes("owner")) return { ...door, needs: "single-sign-on" };
       return requireSecondFactor && !person.hasSecondFactor ? { ...door, needs: "second-factor" } : door;
     },
   );
+}
+
+/** The health systems that this sign-in leads to. */
+export async function listDoors({ db }: Platform, person: SignedInPerson): Promise<Door[]> {
+  const where = { personId: person.id };
+  return doorsOf(person, await db.asPerson(person.id, (tx) => tx.membership.findMany({ ...DOOR_QUERY, where })));
 }
 
 export function actorFor(platform: Platform, person: Person, { healthSystem, roles, hospitals }: Membership): Actor {
@@ -81,9 +92,12 @@ export function enter(platform: Platform, person: SignedInPerson, door: Door): A
   return { ...actorFor(platform, person, door), providerSignInId: person.onlyIn ? person.signInId : undefined };
 }
 
-/** Roles and rules are read afresh on each request, so a change takes effect at once. */
-export async function actAs(platform: Platform, person: SignedInPerson, slug: string): Promise<Actor> {
-  const door = (await listDoors(platform, person)).find(({ healthSystem }) => healthSystem.slug === slug);
+export async function admit(platform: Platform, { person, memberships }: Visitor, slug: string): Promise<Actor> {
+  const door = memberships.find(({ healthSystem }) => healthSystem.slug === slug);
   if (door?.needs) await recordRefusal(actorFor(platform, person, door), "entry", NEEDS[door.needs]);
   return enter(platform, person, found(door, "health system"));
+}
+
+export async function actAs(platform: Platform, person: SignedInPerson, slug: string): Promise<Actor> {
+  return admit(platform, { person, memberships: await listDoors(platform, person) }, slug);
 }

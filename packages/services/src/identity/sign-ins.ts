@@ -1,11 +1,11 @@
-import type { Prisma } from "@surgeplan/db";
+import type { Prisma, Transaction } from "@surgeplan/db";
 import { z } from "zod";
 import { minutesFromNow } from "../access/clock.ts";
 import { defineVoucher } from "../keyring/vouchers.ts";
 import type { Platform } from "../platform.ts";
 import { type AccountChange, inAccountChange } from "./account-change.ts";
 import { type Client, describeBrowser } from "./browser.ts";
-import type { Person, SignedInPerson } from "./memberships.ts";
+import { DOOR_QUERY, doorsOf, type Person, type SignedInPerson, type Visitor } from "./memberships.ts";
 
 export interface ListedSignIn {
   id: string;
@@ -56,20 +56,36 @@ export function startSignIn(platform: Platform, person: Person, arrival: Arrival
   );
 }
 
-/** The person behind a sign-in that has neither ended nor expired. */
-export function findSignedInPerson(platform: Platform, signInId: string): Promise<SignedInPerson | undefined> {
-  return platform.db.shared(async (tx) => {
+/** Nobody waits for the disk over this: a crash loses at most a moment's record of who was active. */
+async function markSeen(tx: Transaction, signInId: string, now: Date): Promise<void> {
+  await tx.$executeRaw`SET LOCAL synchronous_commit = off`;
+  await tx.signIn.updateMany({ where: { id: signInId }, data: { lastSeenAt: now } });
+}
+
+/**
+ * The person behind a sign-in that has neither ended nor expired. Their roles and their health systems' rules are read
+ * afresh on each request, so a change takes effect at once.
+ */
+export function findVisitor(platform: Platform, signInId: string): Promise<Visitor | undefined> {
+  return platform.db.asHolderOf(signInId, async (tx) => {
     const signIn = await tx.signIn.findFirst({
       where: { id: signInId, ...stillOpen(platform) },
-      include: { person: { select: { id: true, name: true, email: true, codeSecret: true } } },
+      select: {
+        onlyIn: true,
+        lastSeenAt: true,
+        person: { select: { id: true, name: true, email: true, codeSecret: true, memberships: DOOR_QUERY } },
+      },
     });
     if (!signIn) return undefined;
-    if (signIn.lastSeenAt < minutesFromNow(platform, -1)) {
-      await tx.signIn.update({ where: { id: signInId }, data: { lastSeenAt: platform.now() } });
-    }
-    const { codeSecret, ...person } = signIn.person;
-    return { ...person, signInId, onlyIn: signIn.onlyIn, hasSecondFactor: codeSecret !== null };
+    if (signIn.lastSeenAt < minutesFromNow(platform, -1)) await markSeen(tx, signInId, platform.now());
+    const { codeSecret, memberships, ...account } = signIn.person;
+    const person = { ...account, signInId, onlyIn: signIn.onlyIn, hasSecondFactor: codeSecret !== null };
+    return { person, memberships: doorsOf(person, memberships) };
   });
+}
+
+export async function findSignedInPerson(platform: Platform, signInId: string): Promise<SignedInPerson | undefined> {
+  return (await findVisitor(platform, signInId))?.person;
 }
 
 export async function listSignIns(platform: Platform, person: SignedInPerson): Promise<ListedSignIn[]> {

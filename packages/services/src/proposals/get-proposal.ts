@@ -83,9 +83,12 @@ const findProposal = loadedOnce(async ({ tx }: Reading, runId: string) =>
 
 export async function loadProposal(reading: Reading, runId: string): Promise<ProposalRecord> {
   const hash = signedHash(await findSolvedRun(reading, runId));
-  const proposal = await findProposal(reading, runId);
-  const comments = await reading.tx.planComment.findMany({ where: { runId }, orderBy: [{ at: "asc" }, { id: "asc" }] });
-  const nameOf = hospitalNames(await loadHospitals(reading));
+  const [proposal, comments, hospitals] = await Promise.all([
+    findProposal(reading, runId),
+    reading.tx.planComment.findMany({ where: { runId }, orderBy: [{ at: "asc" }, { id: "asc" }] }),
+    loadHospitals(reading),
+  ]);
+  const nameOf = hospitalNames(hospitals);
   const steps = proposal?.steps.map((step) => toStep(step, nameOf)) ?? [];
   const lacking = proposal?.status === "submitted" ? outstanding(proposal) : null;
   return {

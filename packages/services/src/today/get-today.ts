@@ -10,7 +10,7 @@ import { loadForecast } from "../forecasts/get-forecast.ts";
 import { loadOutlook } from "../forecasts/outlook.ts";
 import type { JobState } from "../jobs/get-job.ts";
 import { findSolvedRun } from "../plans/find-run.ts";
-import { loadPlan } from "../plans/get-plan.ts";
+import { loadPlan, type PlanView } from "../plans/get-plan.ts";
 import { planInForce } from "../proposals/get-proposal.ts";
 import { type HospitalToday, hospitalToday } from "./hospital-today.ts";
 
@@ -40,15 +40,27 @@ async function loadDormant(reading: Reading, groupId: string): Promise<Today["do
   return { runId: id, name, firstDay: figures.start, lastDay: addDays(figures.start, figures.days - 1) };
 }
 
+async function loadFollowed(
+  reading: Reading,
+  runId: string,
+): Promise<{ plan: PlanView; name: string; actions: ActionWithOutcome[] }> {
+  const [plan, { name }] = await Promise.all([loadPlan(reading, runId), findSolvedRun(reading, runId)]);
+  return { plan, name, actions: await loadActions(reading, plan) };
+}
+
 export async function loadToday(reading: Reading, groupId: string, date: IsoDate): Promise<Today> {
   await findGroup(reading, groupId);
-  const data = await latestData(reading, groupId);
-  const { unfinished, latest } = await loadForecast(reading, groupId);
-  const outlooks = await loadOutlook(reading, data, HISTORY_DAYS, latest?.result.forecast);
-  const runId = (await planInForce(reading, groupId, date))?.runId;
-  const plan = runId ? await loadPlan(reading, runId) : undefined;
+  const [data, { unfinished, latest }, inForce] = await Promise.all([
+    latestData(reading, groupId),
+    loadForecast(reading, groupId),
+    planInForce(reading, groupId, date),
+  ]);
+  const [outlooks, followed] = await Promise.all([
+    loadOutlook(reading, data, HISTORY_DAYS, latest?.result.forecast),
+    inForce && loadFollowed(reading, inForce.runId),
+  ]);
+  const { plan, name = "", actions = [] } = followed ?? {};
   const counts = outlooks.flatMap(({ id, reported }) => reported.map((count) => ({ ...count, hospital: id })));
-  const actions = plan ? await loadActions(reading, plan) : [];
   const lapses = lapsesOn(actions, date);
   return {
     date,
@@ -59,13 +71,7 @@ export async function loadToday(reading: Reading, groupId: string, date: IsoDate
       (await reading.tx.run.findFirst({ where: { patientGroupId: groupId }, select: { id: true } })) !== null,
     forecast: { asOf: latest?.result.forecast.asOf ?? null, unfinished },
     hospitals: outlooks.map((outlook) => hospitalToday(outlook, plan, actions, date)),
-    plan: plan
-      ? {
-          runId: plan.runId,
-          name: (await findSolvedRun(reading, plan.runId)).name,
-          lastDay: addDays(plan.figures.start, plan.figures.days - 1),
-        }
-      : null,
+    plan: plan ? { runId: plan.runId, name, lastDay: addDays(plan.figures.start, plan.figures.days - 1) } : null,
     dormant: plan ? null : await loadDormant(reading, groupId),
     actions: actions.filter(
       (action) => (action.date >= date || isAwaited(action, lapses)) && action.date <= addDays(date, NOTICE_DAYS),
