@@ -39,7 +39,7 @@ patchedDependencies:
     hash: 1bb4be85241d8a2c79a8d075cfa4ce5719f0920eac8fcf6424525b1d3145eb2b
     path: patches/write-excel-file@4.1.1.patch
   zod@4.6.7:
-    hash: b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064
+    hash: d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06
     path: patches/zod@4.6.7.patch
 
 importers:
@@ -170,7 +170,7 @@ importers:
         version: 3.51.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   apps/web:
     dependencies:
@@ -239,7 +239,7 @@ importers:
         version: 0.1.3
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       '@tailwindcss/postcss':
         specifier: 4.3.5
@@ -285,7 +285,7 @@ importers:
         version: 10.6.7
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   bench:
     devDependencies:
@@ -327,7 +327,7 @@ importers:
         version: 8.23.1
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   packages/api:
     dependencies:
@@ -345,7 +345,7 @@ importers:
         version: 3.1.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   packages/db:
     dependencies:
@@ -369,7 +369,7 @@ importers:
         version: 7.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       '@prisma/driver-adapter-utils':
         specifier: 7.10.1
@@ -407,7 +407,7 @@ importers:
     dependencies:
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   packages/forecast:
     dependencies:
@@ -434,7 +434,7 @@ importers:
         version: 8.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       '@types/d3-random':
         specifier: 3.0.4
@@ -468,7 +468,7 @@ importers:
         version: 11.2.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       '@types/papaparse':
         specifier: 5.5.3
@@ -493,7 +493,7 @@ importers:
         version: 5.1.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
 
   packages/planning:
     dependencies:
@@ -514,7 +514,7 @@ importers:
         version: 8.0.0
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       '@types/d3-random':
         specifier: 3.0.4
@@ -603,7 +603,7 @@ importers:
         version: 15.1.3
       zod:
         specifier: 'catalog:'
-        version: 4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064)
+        version: 4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06)
     devDependencies:
       mailparser:
         specifier: 3.15.2
@@ -7228,4 +7228,4 @@ snapshots:
       grammex: 3.1.13
       graphmatch: 1.1.1
 
-  zod@4.6.7(patch_hash=b68c30d94c236ba77559cd1e7a1ff1ea4d21b74b729b165e843a7d793c540064): {}
+  zod@4.6.7(patch_hash=d916584fb5a840dccbebfa576844e1c64ebbdd8dae132425ecab40b455db2a06): {}
