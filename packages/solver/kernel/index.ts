@@ -1,6 +1,6 @@
 // The engine's inner loops, in AssemblyScript. `src/search/kernel.ts` calls these, and sees each object as its address.
 import { Guide } from "./guide";
-import { Bytes, Floats, Hospital, Instance, Ints, Network, Solution, Unit } from "./instance";
+import { Bytes, Floats, Hospital, Instance, Ints, Network, Patients, Solution, Unit } from "./instance";
 import { MetropolisChain } from "./metropolis-chain";
 import { seedWith } from "./random";
 import { Relaxation } from "./relaxation";
@@ -58,14 +58,18 @@ export function newUnit(
   );
 }
 
+export function newPatients(routeDays: Ints, counts: Ints): Patients {
+  return new Patients(routeDays, counts);
+}
+
 export function newNetwork(
   budget: i32,
   sendLimit: Ints,
   receives: Bytes,
   routeCost: Floats,
   routeLimit: Ints,
-  fixed: Bytes,
-  adopted: Ints,
+  fixed: Patients,
+  adopted: Patients,
   adoptedDays: i32,
   changeCost: f64,
 ): Network {

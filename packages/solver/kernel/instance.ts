@@ -35,6 +35,26 @@ export class Unit {
   ) {}
 }
 
+/** Patients on a few route-days. */
+export class Patients {
+  private readonly byRouteDay: Map<i32, i32> = new Map<i32, i32>();
+
+  constructor(
+    readonly routeDays: Ints,
+    readonly counts: Ints,
+  ) {
+    for (let i = 0; i < routeDays.length; i++) this.byRouteDay.set(routeDays[i], counts[i]);
+  }
+
+  has(routeDay: i32): bool {
+    return this.routeDays.length > 0 && this.byRouteDay.has(routeDay);
+  }
+
+  on(routeDay: i32): i32 {
+    return this.has(routeDay) ? this.byRouteDay.get(routeDay) : 0;
+  }
+}
+
 export class Network {
   constructor(
     readonly budget: i32,
@@ -42,10 +62,8 @@ export class Network {
     readonly receives: Bytes,
     readonly routeCost: Floats,
     readonly routeLimit: Ints,
-    /** By route-day: 1 where the planner has fixed the patients. Empty if there is none. */
-    readonly fixed: Bytes,
-    /** By route-day. Empty if `adoptedDays` is 0. */
-    readonly adopted: Ints,
+    readonly fixed: Patients,
+    readonly adopted: Patients,
     readonly adoptedDays: i32,
     readonly changeCost: f64,
   ) {}
@@ -80,7 +98,7 @@ export class Instance {
   routeRoom(from: i32, to: i32, day: i32): i32 {
     const network = this.network;
     if (!network.receives[to * this.days + day]) return 0;
-    if (network.fixed.length > 0 && network.fixed[this.routeDayOf(from, to, day)]) return 0;
+    if (network.fixed.has(this.routeDayOf(from, to, day))) return 0;
     return min(network.routeLimit[this.routeOf(from, to)], network.sendLimit[from * this.days + day]);
   }
 

@@ -14,7 +14,8 @@ export class TransferBook {
   ) {
     const hospitals = instance.hospitalCount;
     this.sent = new StaticArray<i32>(instance.load.length);
-    this.onRouteDay = new StaticArray<i32>(instance.load.length * hospitals);
+    const staysEmpty = instance.network.budget === 0 && routeDays.length === 0;
+    this.onRouteDay = new StaticArray<i32>(staysEmpty ? 0 : instance.load.length * hospitals);
     for (let i = 0; i < routeDays.length; i++) {
       const route = routeDays[i] / instance.days;
       this.add(route / hospitals, route % hospitals, routeDays[i] % instance.days);
@@ -40,7 +41,7 @@ export class TransferBook {
     const cost = network.routeCost[this.instance.routeOf(from, to)];
     if (day >= network.adoptedDays) return cost;
     const routeDay = this.instance.routeDayOf(from, to, day);
-    const isAdopted = this.onRouteDay[routeDay] + offset < network.adopted[routeDay];
+    const isAdopted = this.onRouteDay[routeDay] + offset < network.adopted.on(routeDay);
     return isAdopted ? cost - network.changeCost : cost + network.changeCost;
   }
 

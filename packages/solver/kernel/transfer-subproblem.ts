@@ -71,15 +71,15 @@ export class TransferSubproblem {
     const instance = this.instance;
     const network = instance.network;
     const days = instance.days;
-    for (let routeDay = 0; routeDay < network.adopted.length; routeDay++) {
-      if (network.adopted[routeDay] === 0) continue;
+    for (let i = 0; i < network.adopted.routeDays.length; i++) {
+      const routeDay = network.adopted.routeDays[i];
       const route = routeDay / days;
       const day = routeDay % days;
       const from = route / instance.hospitalCount;
       const to = route % instance.hospitalCount;
       const cost = network.routeCost[route] - network.changeCost;
       const gain = saving[from * days + day] - price[to * days + day] - cost;
-      const patients = min(network.adopted[routeDay], instance.routeRoom(from, to, day));
+      const patients = min(network.adopted.counts[i], instance.routeRoom(from, to, day));
       if (gain > 0) this.offer(from * days + day, to * days + day, patients, gain);
     }
   }

@@ -22,6 +22,7 @@ interface Kernel {
   bytesIn(array: ArrayAt): number;
   newHospital(...fields: number[]): Address<"hospital">;
   newUnit(...fields: (number | boolean)[]): Address<"unit">;
+  newPatients(routeDays: ArrayAt, counts: ArrayAt): Address<"patients">;
   newNetwork(...fields: number[]): Address<"network">;
   newInstance(...fields: number[]): InstanceAt;
   newSolution(usable: ArrayAt, transfers: ArrayAt): SolutionAt;
@@ -87,7 +88,7 @@ export function loadInstance(instance: Instance, random?: Random): InstanceAt {
     instance.maxOccupancy,
     copyInts(hospitals),
     copyInts(instance.units.map(copyUnit)),
-    copyNetwork(instance.network, instance.days),
+    copyNetwork(instance.network),
     copyFloats(instance.load),
     copyFloats(instance.mostBeds),
     copyFloats(instance.fairLoad),
@@ -128,23 +129,22 @@ export function copyUnit(unit: CompiledUnit): Address<"unit"> {
   );
 }
 
-function copyNetwork(network: Network, days: number): Address<"network"> {
-  const routeDays = network.routeCost.length * days;
-  const fixed = new Uint8Array(network.fixed.size > 0 ? routeDays : 0);
-  for (const routeDay of network.fixed.keys()) fixed[routeDay] = 1;
-  const adopted = new Int32Array(network.adoptedDays > 0 ? routeDays : 0);
-  for (const [routeDay, patients] of network.adopted) adopted[routeDay] = patients;
+function copyNetwork(network: Network): Address<"network"> {
   return kernel.newNetwork(
     Math.min(network.budget, NO_LIMIT),
     copyInts(network.sendLimit),
     copyBytes(network.receives),
     copyFloats(network.routeCost),
     copyInts(network.routeLimit),
-    copyBytes(fixed),
-    copyInts(adopted),
+    copyPatients(network.fixed),
+    copyPatients(network.adopted),
     network.adoptedDays,
     network.changeCost,
   );
+}
+
+function copyPatients(byRouteDay: Map<number, number>): Address<"patients"> {
+  return kernel.newPatients(copyInts([...byRouteDay.keys()]), copyInts([...byRouteDay.values()]));
 }
 
 // A view of the memory is made after each allocation, which may have moved it.
