@@ -83,8 +83,8 @@ export const SEARCH = {
   edgeShare: { usual: 0.65, least: 0.1, range: 0.7 },
   /** The price of a missing bed as a cooling begins, in typical bed-days. The lower lets it leave the incumbent's shape. */
   firstPrice: { usual: 2.3, later: 2 },
-  /** The first cooling is guided. Many later ones are not, since the best plan can be unlike the relaxation's. */
-  guideChance: 0.6,
+  /** The first cooling is guided. Some later ones are not, since the best plan can be unlike the relaxation's. */
+  guideChance: 0.75,
   /** Likewise, half of them have firm penalties on shortage and half gentle ones. */
   firm: { leastPrice: 0.2, surcharge: 0.5 },
   gentle: { leastPrice: 0.05, surcharge: 0.1 },
@@ -117,6 +117,8 @@ export const GUIDE = {
   fadesBy: 0.7,
   /** In typical unit-days. */
   bonus: 0.22,
+  /** Where the budget of transfers does not bind. */
+  bonusChance: 0.5,
 } as const;
 
 export const SHORTAGE_ANNEALING = {

@@ -1,6 +1,8 @@
+import { availableParallelism } from "node:os";
 import type { Plan } from "@surgeplan/domain";
 import { describeTransferLimit } from "@surgeplan/planning/wording";
 import type { Progress } from "@surgeplan/solver";
+import { solverThreads } from "@surgeplan/solver/threads";
 import { Command } from "commander";
 import { figure } from "../layout.ts";
 import { printJson, printLines, warn } from "../output.ts";
@@ -41,6 +43,8 @@ async function describeOutlook({ problem, forecast }: LoadedProblem, plan: Plan,
 }
 
 async function plan(path: string | undefined, flags: PlanFlags): Promise<void> {
+  // The first thread has loaded by now, which leaves its core free for the second.
+  solverThreads.warm(Math.min(2, availableParallelism()));
   const loaded = await loadProblem(path, flags);
   const { problem } = loaded;
   const { explainPlan, scorePlan, yardsticks } = await import("@surgeplan/solver");

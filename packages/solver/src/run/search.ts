@@ -47,8 +47,8 @@ export function search(context: ThreadContext, budget: Budget, patience = Infini
     const isGuided = round === 0 || random.chance(SEARCH.guideChance);
     const parameters = { ...(round < restarts ? USUAL : vary(random)), prices: isGuided ? prices : undefined };
     const cooling = turn.part(restarts > 1 ? 1 : SHARE.cooling, EFFORT.cooling * size);
-    const cooled = anneal(instance, context.incumbent.best, parameters, random, cooling);
-    context.offer(cooled.solution);
+    const cooled = anneal(instance, before, parameters, random, cooling);
+    if (isBetter(cooled, before)) context.offer(cooled.solution);
     if (size <= SIZE.small && !isOver(turn)) {
       const squeezing = { ...vary(random), ...SEARCH.gentle, heat: SEARCH.reheat, squeeze: true };
       context.offer(anneal(instance, cooled, squeezing, random, turn.part(1, EFFORT.squeeze * size)).solution);

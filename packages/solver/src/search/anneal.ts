@@ -64,8 +64,7 @@ export function anneal(
     surcharge,
     mustSave,
   );
-  // The relaxation is indifferent to its own transfers, so a bonus tips the balance.
-  if (prices) kernel.guideChain(chain, copyFloats(prices.admission), prices.budgetPrice - GUIDE.bonus * unitDay);
+  if (prices) kernel.guideChain(chain, copyFloats(prices.admission), tollOf(prices, unitDay, random));
 
   const floor = parameters.leastPrice * bedDay;
   const effort = budget.movesLeft / sizeOf(instance);
@@ -88,4 +87,13 @@ export function anneal(
   if (!kernel.isShort(chain)) return passed;
   const repaired = evaluate(instance, readSolution(kernel.prune(loaded, kernel.repaired(chain))));
   return isBetter(repaired, passed) ? repaired : passed;
+}
+
+/**
+ * The relaxation is indifferent to its own transfers, so a bonus tips the balance. With no budget to stop it, that may
+ * fill the plan with needless transfers, so then only some coolings get it.
+ */
+function tollOf({ budgetPrice }: ShadowPrices, unitDay: number, random: Random): number {
+  const hasBonus = budgetPrice > 0 || random.chance(GUIDE.bonusChance);
+  return hasBonus ? budgetPrice - GUIDE.bonus * unitDay : 0;
 }
