@@ -33,6 +33,8 @@ export default defineConfig({
           name: "platform",
           include: ["{packages/{db,services,api},apps/worker}/test/**/*.test.ts", "test/{install,releases}/*.test.ts"],
           globalSetup: "packages/services/test/start-postgres.ts",
+          // Each file has a database of its own. Loading the modules again for each would take longer than most run.
+          isolate: false,
         },
       },
       { extends: true, test: { name: "cluster", include: ["test/cluster/*.test.ts"] } },
