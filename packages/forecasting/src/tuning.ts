@@ -230,6 +230,8 @@ export const CALIBRATION = {
   days: 56,
   /** Not 7, so that every weekday is tested. */
   everyDays: 3,
+  /** Hindcasts are most of a forecast's work, and old ones say least. A multiple, so that later forecasts reuse them. */
+  older: { thanDays: 28, everyDays: 6 },
   /**
    * Errors of one day, and of one week, go together, so a short record says less than its count suggests. A correction
    * gets half of its weight from this many days of earlier forecasts, and half from this many errors.

@@ -23,7 +23,7 @@ describe("the default forecast", () => {
     changed.push({ date: START, hospital: "New", admissions: 5, census: 50 });
     const settings = { asOf };
     const made = await forecast({ counts: region.counts, settings });
-    expect(made.calibratedOn).toBeGreaterThan(20);
+    expect(made.calibratedOn).toBeGreaterThan(15);
     expect(await forecast({ counts: changed, settings })).toEqual(made);
     expect(await forecast({ counts: region.counts.filter(({ date }) => date <= asOf) })).toEqual(made);
   });

@@ -4,6 +4,7 @@ import type { History } from "../history/history.ts";
 import { TREND_DAYS_READ } from "../learned/features.ts";
 import type { Fit } from "../learned/fit-schema.ts";
 import { heavyTailed, learnedBands, type SplitBand } from "../learned/learned-model.ts";
+import { networkOf } from "../learned/network.ts";
 import { fromLog, toLog } from "../learned/scale.ts";
 import { at, meanOver, type Series, times, total } from "../math/series.ts";
 import { type Member, type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
@@ -72,7 +73,9 @@ export interface Surroundings extends Omit<CalendarSettings, "christmasDip"> {
 }
 
 /** The learned model's bands, around a weighted mean of four models that fail differently. */
-export function combinedModel({ network, christmasDip }: Fit, { otherGroups, ...calendar }: Surroundings): Model {
+export function combinedModel(fit: Fit, { otherGroups, ...calendar }: Surroundings): Model {
+  const { christmasDip } = fit;
+  const network = networkOf(fit.network);
   return (situation, days) => {
     const lead = leadOfOtherGroups(situation.history, otherGroups, days);
     const led = (band: SplitBand, ahead: number): SplitBand => ({ ...band, median: band.median + at(lead, ahead) });

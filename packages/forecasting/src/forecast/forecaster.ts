@@ -12,7 +12,7 @@ import {
 } from "@surgeplan/domain";
 import { weightedByRecord } from "../combined/record.ts";
 import { type History, lastDate, lastReportedDay, toHistory } from "../history/history.ts";
-import { at, isKnown, rounded, total } from "../math/series.ts";
+import { at, isKnown, rounded, times, total } from "../math/series.ts";
 import { type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
 import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
@@ -133,6 +133,14 @@ export class Forecaster {
     return origin;
   }
 
+  /** The days from `first` on that are forecast again, latest first. */
+  #hindcastOrigins(first: number, now: number): number[] {
+    const { everyDays, older } = CALIBRATION;
+    return times(now - first, (ago) => now - 1 - ago).filter(
+      (day) => day === this.#past.latestRound(day, now - day > older.thanDays ? older.everyDays : everyDays),
+    );
+  }
+
   /** Forecasts from earlier days that the model was not trained on, beside what happened. */
   async #hindcasts(
     { model, lastDay, uncalibrated }: { model: Model; lastDay: number; uncalibrated: DayCache<UncalibratedSeries[]> },
@@ -145,11 +153,7 @@ export class Forecaster {
     const hospitals = new Map(history.hospitals.map((hospital) => [hospital.id, hospital]));
     const hindcasts: Hindcast[] = [];
     uncalibrated.forgetBefore(first);
-    for (
-      let origin = this.#past.latestRound(now - 1, CALIBRATION.everyDays);
-      origin >= first;
-      origin -= CALIBRATION.everyDays
-    ) {
+    for (const origin of this.#hindcastOrigins(first, now)) {
       await checkpoint(options, (now - origin) / (now - first + 1), "Testing earlier forecasts");
       for (const series of uncalibrated.get(origin, () => model(this.#past.roughSituationOn(origin), days))) {
         const next = history.days - (now - origin);

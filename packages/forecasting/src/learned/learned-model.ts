@@ -4,7 +4,8 @@ import { at, clamp, type Series, times } from "../math/series.ts";
 import { TARGETS } from "../models/model.ts";
 import { LEARNED } from "../tuning.ts";
 import { featuresOf } from "./features.ts";
-import { type FittedNetwork, KNOTS, type Layer, OUTPUTS } from "./fit-schema.ts";
+import { KNOTS, OUTPUTS } from "./fit-schema.ts";
+import type { Network } from "./network.ts";
 import { type Scale, scaleOf } from "./scale.ts";
 
 /** An output past these is a fault of extrapolation, not a forecast. */
@@ -20,25 +21,6 @@ export interface SplitBand {
 /** How many of a band's standard deviations the quantile with this normal score lies from the median. */
 export function heavyTailed(score: number): number {
   return score * (1 + LEARNED.tail * score * score);
-}
-
-function through({ weights, bias }: Layer, inputs: Series): number[] {
-  const outputs = bias.slice();
-  const width = outputs.length;
-  for (let i = 0; i < inputs.length; i++) {
-    const input = inputs[i] ?? 0;
-    if (input === 0) continue;
-    for (let o = 0; o < width; o++) outputs[o] = (outputs[o] ?? 0) + input * (weights[i * width + o] ?? 0);
-  }
-  return outputs;
-}
-
-function silu(value: number): number {
-  return value / (1 + Math.exp(-value));
-}
-
-function outputsOf({ bounded, unbounded, output }: FittedNetwork, features: Series): number[] {
-  return through(output, [...through(bounded, features).map(Math.tanh), ...through(unbounded, features).map(silu)]);
 }
 
 /** Straight between the knots, and level past the last. */
@@ -71,9 +53,9 @@ export function scalesOf(adjusted: AdjustedHospital): ByTarget<Scale> {
 }
 
 /** For each day ahead, before the calendar is put back. */
-export function learnedBands(network: FittedNetwork, adjusted: AdjustedHospital, days: number): ByTarget<SplitBand[]> {
+export function learnedBands(network: Network, adjusted: AdjustedHospital, days: number): ByTarget<SplitBand[]> {
   const scales = scalesOf(adjusted);
-  const outputs = outputsOf(network, featuresOf(adjusted, scales));
+  const outputs = network(featuresOf(adjusted, scales));
   return {
     admissions: bandsOf(outputs, "admissions", scales.admissions, days),
     census: bandsOf(outputs, "census", scales.census, days),

@@ -1,14 +1,14 @@
 import { at, type Series, times } from "./series.ts";
 
 /** For each predictor, its sums of products with every predictor and then with every response. */
-export type NormalEquations = Float64Array[];
+export type NormalEquations = number[][];
 
-function addScaled(to: Float64Array, from: ArrayLike<number>, factor: number): void {
+function addScaled(to: number[], from: Series, factor: number): void {
   for (let j = 0; j < to.length; j++) to[j] = (to[j] ?? 0) + factor * (from[j] ?? 0);
 }
 
 export function noEquations(predictors: number, responses: number): NormalEquations {
-  return times(predictors, () => new Float64Array(predictors + responses));
+  return times(predictors, () => times(predictors + responses, () => 0));
 }
 
 /** `row` holds an observation's predictors and then its responses. */

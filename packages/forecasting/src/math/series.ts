@@ -17,7 +17,9 @@ export function isKnown(value: number): boolean {
 
 /** The sum of the values that are known. */
 export function total(series: Series): number {
-  return series.reduce((sum, value) => (isKnown(value) ? sum + value : sum), 0);
+  let sum = 0;
+  for (let day = 0; day < series.length; day++) sum += series[day] || 0;
+  return sum;
 }
 
 /** The mean of the known values from day `from` to day `to`, both included; NaN when there is none. */

@@ -7,9 +7,10 @@ const ASSUMED = 'admissions are 0 while new patients fill the beds, so 0 is take
 
 /** With nobody admitted, a census can only fall. */
 function keepsRising({ census }: HospitalHistory, { from, to }: Span): boolean {
+  const { fewestRises, fewestPatients } = REPORTS.falseZeros;
+  if (to - from < fewestRises) return false;
   const changes = census.slice(from + 1, to + 1).map((patients, i) => patients - at(census, from + i));
   const rises = changes.filter((change) => change > 0);
-  const { fewestRises, fewestPatients } = REPORTS.falseZeros;
   const falls = -total(changes.filter((change) => change < 0));
   return rises.length >= fewestRises && total(rises) >= Math.max(fewestPatients, falls / 3);
 }

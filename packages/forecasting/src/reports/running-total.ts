@@ -25,9 +25,11 @@ function repairsOf({ admissions, census }: HospitalHistory): Repair[] {
   const repairs: Repair[] = [];
   const runs = runsOf(admissions.findLastIndex(isKnown) + 1, (day) => day > first && riseOn(day) >= 0);
   for (const { from, to } of runs) {
+    const follows = repairs.at(-1)?.to === from - 2;
+    if (!follows && to - from + 1 < REPORTS.runningTotal.fewestRises) continue;
     const rises = totals.slice(from, to + 1).map((_, i) => riseOn(from + i));
     // A total that was reset, at a month's end say, goes on being one, as long as it climbs like one.
-    const afterReset = repairs.at(-1)?.to === from - 2 && at(totals, to) >= (at(totals, from - 1) * rises.length) / 1.5;
+    const afterReset = follows && at(totals, to) >= (at(totals, from - 1) * rises.length) / 1.5;
     // The line that bridges a gap rises too, and is no evidence.
     const seen = rises.filter((_, i) => isKnown(at(admissions, from + i)));
     if (!afterReset && !isRunningTotal(seen, at(totals, to), meanOver(census, to - 2, to))) continue;

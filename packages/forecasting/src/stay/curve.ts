@@ -25,7 +25,8 @@ export function survival({ family, meanDays, spread }: StayShape): (days: number
   switch (family) {
     case "gamma": {
       const shape = spread ** -2;
-      return (days) => 1 - gammaCdf(shape, (days * shape) / meanDays);
+      const upTo = gammaCdf(shape);
+      return (days) => 1 - upTo((days * shape) / meanDays);
     }
     case "log-normal": {
       const sigma = Math.sqrt(Math.log1p(spread ** 2));

@@ -1,6 +1,6 @@
+import { slidingDots } from "../math/kernels.ts";
 import { minimize } from "../math/minimize.ts";
-import { at, isKnown, type Series, times, total } from "../math/series.ts";
-import { censusOn } from "./census.ts";
+import { isKnown, type Series, total } from "../math/series.ts";
 import { pointOf, type StayFamily, type StayShape, shapeAt, stayCurve, USUAL_STAY } from "./curve.ts";
 
 /** Stays change from wave to wave, so only the latest days are fitted. */
@@ -28,18 +28,25 @@ export function firstFittedDay({ census }: Ward): number {
   return Math.max(0, census.length - FITTED_DAYS);
 }
 
-/** The census that the admissions explain from day `from` to day `to`, taking the ward as steady before its history. */
-export function explainedCensus({ admissions, census }: Ward, stay: Series, from: number, to: number): number[] {
-  const earlier = (census.find(isKnown) ?? 0) / total(stay);
+/**
+ * The census that the admissions explain from day `from` to day `to`. The ward is taken as steady before its history,
+ * and its census as held after it.
+ */
+export function explainedCensus({ admissions, census }: Ward, stay: Series, from: number, to: number): Float64Array {
   const last = admissions.length - 1;
-  return times(to - from + 1, (day) => censusOn(Math.min(from + day, last), admissions, stay, earlier));
+  const first = Math.min(from, last);
+  const earliest = first + 1 - stay.length;
+  const admitted = new Float64Array(last + 1 - earliest).fill((census.find(isKnown) ?? 0) / total(stay));
+  admitted.set(admissions.slice(Math.max(0, earliest)), Math.max(0, -earliest));
+  const inBeds = slidingDots(new Float64Array(stay).reverse(), admitted);
+  return new Float64Array(to + 1 - from).map((_, day) => inBeds[Math.min(day, last - first)] ?? 0);
 }
 
 /** Square roots even out the noise of counts, and the pseudo-Huber loss keeps a bad week from deciding the fit. */
-function misfitOf(observedRoots: Series, explainedRoots: Series, offset: number): number {
+function misfitOf(observedRoots: Float64Array, explainedRoots: Float64Array, offset: number): number {
   let misfit = 0;
   for (let day = 0; day < observedRoots.length; day++) {
-    const error = at(observedRoots, day) - at(explainedRoots, day + offset);
+    const error = (observedRoots[day] ?? 0) - (explainedRoots[day + offset] ?? 0);
     if (isKnown(error)) misfit += Math.sqrt(1 + error * error) - 1;
   }
   return misfit;
@@ -48,7 +55,7 @@ function misfitOf(observedRoots: Series, explainedRoots: Series, offset: number)
 export function fitToCensus(ward: Ward, family: StayFamily, lags: readonly number[], start = USUAL_STAY): CensusFit {
   const from = firstFittedDay(ward);
   const margin = Math.max(...lags.map(Math.abs));
-  const observed = ward.census.slice(from).map(Math.sqrt);
+  const observed = new Float64Array(ward.census.slice(from)).map(Math.sqrt);
   const fitAt = (point: number[]): CensusFit => {
     const shape = shapeAt(family, point);
     const explained = explainedCensus(ward, stayCurve(shape), from - margin, ward.census.length - 1 + margin);

@@ -119,7 +119,7 @@ function checkOf(hospital: HospitalHistory, { stay, lagDays }: Stay, { start, da
   const from = firstFittedDay(ward);
   const observed = ward.census.slice(from);
   if (!observed.some(isKnown)) return null;
-  const fitted = explainedCensus(ward, stay, from - lagDays, days - 1 - lagDays);
+  const fitted = [...explainedCensus(ward, stay, from - lagDays, days - 1 - lagDays)];
   const errors = observed.map((value, day) => Math.abs(value - at(fitted, day)));
   return {
     start: addDays(start, from),
