@@ -65,8 +65,10 @@ export const CALENDAR = {
   fewestDays: 14,
   /** A hospital's pattern must stand out from noise by this factor before it departs from its peers'. */
   evidenceForOwnPattern: 1.5,
-  /** A census wanders, which can pass for a pattern, and a false one costs most on the first days ahead. */
-  evidenceForCensusPattern: 2,
+  /** Twice what admissions need over twelve weeks, and five times over three. A false pattern costs most at short range. */
+  evidenceForCensusPattern: { least: 1.2, doubledAtDays: 65 },
+  /** A week shows no pattern if it is `leap` times the one beside it, or `quieter` times less than the latest. */
+  incomparable: { leap: 3, quieter: 8, cushion: 2 },
   /** A weekday with less than this share of an average day's admissions is a day on which the hospital is shut. */
   shutBelow: 0.3,
   /** Patients stay overnight, so no weekday takes more than this factor from the census or adds more to it. */
@@ -94,7 +96,7 @@ export const PEERS = {
 export const BREAKS = {
   /** Waves take over a week to triple, so a change by this factor within days is an opening or a closure. */
   factor: 3,
-  /** On the square-root scale, where chance has a standard error of 1. */
+  /** Of the hospital's own noise from day to day, which is seldom chance alone. */
   standardErrors: 6,
   /** A rise that lasts this long is a new level; a shorter one is an influx. */
   shortestStepDays: 3,
@@ -141,6 +143,15 @@ export const COMBINATION = {
   /** Older errors fade with this memory, and a record gets half of its say from this many earlier forecasts. */
   memory: 28,
   halfWeightForecasts: 5,
+  /** In a wave, the trend's share in the width of the bands. The learned ones alone are too sure near a turn. */
+  trendInBands: 0.4,
+  /** The bands are learned from far more errors than a system's own record holds, so that record moves them less. */
+  calibration: {
+    /** Errors further ahead overlap more: each day adds this to `CALIBRATION.halfWeight.days`. */
+    daysPerDayAhead: 5,
+    /** In standard errors. After weeks of zeros a unit's first patients miss by dozens, and foretell no more of that. */
+    mostCorrection: 2,
+  },
 };
 
 /** The regression of a patient group's next week on another group's last. */

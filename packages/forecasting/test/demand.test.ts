@@ -1,7 +1,9 @@
 import { addDays } from "@surgeplan/domain";
 import { describe, expect, it } from "vitest";
 import { easterSunday } from "../src/calendar/holidays.ts";
+import { daysSinceStep } from "../src/combined/breaks.ts";
 import { Forecaster, forecast, Past, toHistory } from "../src/index.ts";
+import { differences, seededRandom, times } from "../src/math/index.ts";
 import { countsOf, fixture, offBy, quantile, repeat, START } from "./wards.ts";
 
 const from = (name: string) => forecast({ counts: fixture(`demand/${name}`), settings: { days: 14 } });
@@ -27,6 +29,13 @@ describe("demand that is unlike the neighbours'", () => {
     expect(quantile(made, "West", "census", 7, 0.95)).toBeGreaterThan(196);
     expect(offBy(quantile(made, "North", "census", 14), 360)).toBeLessThan(0.1);
     expect(made.warnings).toEqual([]);
+  });
+
+  it("takes a tripling for an opening only where it stands out from the hospital's own noise", () => {
+    const random = seededRandom(1);
+    const tripled = repeat(27, 4);
+    expect(daysSinceStep([...repeat(7, 60), ...tripled])).toBe(4);
+    expect(daysSinceStep([...times(46, () => Math.round(25 * random() ** 3)), ...repeat(7, 14), ...tripled])).toBe(0);
   });
 
   it("keeps beds for a one-day influx until its patients leave", async () => {
@@ -67,6 +76,23 @@ describe("the calendar", () => {
   it("knows when Easter is", () => {
     const dates = [2008, 2024, 2026, 2038].map((year) => addDays("1970-01-01", easterSunday(year)));
     expect(dates).toEqual(["2008-03-23", "2024-03-31", "2026-04-05", "2038-04-25"]);
+  });
+
+  it.each([
+    { target: "census", quietDays: 30, openDays: 4 },
+    { target: "census", quietDays: 20, openDays: 7 },
+    { target: "admissions", quietDays: 60, openDays: 4 },
+  ] as const)("takes no weekly pattern from an opening: %o", async ({ target, quietDays, openDays }) => {
+    for (let seed = 1; seed <= 5; seed++) {
+      const random = seededRandom(seed);
+      const quiet = times(quietDays, () => Math.floor(3 * random() * random()));
+      const series = [...quiet, ...times(openDays, () => Math.round(74 + 12 * random()))];
+      const counts = target === "census" ? countsOf("A", [], series) : countsOf("A", series, []);
+      const made = await forecast({ counts, settings: { days: 7 } });
+      const changes = differences(times(7, (ahead) => quantile(made, "A", target, ahead + 1)));
+      expect(Math.max(...changes.map(Math.abs))).toBeLessThan(12);
+      expect(quantile(made, "A", target, 1, 0.99)).toBeLessThan(3 * 80);
+    }
   });
 
   it("takes a local holiday for a Sunday", async () => {

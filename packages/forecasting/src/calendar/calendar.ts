@@ -2,7 +2,7 @@ import type { ForecastTarget } from "@surgeplan/domain";
 import { at, clamp, meanOver, type Series, times } from "../math/series.ts";
 import { CALENDAR } from "../tuning.ts";
 import { CHRISTMAS_DIP, christmasNear, weekdayOf } from "./holidays.ts";
-import { FLAT, type Pattern, weekdayPattern } from "./weekday.ts";
+import { censusPattern, comparableDays, FLAT, type Pattern, weekdayPattern } from "./weekday.ts";
 
 type Counted = Record<ForecastTarget, Series>;
 
@@ -44,22 +44,19 @@ export function calendarsWithin(system: Counted, span: CalendarSpan): (hospital:
   const { firstDay, days, christmasDip, holidays } = span;
   const fromChristmas = times(days, (day) => firstDay + day - christmasNear(firstDay + day));
   const unusual = fromChristmas.map((since) => since >= DEEPEST.first && since <= DEEPEST.last);
-  const ordinary = (series: Series): number[] => series.map((value, day) => (unusual[day] ? Number.NaN : value));
+  const ordinary = (series: Series): number[] =>
+    comparableDays(series).map((value, day) => (unusual[day] ? Number.NaN : value));
   const sunday = 7 - weekdayOf(firstDay);
   const likeDay = times(days, (day) => (holidays.has(firstDay + day) ? sunday : day));
 
   const sharedAdmissions = weekdayPattern(ordinary(system.admissions), FLAT);
-  const sharedCensus = weekdayPattern(ordinary(system.census), FLAT, CALENDAR.evidenceForCensusPattern);
+  const sharedCensus = censusPattern(ordinary(system.census));
   const depth = shareOfDip(system.census, sharedCensus);
   const dip = fromChristmas.map((since) => at(christmasDip, since - CHRISTMAS_DIP.first) || 0);
 
   return (hospital) => {
     const admissions = weekdayPattern(ordinary(hospital.admissions), sharedAdmissions, CALENDAR.evidenceForOwnPattern);
-    const weekly = weekdayPattern(
-      ordinary(hospital.census),
-      sharedCensus,
-      CALENDAR.evidenceForOwnPattern * CALENDAR.evidenceForCensusPattern,
-    );
+    const weekly = censusPattern(ordinary(hospital.census), sharedCensus, CALENDAR.evidenceForOwnPattern);
     const census: Pattern = (day) => clamp(weekly(day), 1 / CALENDAR.mostCensusFactor, CALENDAR.mostCensusFactor);
     return {
       admissions: likeDay.map(admissions),

@@ -1,4 +1,4 @@
-import { at, clamp, type Series, times, total } from "../math/series.ts";
+import { at, clamp, isKnown, meanOver, type Series, times, total } from "../math/series.ts";
 import { CALENDAR } from "../tuning.ts";
 
 /** How busy a day usually is, where an average day is 1. Days are counted from the start of a series. */
@@ -54,4 +54,26 @@ export function weekdayPattern(series: Series, prior = FLAT, evidence = 1): Patt
   const kept = clamp(1 - (evidence * noise) / signal || 0, 0, 1);
   const factors = effects.map((effect, weekday) => Math.max(LEAST_FACTOR, prior(weekday) + kept * effect));
   return (day) => at(factors, day % 7);
+}
+
+/**
+ * The days that can show today's weekly pattern, with gaps for the others. The leap of an opening or a closure passes
+ * for a pattern, and so does chance among a few patients.
+ */
+export function comparableDays(series: Series): number[] {
+  const { leap, quieter, cushion } = CALENDAR.incomparable;
+  const weekFrom = (day: number): number => meanOver(series, day, day + 6) + cushion;
+  const lately = weekFrom(series.length - 7);
+  return series.map((patients, day) => {
+    const split = clamp(day, 7, series.length - 7);
+    const before = weekFrom(split - 7);
+    const after = weekFrom(split);
+    return after > leap * before || before > leap * after || lately > quieter * after ? Number.NaN : patients;
+  });
+}
+
+/** A census wanders, which can pass for a pattern too, and the more so the fewer its days. */
+export function censusPattern(census: Series, prior = FLAT, evidence = 1): Pattern {
+  const { least, doubledAtDays } = CALENDAR.evidenceForCensusPattern;
+  return weekdayPattern(census, prior, evidence * least * (1 + doubledAtDays / census.filter(isKnown).length));
 }

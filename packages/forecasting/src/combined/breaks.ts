@@ -6,16 +6,32 @@ import { BREAKS } from "../tuning.ts";
 
 const COMPARED_DAYS = 14;
 
-/** Whether two mean daily counts, of which the shorter is over `days` days, differ by more than any wave or chance. */
-function differsAbruptly(one: number, other: number, days: number): boolean {
-  const low = Math.min(one, other);
-  const high = Math.max(one, other);
-  const standardErrors = 2 * (Math.sqrt(high) - Math.sqrt(low)) * Math.sqrt(days);
-  return high >= BREAKS.factor * low && standardErrors >= BREAKS.standardErrors;
+/** The median size of a week's change in a Poisson count, on the square-root scale. */
+const CHANGE_BY_CHANCE = 0.477;
+
+/** How many times as much as by chance a day differs from the same day a week before. A break hardly moves a median. */
+function noiseOf(admissions: Series): number {
+  const roots = admissions.map(Math.sqrt);
+  const changes = roots.map((root, day) => Math.abs(root - at(roots, day - 7))).filter(isKnown);
+  return changes.length < 2 * COMPARED_DAYS ? 1 : Math.max(1, median(changes) / CHANGE_BY_CHANCE);
+}
+
+/** Tells whether two mean daily counts of a hospital, the shorter over `days` days, differ by more than waves or noise. */
+function abruptFor(admissions: Series): (one: number, other: number, days: number) => boolean {
+  let noise: number | undefined;
+  return (one, other, days) => {
+    const low = Math.min(one, other);
+    const high = Math.max(one, other);
+    const standardErrors = 2 * (Math.sqrt(high) - Math.sqrt(low)) * Math.sqrt(days);
+    if (!(high >= BREAKS.factor * low && standardErrors >= BREAKS.standardErrors)) return false;
+    noise ??= noiseOf(admissions);
+    return standardErrors >= BREAKS.standardErrors * noise;
+  };
 }
 
 /** How many of the latest days have been at a new level, after an opening or a closure; 0 if there was none. */
 export function daysSinceStep(admissions: Series): number {
+  const differsAbruptly = abruptFor(admissions);
   const end = admissions.length;
   const edge = BREAKS.shortestStepDays;
   let sharpest = { days: 0, jump: 0 };
@@ -35,6 +51,7 @@ export function daysSinceStep(admissions: Series): number {
 /** For each recent day, the patients of an influx: a day or two of far more admissions, who then showed in the beds. */
 function influxes({ reported, recent, stay }: HospitalSituation): number[] {
   const admissions = reported.admissions.slice(-recent.admissions.length);
+  const differsAbruptly = abruptFor(recent.admissions);
   const excess = admissions.map((admitted, day) => {
     if (day < 7 || !differsAbruptly(admitted, meanOver(admissions, day - 7, day - 3), 1)) return 0;
     const usual = Math.max(median([...recent.admissions.slice(day - 7, day)]), at(recent.admissions, day - 7));

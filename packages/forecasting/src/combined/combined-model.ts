@@ -1,5 +1,6 @@
 import { type ForecastTarget, QUANTILE_LEVELS } from "@surgeplan/domain";
 import { probit } from "simple-statistics";
+import { waviness } from "../calendar/calendar.ts";
 import type { History } from "../history/history.ts";
 import { TREND_DAYS_READ } from "../learned/features.ts";
 import type { Fit } from "../learned/fit-schema.ts";
@@ -8,6 +9,8 @@ import { networkOf } from "../learned/network.ts";
 import { fromLog, toLog } from "../learned/scale.ts";
 import { at, meanOver, type Series, times, total } from "../math/series.ts";
 import { type Member, type Model, TARGETS, type UncalibratedSeries } from "../models/model.ts";
+import type { Situation } from "../models/situation.ts";
+import { patientsAt, type Spread, spreadOf, standardised } from "../models/spread.ts";
 import { COMBINATION, LEARNED } from "../tuning.ts";
 import { type AdjustedHospital, adjustedHospitals, type CalendarSettings } from "./adjusted.ts";
 import { leadOfOtherGroups } from "./other-groups.ts";
@@ -33,13 +36,26 @@ export function combinedLog(members: readonly Member[], ahead: number, target: F
   return total(weighted) / total(members.map(({ weight }) => weight));
 }
 
+/** A band with its two standard deviations moved by `share` of the way to those of `spread`. */
+function leaning(
+  { median, below, above }: SplitBand,
+  spread: Spread,
+  share: number,
+  target: ForecastTarget,
+): SplitBand {
+  const centre = standardised(fromLog(median, target), spread);
+  const width = (side: number): number => side * (toLog(patientsAt(centre + side, spread), target) - median);
+  return { median, below: below + share * (width(-1) - below), above: above + share * (width(1) - above) };
+}
+
 function seriesOf(
   adjusted: AdjustedHospital,
   target: ForecastTarget,
   bands: SplitBand[],
-  lastYear: Series,
+  situation: Situation,
 ): UncalibratedSeries {
-  const { hospital, own, trend, broken, calendar, influx } = adjusted;
+  const { hospital, own, peers, trend, broken, calendar, influx } = adjusted;
+  const lastYear = situation.lastYear[target];
   const restored = (patients: number, ahead: number): number =>
     patients * at(calendar[target], ahead) + (target === "census" ? at(influx, ahead) : 0);
   const { priorWeights } = COMBINATION;
@@ -53,8 +69,11 @@ function seriesOf(
     { name: "level", weight: broken ? 0 : priorWeights.level, medians: level },
     { name: "season", weight: broken || lastYear.length === 0 ? 0 : priorWeights.season, medians: season },
   ];
-  const days = bands.map(({ below, above }, ahead) => {
+  const trendSpread = spreadOf(hospital, situation, target);
+  const trendShare = COMBINATION.trendInBands * waviness(peers.census);
+  const days = bands.map((band, ahead) => {
     const median = combinedLog(members, ahead, target);
+    const { below, above } = leaning({ ...band, median }, trendSpread(ahead), trendShare, target);
     const quantiles = DEVIATIONS.map((z) => restored(fromLog(median + z * (z < 0 ? below : above), target), ahead));
     // The same spread, in the terms in which calibration measures misses.
     const drift = (below + above) / 2;
@@ -72,7 +91,7 @@ export interface Surroundings extends Omit<CalendarSettings, "christmasDip"> {
   otherGroups: readonly History[];
 }
 
-/** The learned model's bands, around a weighted mean of four models that fail differently. */
+/** A weighted mean of four models that fail differently, in bands that are mostly the learned one's. */
 export function combinedModel(fit: Fit, { otherGroups, ...calendar }: Surroundings): Model {
   const { christmasDip } = fit;
   const network = networkOf(fit.network);
@@ -83,7 +102,7 @@ export function combinedModel(fit: Fit, { otherGroups, ...calendar }: Surroundin
     return hospitals.flatMap((adjusted) => {
       const bands = learnedBands(network, adjusted, days);
       const reported = TARGETS.filter((target) => adjusted.hospital.reported[target].length > 0);
-      return reported.map((target) => seriesOf(adjusted, target, bands[target].map(led), situation.lastYear[target]));
+      return reported.map((target) => seriesOf(adjusted, target, bands[target].map(led), situation));
     });
   };
 }

@@ -3,7 +3,7 @@ import { quickselect } from "simple-statistics";
 import { at, isKnown, type Series, times } from "../math/series.ts";
 import type { UncalibratedSeries } from "../models/model.ts";
 import { patientsAt, standardised } from "../models/spread.ts";
-import { CALIBRATION } from "../tuning.ts";
+import { CALIBRATION, type COMBINATION } from "../tuning.ts";
 
 const LEVELS = QUANTILE_LEVELS.length;
 /** Intervals are numbered from the widest; this is also the index of the median. */
@@ -18,6 +18,11 @@ export interface Hindcast {
   series: UncalibratedSeries;
   observed: Series;
 }
+
+/** How far a model's own bands are trusted over its record. */
+type Restraint = typeof COMBINATION.calibration;
+
+const UNRESTRAINED: Restraint = { daysPerDayAhead: 0, mostCorrection: Number.POSITIVE_INFINITY };
 
 interface Test {
   observed: number;
@@ -43,7 +48,7 @@ function testOf(day: UncalibratedDay, observed: number): Test {
 }
 
 /** Conformalized quantile regression (Romano, Patterson and Candès, 2019): how far to move both ends of each interval. */
-function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] {
+function correctionsOn(ahead: number, hindcasts: readonly Hindcast[], restraint: Restraint): number[] {
   const seen = hindcasts.filter(({ age, observed }) => age - ahead <= CALIBRATION.days && isKnown(at(observed, ahead)));
   const tests = seen.flatMap(({ series, observed }) => {
     const day = series.days[ahead];
@@ -52,19 +57,20 @@ function correctionsOn(ahead: number, hindcasts: readonly Hindcast[]): number[] 
   const count = tests.length;
   if (count === 0) return times(INTERVALS, () => 0);
   const days = Math.abs((seen[0]?.age ?? 0) - (seen.at(-1)?.age ?? 0)) + 1;
-  const weight = (days / (days + CALIBRATION.halfWeight.days)) * (count / (count + CALIBRATION.halfWeight.errors));
+  const halfWeightDays = CALIBRATION.halfWeight.days + restraint.daysPerDayAhead * ahead;
+  const weight = (days / (days + halfWeightDays)) * (count / (count + CALIBRATION.halfWeight.errors));
   return times(INTERVALS, (i) => {
     const tails = 2 - tests.filter(({ oneSided }) => i < oneSided).length / count;
     const rank = Math.min(count, Math.ceil((count + 1) * (1 - tails * at(QUANTILE_LEVELS, i)))) - 1;
     const misses = tests.map((test) => at(test.misses, i));
     quickselect(misses, rank);
-    return weight * at(misses, rank);
+    return weight * Math.min(restraint.mostCorrection, at(misses, rank));
   });
 }
 
 /** By days ahead, from hindcasts in order of age. A horizon that nothing has tested yet is left as it is. */
-export function corrections(hindcasts: readonly Hindcast[], days: number): number[][] {
-  const own = times(days, (ahead) => correctionsOn(ahead, hindcasts));
+export function corrections(hindcasts: readonly Hindcast[], days: number, restraint = UNRESTRAINED): number[][] {
+  const own = times(days, (ahead) => correctionsOn(ahead, hindcasts, restraint));
   // Averaging each horizon with its neighbours keeps the bands from wobbling.
   return own.map((_, ahead) => {
     const near = own.slice(Math.max(0, ahead - 1), ahead + 2);

@@ -18,7 +18,7 @@ import type { Situation } from "../models/situation.ts";
 import { checkpoint, partOf, type RunOptions } from "../progress.ts";
 import { filledIn } from "../reports/fill-in.ts";
 import type { IncompleteCount } from "../reports/schema.ts";
-import { CALIBRATION, WINDOW } from "../tuning.ts";
+import { CALIBRATION, COMBINATION, WINDOW } from "../tuning.ts";
 import { type Background, type ForecasterSettings, lastTrainingDay, prepareModel } from "./choose-model.ts";
 import { calibrated, corrections, type Hindcast, INTERVALS } from "./conformal.ts";
 import { DayCache, Past } from "./past.ts";
@@ -76,6 +76,7 @@ export class Forecaster {
         corrections(
           hindcasts.filter(({ series }) => series.target === target),
           late + days,
+          name === "combined" ? COMBINATION.calibration : undefined,
         ),
       ]),
     );
