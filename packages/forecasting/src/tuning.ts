@@ -143,8 +143,8 @@ export const COMBINATION = {
   /** Older errors fade with this memory, and a record gets half of its say from this many earlier forecasts. */
   memory: 28,
   halfWeightForecasts: 5,
-  /** In a wave, the trend's share in the width of the bands. The learned ones alone are too sure near a turn. */
-  trendInBands: 0.4,
+  /** In a wave, the trend's share in the bands' width grows to this. The learned ones are too sure of when it turns. */
+  trendInBands: { share: 0.4, byDay: 13 },
   /** The bands are learned from far more errors than a system's own record holds, so that record moves them less. */
   calibration: {
     /** Errors further ahead overlap more: each day adds this to `CALIBRATION.halfWeight.days`. */

@@ -58,7 +58,7 @@ function seriesOf(
   const lastYear = situation.lastYear[target];
   const restored = (patients: number, ahead: number): number =>
     patients * at(calendar[target], ahead) + (target === "census" ? at(influx, ahead) : 0);
-  const { priorWeights } = COMBINATION;
+  const { priorWeights, trendInBands } = COMBINATION;
   const learned = bands.map(({ median }) => fromLog(median, target));
   const level = returningToLevel(own[target], target, bands.length);
   const now = levelNow(own[target], target);
@@ -70,9 +70,10 @@ function seriesOf(
     { name: "season", weight: broken || lastYear.length === 0 ? 0 : priorWeights.season, medians: season },
   ];
   const trendSpread = spreadOf(hospital, situation, target);
-  const trendShare = COMBINATION.trendInBands * waviness(peers.census);
+  const inWave = waviness(peers.census);
   const days = bands.map((band, ahead) => {
     const median = combinedLog(members, ahead, target);
+    const trendShare = inWave * trendInBands.share * Math.min(1, ahead / trendInBands.byDay);
     const { below, above } = leaning({ ...band, median }, trendSpread(ahead), trendShare, target);
     const quantiles = DEVIATIONS.map((z) => restored(fromLog(median + z * (z < 0 ? below : above), target), ahead));
     // The same spread, in the terms in which calibration measures misses.
