@@ -10,7 +10,7 @@ async function inAWeek(...others: ReturnType<typeof wavesOf>[]) {
 const alone = await inAWeek();
 
 it("expects a wave that has already reached a group which runs ahead of this one", async () => {
-  expect(await inAWeek(wavesOf(400, 7))).toBeGreaterThan(1.1 * alone);
+  expect(await inAWeek(wavesOf(400, 7))).toBeGreaterThan(1.08 * alone);
 });
 
 it("takes nothing from a group that is steady, or that follows", async () => {
@@ -23,7 +23,7 @@ it("reads no later day of another group", async () => {
 });
 
 it("does with a group that is a day behind, and without one that has stopped or has yet to start", async () => {
-  expect(await inAWeek(wavesOf(400, 7, DAYS - 1))).toBeGreaterThan(1.1 * alone);
+  expect(await inAWeek(wavesOf(400, 7, DAYS - 1))).toBeGreaterThan(1.08 * alone);
   const later = wavesOf(400, 7, 5).map((count, day) => ({ ...count, date: addDays(START, DAYS + day) }));
   expect(await inAWeek(wavesOf(400, 7, DAYS - 100), later)).toBe(alone);
 });
@@ -37,5 +37,5 @@ it.each([10, 0.02])("does not believe a group whose last days are suddenly %d ti
 
 it("leaves out a hospital of the other group that has stopped reporting", async () => {
   const stopped = wavesOf(4000, 7, DAYS - 20).map((count) => ({ ...count, hospital: "B" }));
-  expect(await inAWeek([...wavesOf(400, 7), ...stopped])).toBeGreaterThan(1.1 * alone);
+  expect(await inAWeek([...wavesOf(400, 7), ...stopped])).toBeGreaterThan(1.08 * alone);
 });

@@ -8,8 +8,8 @@ import { simulatedWinter } from "../src/synthetic/winters.ts";
 import { countsOf, offBy, quantile, START } from "./wards.ts";
 
 const DAYS = 84;
-/** Both are Saturdays. */
-const [AUTUMN, NEW_YEAR] = ["2026-11-21", "2027-01-02"];
+/** Both are Saturdays, with no holiday near them. */
+const [AUTUMN, NEW_YEAR] = ["2026-11-21", "2027-01-09"];
 
 /** Three weeks ahead, as a share of today's expected admissions, after twelve weeks that end on `asOf`. */
 async function growthAfter(dailyGrowth: number, asOf: string, { latitude = 50, level = 0.5 } = {}) {

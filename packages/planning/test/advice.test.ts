@@ -27,7 +27,7 @@ const period = { first: TODAY, last: addDays(TODAY, 20) };
 
 describe("units", () => {
   const units = [ward("A", 60), unit("A", "Annex", 30)];
-  const rising = { counts: history("A", 56, 2), units };
+  const rising = { counts: history("A", 58, 2), units };
   const opened = [ward("A", 60), unit("A", "Annex", 30, { open: true })];
 
   it("prepares ahead of a rise, says why, and shows what will be asked next", async () => {
