@@ -41,7 +41,7 @@ interface ScorecardProps extends Pick<Morning, "scorecard"> {
 
 function Scorecard({ scorecard, preview }: ScorecardProps): ReactNode {
   if (!scorecard) {
-    const starts = "It starts once a whole day under advice has been counted.";
+    const starts = "It starts once every hospital has counted a whole day under advice.";
     if (!preview?.replay) return <Card title="Scorecard" description={starts} />;
     return <ReplayCard {...preview} title="Scorecard" lead={`${starts} Until then, here is what the signer saw. `} />;
   }

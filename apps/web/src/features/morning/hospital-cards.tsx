@@ -50,7 +50,7 @@ function HospitalCard({ morning, linkTo, hospital }: Props & { hospital: Hospita
         <Share full={full} className="text-3xl" />
         {advised && (
           <Badge tone={toneOfChance(advised.chanceOfRunningOut, morning.riskThreshold)}>
-            Chance of running out {formatChance(advised.chanceOfRunningOut)}
+            Chance of running out {formatChance(advised.chanceOfRunningOut)} with this advice
           </Badge>
         )}
       </div>
