@@ -1,6 +1,7 @@
 import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
+import { loadedOnce } from "../src/access/loaded-once.ts";
 import { forOnePage } from "../src/access/page-reads.ts";
 import { inTransaction } from "../src/access/transaction.ts";
 import { defineRead } from "../src/access/use-case.ts";
@@ -48,6 +49,14 @@ test("a read that fails takes no other with it, and those after it are still fen
   const answers = await Promise.allSettled([ask(page, visible), ask(page, "1 / 0"), ask(page, visible)]);
   expect(answers.map(({ value }) => value)).toEqual([healthSystem.slug, undefined, healthSystem.slug]);
   expect(answers[1].reason.message).toContain("division by zero");
+});
+
+test("a load that failed is made again, and one that succeeded is not", async () => {
+  const load = vi.fn().mockRejectedValueOnce(new Error("The transaction has ended")).mockResolvedValue("loaded");
+  const [once, reading] = [loadedOnce(load), { loaded: new Map() }];
+  await expect(once(reading)).rejects.toThrow("has ended");
+  expect([await once(reading), await once(reading)]).toEqual(["loaded", "loaded"]);
+  expect(load).toHaveBeenCalledTimes(2);
 });
 
 test("reads that are waiting fail together when no transaction can begin", async () => {

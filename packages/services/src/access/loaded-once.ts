@@ -12,7 +12,12 @@ export function loadedOnce<Args extends unknown[], Result>(load: Loader<Args, Re
     const answers = reading.loaded.get(load) ?? new Map();
     reading.loaded.set(load, answers);
     const key = JSON.stringify(args);
-    if (!answers.has(key)) answers.set(key, load(reading, ...args));
+    if (!answers.has(key)) {
+      const answer = load(reading, ...args);
+      answers.set(key, answer);
+      // It may have failed only because its transaction had ended, and the page's next read gets a new one.
+      answer.catch(() => answers.delete(key));
+    }
     return answers.get(key);
   };
 }
