@@ -44,16 +44,32 @@ function syntheticCounts(hospitals: number, historyDays: number): DailyCount[] {
   return regions.filter(({ hospital }) => ids.has(hospital));
 }
 
+const REPEATS = 5;
+
+/** The first run, and the median of `repeats` more. */
+async function secondsOf(run: () => Promise<unknown>, repeats: number): Promise<string[]> {
+  const seconds: number[] = [];
+  for (let i = 0; i <= repeats; i++) {
+    const began = performance.now();
+    await run();
+    seconds.push((performance.now() - began) / 1000);
+  }
+  const [first, ...later] = seconds;
+  return [first, later.sort((a, b) => a - b)[Math.floor(repeats / 2)]].map((figure) => figure?.toFixed(2) ?? "–");
+}
+
 /** Targets: under 0.5 s for 8 hospitals, under 15 s for 200, and at most twice that with ten times the history. */
 export async function scale(): Promise<void> {
   await forecast({ counts: syntheticCounts(2, 100) });
-  printHeader(["21-day forecast of synthetic hospitals, once loaded", "Seconds"]);
+  printHeader(["21-day forecast of synthetic hospitals, once loaded", "First, s", `Median of ${REPEATS} more, s`]);
   for (const hospitals of [8, 200]) {
     for (const days of [365, 3650]) {
       const counts = syntheticCounts(hospitals, days);
       const size = `${hospitals} hospitals, ${days} days`;
-      await timed(`${size}, default`, () => forecast({ counts }));
-      await timed(`${size}, \`baseline\``, () => forecast({ counts, settings: { model: "baseline" } }));
+      const repeats = hospitals === 8 ? REPEATS : 0;
+      printRow([`${size}, default`, ...(await secondsOf(() => forecast({ counts }), repeats))]);
+      const baseline = await secondsOf(() => forecast({ counts, settings: { model: "baseline" } }), repeats);
+      printRow([`${size}, \`baseline\``, ...baseline]);
     }
   }
 }
