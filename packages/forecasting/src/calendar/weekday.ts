@@ -62,12 +62,12 @@ export function weekdayPattern(series: Series, prior = FLAT, evidence = 1): Patt
  */
 export function comparableDays(series: Series): number[] {
   const { leap, quieter, cushion } = CALENDAR.incomparable;
-  const weekFrom = (day: number): number => meanOver(series, day, day + 6) + cushion;
-  const lately = weekFrom(series.length - 7);
+  const weekFrom = series.map((_, day) => meanOver(series, day, day + 6) + cushion);
+  const lately = at(weekFrom, series.length - 7);
   return series.map((patients, day) => {
     const split = clamp(day, 7, series.length - 7);
-    const before = weekFrom(split - 7);
-    const after = weekFrom(split);
+    const before = at(weekFrom, split - 7);
+    const after = at(weekFrom, split);
     return after > leap * before || before > leap * after || lately > quieter * after ? Number.NaN : patients;
   });
 }

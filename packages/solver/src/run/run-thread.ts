@@ -7,7 +7,7 @@ import { initialSolution, search, searchShortage } from "./search.ts";
 import { type Mailbox, ThreadContext } from "./thread-context.ts";
 
 /** The means of proof are half of the engine's code, which a thread in a hurry has no time to load. */
-const loadProof = () => import("./prove.ts");
+const loadProof = (): Promise<typeof import("./prove.ts")> => import("./prove.ts");
 
 /** All that one thread does. */
 export async function runThread(assignment: Assignment, highs: () => Promise<Highs>, mailbox: Mailbox): Promise<void> {
